@@ -1,0 +1,31 @@
+//! Why does this machine reject this word? The *computation graph* of Kempinski and Morazán answers with the part of
+//! the machine's own diagram that any computation used, the states where computations end, and where they got stuck.
+//!
+//! This crate computes that graph for finite automata, pushdown automata and Turing machines, puts it into words,
+//! and suggests mends. It knows no colour or file: `fsm-render` draws the results. For a verdict alone, `fsm-core`
+//! is enough.
+//!
+//! ```
+//! use fsm_cgraph::ComputationGraph;
+//! use fsm_core::{Machine, Options};
+//!
+//! let machine = Machine::ndfa(["S", "A"], ["a", "b"], "S", ["S"], [("S", "a", "A"), ("A", "b", "S")])?;
+//! let word = machine.word("abb");
+//! let graph = ComputationGraph::new(&machine, &word, &Options::default())?;
+//!
+//! let ends: Vec<_> = graph.nodes().iter().filter(|node| node.is_end).map(|node| graph.name(node.id)).collect();
+//! assert_eq!(ends, ["ds"]);
+//! assert!(graph.explain().to_string().contains("stuck: S has no rule for b"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod configurations;
+mod explain;
+mod graph;
+mod hints;
+pub mod reference;
+
+pub use configurations::{Bounds, ConfigurationGraph, Step, Vertex};
+pub use explain::Explanation;
+pub use graph::{ComputationGraph, Edge, Label, Node, NodeId};
+pub use hints::{Edit, Hints, Nearest, Repair};
