@@ -1,1 +1,39 @@
-//! x
+//! Read automata from the files people have, run those files' tests, and write them in another format.
+//!
+//! [`read`] recognises `.fsm`, Racket FSM (DrRacket's editor format too), JFLAP 6 to 8, Mata and this crate's JSON
+//! from the content. It never touches the file system, the network or a process, and its time and memory are bounded,
+//! so it may be given strangers' files. If your machines are made in code, `fsm-core` is enough.
+//!
+//! ```
+//! use fsm_core::Verdict;
+//! use fsm_formats::Format;
+//!
+//! let document = fsm_formats::read(b"(define M (make-dfa '(S F) '(a b) 'S '(F) '((S a F) (F b F))))")?;
+//! let definition = document.machine(None)?;
+//! assert_eq!(definition.machine.apply(&definition.machine.word("abb"))?, Verdict::Accept);
+//!
+//! let written = fsm_formats::write(&definition.machine, Format::Fsm, &document.extras(&definition))?;
+//! assert!(written.text.contains("S a -> F"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod decode;
+mod description;
+mod diagnostic;
+mod document;
+mod format;
+mod jflap;
+mod json;
+mod lint;
+mod mata;
+mod native;
+mod racket;
+mod testing;
+mod write;
+
+pub use decode::{Decoded, decode, normalize};
+pub use diagnostic::{Diagnostic, Error, Location};
+pub use document::{Definition, Document, MAX_BYTES, ReadOptions, read, read_with};
+pub use format::Format;
+pub use testing::{Case, Outcome, TestOptions, TestResult};
+pub use write::{Extras, Written, write};
