@@ -48,22 +48,8 @@ pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>
     if let Some((_, what)) = SIGNATURES.iter().find(|known| bytes.starts_with(known.0)) {
         return Err(Diagnostic::new(format!("this is {what}, not plain text")).into());
     }
-    let named = encoding.map(|label| {
-        let unknown =
-            || Diagnostic::new(format!("{label} is not a known encoding")).hint("try utf-8, utf-16le or windows-1252");
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
-    });
-    let (mut text, doubt) = characters(bytes, named.transpose()?)?;
-    if text.contains('\r') {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
-    }
-    // Editors for DOS closed a file with this character.
-    if text.ends_with('\u{1a}') {
-        text.to_mut().pop();
-    }
-    if let Cow::Owned(normal) = normalize(&text) {
-        text = normal.into();
-    }
+    let (text, doubt) = characters(bytes, named(encoding)?)?;
+    let text = tidy(text);
     if let Some(offset) = text.find('\0') {
         return Err(Source::new(text.into()).at(offset, "this is not plain text: it holds a zero byte").into());
     }
@@ -74,6 +60,24 @@ pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>
             .hint("if this line looks wrong, save the file as UTF-8 or name its encoding")
     });
     Ok(Decoded { text, warning })
+}
+
+pub(crate) fn named(label: Option<&str>) -> Result<Option<&'static Encoding>, Diagnostic> {
+    let unknown =
+        |label| Diagnostic::new(format!("{label} is not a known encoding")).hint("try utf-8, utf-16le or windows-1252");
+    label.map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label))).transpose()
+}
+
+/// The text in NFC, with every kind of line end as `\n`.
+pub(crate) fn tidy(mut text: Cow<'_, str>) -> Cow<'_, str> {
+    if text.contains('\r') {
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    // Editors for DOS closed a file with this character.
+    if text.ends_with('\u{1a}') {
+        text.to_mut().pop();
+    }
+    if let Cow::Owned(normal) = normalize(&text) { normal.into() } else { text }
 }
 
 fn characters<'b>(
@@ -120,7 +124,7 @@ fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Result<String, Diagnostic>
 }
 
 /// Mostly ASCII text in UTF-16 has a zero in every other byte.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(crate) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
     let is_high_byte =
         |side: usize| 2 * units.iter().filter(|unit| unit[side] == 0 && unit[1 - side] != 0).count() > units.len();

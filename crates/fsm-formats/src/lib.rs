@@ -18,6 +18,7 @@
 //! ```
 
 mod decode;
+mod decoder;
 mod description;
 mod diagnostic;
 mod document;
@@ -32,6 +33,7 @@ mod testing;
 mod write;
 
 pub use decode::{Decoded, decode, normalize};
+pub use decoder::Decoder;
 pub use diagnostic::{Diagnostic, Error, Location};
 pub use document::{Definition, Document, MAX_BYTES, ReadOptions, read, read_with};
 pub use format::Format;

@@ -10,7 +10,7 @@ const WORD_COST: u64 = 100;
 
 /// The symbols that a machine's words are made of. For a Turing machine: not the blank, the left-end marker, or a
 /// symbol that its own rules bring onto the tape, unless it can also be read before anything is written.
-pub(super) fn input_symbols(machine: &Machine) -> Vec<&str> {
+pub fn input_symbols(machine: &Machine) -> Vec<&str> {
     let mut is_input = vec![true; machine.alphabet().len()];
     if machine.kind() == Kind::Turing {
         let brought = machine.rules().flat_map(|rule| rule.tapes().first());

@@ -20,6 +20,7 @@ mod pattern;
 mod product;
 mod subsets;
 
+pub use bounded::input_symbols;
 pub use grade::{Grade, Mark, Rubric};
 pub use invariant::{Finding, Invariant, Snapshot};
 pub use pattern::{RegexError, regex};

@@ -213,7 +213,9 @@ impl<'s> Settings<'s> {
             (Key::Blank, Kind::Turing) => builder.blank(one()?),
             (Key::Marker, Kind::Turing) => builder.left_marker(one()?, false),
             _ => {
-                return Err(source.about(setting.line, format!("this line has no meaning for a {}", kind.description())));
+                return Err(
+                    source.about(setting.line, format!("this line has no meaning for a {}", kind.description()))
+                );
             }
         };
         Ok(())

@@ -1,0 +1,126 @@
+//! Scenes in Graphviz's language.
+
+use fsm_cgraph::NodeId;
+use graphviz_rust::dot_structures::{
+    self as dot, Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Subgraph, Vertex,
+};
+use graphviz_rust::printer::PrinterContext;
+use indexmap::IndexSet;
+
+use crate::scene::{EdgeRole, Node, Role};
+use crate::style::{PAPER, Palette};
+use crate::{Scene, Style, font, legend};
+
+/// Graphviz refuses very long strings.
+const LONGEST_ID: usize = 200;
+
+/// Lines as one DOT string. `graphviz-rust` only adds the quotes, and Graphviz reads entities in any label.
+fn quoted(lines: impl IntoIterator<Item = impl AsRef<str>>) -> Id {
+    let escape = |line: &str| line.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+    Id::Escaped(format!("\"{}\"", lines.into_iter().map(|line| escape(line.as_ref())).collect::<Vec<_>>().join("\\n")))
+}
+
+pub(crate) fn attribute(name: &str, value: impl ToString) -> Attribute {
+    Attribute(Id::Plain(name.to_owned()), quoted([value.to_string()]))
+}
+
+fn label(lines: impl IntoIterator<Item = impl AsRef<str>>) -> Attribute {
+    Attribute(Id::Plain("label".to_owned()), quoted(lines))
+}
+
+pub(crate) fn node(name: &str, attributes: Vec<Attribute>) -> Stmt {
+    Stmt::Node(dot::Node::new(dot::NodeId(quoted([name]), None), attributes))
+}
+
+pub(crate) fn edge(from: &str, to: &str, attributes: Vec<Attribute>) -> Stmt {
+    let [from, to] = [from, to].map(|name| Vertex::N(dot::NodeId(quoted([name]), None)));
+    Stmt::Edge(dot::Edge { ty: EdgeTy::Pair(from, to), attributes })
+}
+
+pub(crate) fn print(stmts: Vec<Stmt>) -> String {
+    let graph = Graph::DiGraph { id: Id::Plain("fsm".to_owned()), strict: false, stmts };
+    graphviz_rust::print(graph, PrinterContext::default().with_inline_size(0)) + "\n"
+}
+
+fn node_attributes(node: &Node, palette: Palette) -> Vec<Attribute> {
+    let (look, mut attributes) = (palette.node(node), Vec::new());
+    let shape = match (node.is_box, node.role == Role::CutOff, node.is_final) {
+        (true, ..) => "box",
+        (_, true, true) => "doubleoctagon",
+        (_, true, false) => "octagon",
+        (_, _, true) => "doublecircle",
+        _ => "circle",
+    };
+    attributes.extend([label(&node.lines), attribute("shape", shape)]);
+    if node.role != Role::Plain || node.is_start {
+        let is_dashed = node.role == Role::Stuck || node.id == Some(NodeId::Dead);
+        attributes.push(attribute("style", if is_dashed { "filled,dashed" } else { "filled" }));
+        attributes.extend(
+            [("fillcolor", look.fill), ("color", look.stroke), ("fontcolor", look.text)]
+                .map(|(name, value)| attribute(name, value)),
+        );
+        attributes.push(attribute("penwidth", look.width));
+    }
+    attributes
+}
+
+/// `taken` holds the ids so far, since scenes side by side may have states of the same name.
+fn statements(scene: &Scene, palette: Palette, taken: &mut IndexSet<String>) -> Vec<Stmt> {
+    let mut claim = |name: &str| {
+        let mut id = crate::markup::clip(name, LONGEST_ID);
+        while !taken.insert(id.clone()) {
+            id = format!("{id} {}", taken.len());
+        }
+        id
+    };
+    let ids: Vec<String> = scene.nodes.iter().map(|node| claim(&node.name)).collect();
+    let mut statements: Vec<Stmt> =
+        scene.nodes.iter().zip(&ids).map(|(own, id)| node(id, node_attributes(own, palette))).collect();
+    if let Some(start) = scene.nodes.iter().position(|node| node.is_start && !node.is_box) {
+        let entry = claim("entry");
+        statements.push(node(&entry, vec![attribute("shape", "point"), attribute("style", "invis")]));
+        statements.push(edge(&entry, &ids[start], vec![attribute("color", palette.start()), attribute("penwidth", 2)]));
+    }
+    // A label has one colour here, so rules that were not used get an arrow of their own.
+    for (own, is_used) in scene.edges.iter().flat_map(|edge| [(edge, true), (edge, false)]) {
+        let line = |parts: &Vec<crate::scene::Part>| {
+            parts.iter().filter(|part| part.is_used == is_used).map(|part| &*part.text).collect::<Vec<_>>().join(", ")
+        };
+        let lines: Vec<String> = own.lines.iter().map(line).filter(|line| !line.is_empty()).collect();
+        if lines.is_empty() {
+            continue;
+        }
+        let (role, mut attributes) = (if is_used { own.role } else { EdgeRole::Unused }, vec![label(lines)]);
+        if role != EdgeRole::Rule {
+            attributes.extend(["color", "fontcolor"].map(|name| attribute(name, palette.edge(role).0)));
+        }
+        attributes.extend((role == EdgeRole::Dead).then(|| attribute("style", "dashed")));
+        statements.push(edge(&ids[own.from], &ids[own.to], attributes));
+    }
+    statements
+}
+
+pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {
+    let font = || attribute("fontname", font::FAMILY);
+    let direction = attribute("rankdir", if scenes.iter().any(|scene| scene.is_upright) { "TB" } else { "LR" });
+    let caption = |scene: &Scene| scene.title.iter().cloned().chain(scene.sentences()).collect::<Vec<_>>();
+    let mut below = if let [only] = scenes { caption(only) } else { Vec::new() };
+    below.extend(legend::in_words(scenes).filter(|_| style.legend));
+    let below = below.iter().flat_map(|sentence| font::wrap(sentence, font::NAME_SIZE, 640.0));
+    let mut all = vec![
+        Stmt::GAttribute(GraphAttributes::Graph(vec![direction, font(), attribute("bgcolor", PAPER), label(below)])),
+        Stmt::GAttribute(GraphAttributes::Node(vec![font()])),
+        Stmt::GAttribute(GraphAttributes::Edge(vec![font()])),
+    ];
+    let mut taken = IndexSet::new();
+    for (number, scene) in scenes.iter().enumerate() {
+        let mut stmts = statements(scene, style.palette, &mut taken);
+        if scenes.len() == 1 {
+            all.append(&mut stmts);
+        } else {
+            stmts.insert(0, Stmt::Attribute(label(caption(scene))));
+            all.push(Stmt::Subgraph(Subgraph { id: Id::Plain(format!("cluster_{number}")), stmts }));
+        }
+    }
+    print(all)
+}
