@@ -78,12 +78,11 @@ fn emit(text: String) {
     let _ = writeln!(anstream::stderr().lock(), "{text}");
 }
 
-fn with_help<'a>(group: Group<'a>, hint: Option<&'a str>) -> String {
-    Renderer::styled().render(&[group.elements(hint.map(|hint| Level::HELP.message(Word::visible(hint))))])
-}
-
 fn plain(level: Level<'_>, message: &str, hint: Option<&str>) -> String {
-    with_help(Group::with_title(level.primary_title(Word::visible(message))), hint)
+    let line = |level: Level<'_>, text| {
+        Renderer::styled().render(&[Group::with_title(level.primary_title(Word::visible(text)))])
+    };
+    line(level, message) + &hint.map(|hint| format!("\n{}", line(Level::HELP, hint))).unwrap_or_default()
 }
 
 fn located(level: Level<'_>, path: &str, diagnostic: &Diagnostic, hint: Option<&str>) -> String {
@@ -91,11 +90,15 @@ fn located(level: Level<'_>, path: &str, diagnostic: &Diagnostic, hint: Option<&
     let Some(location) = &diagnostic.location else {
         return plain(level, &format!("{path}: {}", diagnostic.message), hint);
     };
-    // The renderer counts the column in the excerpt, so the place is given separately in case that is a part of the line.
-    let origin = annotate_snippets::Origin::path(Word::visible(path)).line(location.line).char_column(location.column);
-    let snippet = Snippet::source(&location.excerpt).line_start(location.line);
+    let (path, line) = (Word::visible(path), location.line);
+    let snippet = Snippet::source(&location.excerpt).path(&*path).line_start(line);
     let snippet = snippet.annotation(AnnotationKind::Primary.span(location.highlight.clone()));
-    with_help(level.primary_title(&diagnostic.message).element(origin).element(snippet), hint) + "\n"
+    let group =
+        level.primary_title(&diagnostic.message).element(snippet).elements(hint.map(|hint| Level::HELP.message(hint)));
+    // The renderer counts the column in the excerpt, which may be only a part of a long line.
+    let counted = location.excerpt[..location.highlight.start].chars().count() + 1;
+    let [wrong, right] = [counted, location.column].map(|column| format!("{path}:{line}:{column}"));
+    Renderer::styled().render(&[group]).replacen(&wrong, &right, 1) + "\n"
 }
 
 pub fn warn(message: &str) {

@@ -33,7 +33,7 @@ pub(crate) fn entries(scenes: &[Scene]) -> Vec<Entry> {
             "↻",
             "loops for ever",
         ),
-        (has_edge(EdgeRole::Dead), Sample::Edge(EdgeRole::Dead), "dashed", "stuck: not a rule of the machine"),
+        (has_edge(EdgeRole::Dead), Sample::Edge(EdgeRole::Dead), "dashed", "stuck: no rule applies"),
         (has_edge(EdgeRole::Unused) || has_role(Role::Unused), Sample::Edge(EdgeRole::Unused), "pale", "not used"),
     ];
     all.into_iter().filter(|entry| entry.0).map(|(_, sample, look, meaning)| Entry { sample, look, meaning }).collect()

@@ -13,7 +13,7 @@ use crate::{Scene, Style};
 const MARGIN: f64 = 18.0;
 const PANEL_GAP: f64 = 48.0;
 /// A narrower scene still gets this much room for its caption.
-const LEAST_WIDTH: f64 = 420.0;
+const LEAST_WIDTH: f64 = 570.0;
 const LEGEND_SIZE: f64 = 12.0;
 const LEGEND_ROW: f64 = 24.0;
 const DASHES: &str = r#" stroke-dasharray="5 4""#;
@@ -93,7 +93,8 @@ fn label(edge: &Edge, [x, y]: Point, palette: Palette) -> String {
                 (if part.is_used { palette.edge(edge.role).0 } else { PALE }, if place > 0 { ", " } else { "" });
             format!(r#"<tspan fill="{colour}">{comma}{}</tspan>"#, escape(&part.text))
         });
-        let y = baseline(y, number, edge.lines.len());
+        // A little high, so that an underscore stays clear of the edge.
+        let y = baseline(y - 1.5, number, edge.lines.len());
         format!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{LABEL_SIZE}">{}</text>"#, spans.collect::<String>())
     };
     edge.lines.iter().enumerate().map(line).collect()

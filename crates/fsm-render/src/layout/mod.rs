@@ -51,7 +51,7 @@ pub(crate) fn radii(node: &Node) -> Point {
 
 fn label_size(edge: &Edge) -> Point {
     let width = edge.texts().map(|line| font::width(&line, font::LABEL_SIZE)).fold(0.0, f64::max);
-    [width + 8.0, edge.lines.len() as f64 * font::LINE_HEIGHT + 2.0]
+    [width + 8.0, edge.lines.len() as f64 * font::LINE_HEIGHT + 3.0]
 }
 
 /// The node that has an entry arrow.
