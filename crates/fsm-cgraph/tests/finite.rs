@@ -146,6 +146,27 @@ proptest! {
     }
 
     #[test]
+    fn every_engine_agrees_on_long_words_that_keep_it_alive(
+        machine in ndfa(24),
+        word in word(2_500),
+        exit in 0..24usize,
+        period in 1..4usize,
+    ) {
+        // A cycle of restarts keeps the machine alive. A cycle longer than one is never forgotten, which defeats the
+        // guesses of the sweep's lanes.
+        let name = |state| machine.state_name(state);
+        let mut builder = Builder::new(Kind::Ndfa);
+        builder.start("0").finals(machine.finals().map(name)).rule("0", None, "q0").rule(&format!("q{exit}"), Some("a"), "last");
+        for (phase, symbol) in (0..period).flat_map(|phase| [(phase, "a"), (phase, "b")]) {
+            builder.rule(&phase.to_string(), Some(symbol), &((phase + 1) % period).to_string());
+        }
+        for rule in machine.rules() {
+            builder.rule(name(rule.from()), rule.read().map(|symbol| machine.symbol_name(symbol)), name(rule.to()));
+        }
+        check_engines(&builder.build().unwrap(), &word)?;
+    }
+
+    #[test]
     fn every_engine_agrees_across_checkpoints(block in word(40), width in 1..70usize) {
         let machine = fsm_core::language::regex(&format!("Σ*aΣ^{width}"), &["a", "b"]).unwrap();
         let word = Word::from_symbols(block.symbols().cycle().take(if width < 4 { 9_000 } else { 300 }));

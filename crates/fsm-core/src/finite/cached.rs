@@ -4,7 +4,7 @@
 //! new step costs a sparse one and is paid for from the caller's credit. When memory is full the cache starts again.
 
 use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
 use super::Table;
 use super::engine::{Code, Direct, Letters, Stop};
@@ -21,7 +21,9 @@ const DEAD: u32 = UNKNOWN - 1;
 const STRIDED_SETS: usize = 256;
 /// The entries in a set's row of strides.
 const ROW: usize = 256;
-const MOST_MEMOS: usize = 1 << 19;
+const MEMOS: usize = 1 << 15;
+/// Keeps the memos of different states apart while there are few sets.
+const MEMO_SPREAD: usize = 17 * ROW + 1;
 
 /// What a new step needs.
 pub(super) struct Supplies<'s, 'm> {
@@ -38,8 +40,9 @@ pub(super) struct Cache<'m> {
     steps: Vec<u32>,
     /// A row a set, an entry a block of symbols: where the next set's row starts, or `UNKNOWN`.
     strides: Vec<u32>,
-    /// For a set, a block and the state that a backward walk had after it: the state before it.
-    memo: FxHashMap<(u32, u32, StateId), StateId>,
+    /// A stride's slot, the state that a backward walk had after it, and the state before. A newer entry replaces an
+    /// older one in the same place.
+    memo: Vec<(usize, StateId, StateId)>,
     bytes: usize,
     limit: usize,
 }
@@ -75,7 +78,7 @@ impl<'m> Cache<'m> {
             sets: IndexSet::default(),
             steps: Vec::new(),
             strides: Vec::new(),
-            memo: FxHashMap::default(),
+            memo: Vec::new(),
             bytes: 0,
             limit,
         }
@@ -197,7 +200,7 @@ impl<'m> Cache<'m> {
         &self,
         letters: Letters<'_, C>,
         set: usize,
-        mut show: impl FnMut(u32),
+        mut show: impl FnMut(usize),
     ) -> (usize, usize) {
         let (blocks, mut row) = (letters.codes.as_chunks::<STRIDE>().0, set * ROW);
         for (number, block) in blocks.iter().enumerate() {
@@ -206,7 +209,7 @@ impl<'m> Cache<'m> {
                 UNKNOWN => return (number, row / ROW),
                 next => row = next as usize,
             }
-            show(slot as u32);
+            show(slot);
         }
         (blocks.len(), row / ROW)
     }
@@ -242,40 +245,47 @@ impl<'m> Cache<'m> {
         supplies: &mut Supplies<'_, '_>,
     ) -> Option<()> {
         let block = |number: usize| letters.slice(number * STRIDE..letters.len().min((number + 1) * STRIDE));
-        // For each block, the set in front of it and the block's index.
-        let mut trail: Vec<(u32, u32)> = Vec::with_capacity(letters.len().div_ceil(STRIDE));
-        while trail.len() * STRIDE < letters.len() {
+        // For each block, the set in front of it times `ROW`, plus the block's index.
+        let (mut trail, mut known) = (vec![0; letters.len().div_ceil(STRIDE)], 0);
+        while known < trail.len() {
             if STRIDE > 1 && set < STRIDED_SETS {
-                let rest = letters.slice(trail.len() * STRIDE..letters.len());
-                set = self.sprint::<C, STRIDE>(rest, set, |slot| trail.push((slot / ROW as u32, slot % ROW as u32))).1;
-                if trail.len() * STRIDE == letters.len() {
+                let (rest, mut slots) = (letters.slice(known * STRIDE..letters.len()), trail[known..].iter_mut());
+                let blocks;
+                (blocks, set) = self
+                    .sprint::<C, STRIDE>(rest, set, |slot| slots.next().into_iter().for_each(|entry| *entry = slot));
+                known += blocks;
+                if known == trail.len() {
                     break;
                 }
             }
-            let (block, from) = (block(trail.len()), set);
+            let (block, from) = (block(known), set);
             for at in 0..block.len() {
                 set = (self.step(set, block.at(at), supplies)? & !STUCK) as usize;
             }
             self.learn_stride::<C, STRIDE>(from, block, set);
-            let index =
-                block.codes.first_chunk::<STRIDE>().map_or(UNKNOWN, |codes| block_index(codes, block.map) as u32);
-            trail.push((from as u32, index));
+            let index = block.codes.first_chunk::<STRIDE>().map_or(0, |codes| block_index(codes, block.map));
+            (trail[known], known) = (from * ROW + index % ROW, known + 1);
         }
-        if self.memo.len() > MOST_MEMOS {
-            self.memo.clear();
-        }
-        for (number, &(set, index)) in trail.iter().enumerate().rev() {
+        // Only whole blocks whose symbols fit a row have a slot to themselves.
+        let remembered = if walker.may_jump() && self.table.symbols <= ROW { letters.len() / STRIDE } else { 0 };
+        self.memo.resize(MEMOS, (usize::MAX, walker.state(), walker.state()));
+        let mut state = walker.state();
+        for (number, &slot) in trail.iter().enumerate().rev() {
             // The same block from the same set to the same state uses the same rules, which are marked already.
-            let key = (set, index, walker.state());
-            if let Some(&before) = self.memo.get(&key) {
-                walker.jump(before);
+            let place = (slot + state.index() * MEMO_SPREAD) % MEMOS;
+            let (known_slot, after, before) = self.memo[place];
+            if (known_slot, after) == (slot, state) && number < remembered {
+                state = before;
                 continue;
             }
-            self.walk_block(block(number), set as usize, walker);
-            if walker.may_jump() && index != UNKNOWN {
-                self.memo.insert(key, walker.state());
+            walker.jump(state);
+            self.walk_block(block(number), slot / ROW, walker);
+            if number < remembered {
+                self.memo[place] = (slot, state, walker.state());
             }
+            state = walker.state();
         }
+        walker.jump(state);
         Some(())
     }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::sets::{NodeSet, Seen};
+use super::walker::Walker;
 
 /// A word's code for a symbol.
 pub(super) trait Code: Copy + 'static {
@@ -71,7 +72,7 @@ pub(super) enum Stop {
 }
 
 /// An engine that computes every step anew. Its set is always closed under ε-rules, and never empty.
-pub(super) trait Direct {
+pub(super) trait Direct: Sized {
     /// What a set is written in.
     type Cell: Copy;
 
@@ -94,8 +95,22 @@ pub(super) trait Direct {
     fn holds(row: &[Self::Cell], node: usize) -> bool;
 
     /// Read as far as possible. Returns the number of symbols read.
-    #[inline]
     fn run<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
+        self.run_by_steps(letters, watch, seen)
+    }
+
+    /// Read `letters` and walk back over them. If their sets do not fit in `memory`, return how many do.
+    fn replay<C: Code>(
+        &mut self,
+        letters: Letters<'_, C>,
+        walker: &mut Walker<'_>,
+        memory: usize,
+    ) -> Result<(), usize> {
+        super::unwind::replay(self, letters, walker, memory)
+    }
+
+    #[inline]
+    fn run_by_steps<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
         for at in 0..letters.len() {
             let symbol = letters.at(at);
             if watch && self.is_stuck(symbol) {

@@ -10,7 +10,7 @@ use super::cached::{Cache, Supplies};
 use super::engine::{Code, Direct, Letters, Stop};
 use super::sets::{NodeSet, Seen};
 use super::sparse::Sparse;
-use super::sweep::Sweep;
+use super::sweep::{self, Sweep};
 use super::walker::Walker;
 use crate::{Engine, Machine, Options};
 
@@ -18,25 +18,26 @@ use crate::{Engine, Machine, Options};
 const RETRY_SHARE: f64 = 1.0 / 24.0;
 /// The nanoseconds to stay with a direct engine before choosing again.
 const DIRECT_SPELL: f64 = 200_000.0;
+const LONGEST_SPELL: usize = 1 << 14;
 
 /// The direct engines that need tables, built when first chosen.
 #[derive(Default)]
 struct Dense<'m> {
-    one_word: Option<Bits<'m, 1>>,
-    many_words: Option<Bits<'m, 0>>,
-    sweep: Option<Sweep<'m>>,
+    bits: Option<Bits<'m>>,
+    narrow_sweep: Option<Sweep<'m, u16>>,
+    sweep: Option<Sweep<'m, u32>>,
 }
 
 /// Evaluate `$body` with `$engine` as the chosen direct engine.
 macro_rules! with_direct {
     ($scanner:ident, $choice:expr, $engine:ident => $body:expr) => {
         match $choice {
-            Engine::Bits if $scanner.table.words() == 1 => {
-                let $engine = $scanner.dense.one_word.get_or_insert_with(|| Bits::new($scanner.table));
+            Engine::Bits => {
+                let $engine = $scanner.dense.bits.get_or_insert_with(|| Bits::new($scanner.table));
                 $body
             }
-            Engine::Bits => {
-                let $engine = $scanner.dense.many_words.get_or_insert_with(|| Bits::new($scanner.table));
+            Engine::Sweep if $scanner.table.nodes() <= 1 << 16 => {
+                let $engine = $scanner.dense.narrow_sweep.get_or_insert_with(|| Sweep::new($scanner.table));
                 $body
             }
             Engine::Sweep => {
@@ -64,6 +65,10 @@ pub(crate) struct Scanner<'m> {
     credit: f64,
     /// The estimated nanoseconds spent.
     spent: f64,
+    /// The active nodes, sampled and summed over the symbols read, and the number of those symbols.
+    crowd: (u64, u64),
+    /// The direct engine that was chosen last, and for how many symbols.
+    spell: (Engine, usize),
 }
 
 impl<'m> Scanner<'m> {
@@ -85,6 +90,8 @@ impl<'m> Scanner<'m> {
             cache: Cache::new(table, options.cache_bytes),
             credit: if options.engine == Engine::Cached { f64::INFINITY } else { credit },
             spent: 0.0,
+            crowd: (0, 0),
+            spell: (Engine::Auto, 0),
         }
     }
 
@@ -116,11 +123,10 @@ impl<'m> Scanner<'m> {
         self.seen.for_each(visit);
     }
 
-    /// The cheapest direct engine for the current set, and its cost a step.
-    fn direct(&self) -> (Engine, f64) {
-        let active = self.set.len();
+    /// The cheapest direct engine for this many active nodes, and its cost a step.
+    fn direct(&self, active: usize) -> (Engine, f64) {
         let sparse = (Engine::Sparse, Sparse::cost(self.table, active));
-        let others = [(Engine::Bits, bits::cost(self.table, active)), (Engine::Sweep, Sweep::cost(self.table))];
+        let others = [(Engine::Bits, bits::cost(self.table, active)), (Engine::Sweep, sweep::cost(self.table))];
         let mut possible = others.into_iter().filter_map(|(engine, cost)| Some((engine, cost?)));
         match self.forced {
             Engine::Auto => possible.fold(sparse, |best, other| if other.1 < best.1 { other } else { best }),
@@ -140,7 +146,7 @@ impl<'m> Scanner<'m> {
         let mut at = 0;
         // Ends because a round reads a symbol, unless the cache runs out of credit or was full and is emptied.
         while at < letters.len() {
-            let ((choice, cost), rest) = (self.direct(), letters.slice(at..letters.len()));
+            let ((choice, cost), rest) = (self.direct(self.set.len()), letters.slice(at..letters.len()));
             let (read, stop) = if self.wants_cache(cost) {
                 let credit = self.credit.min(f64::MAX);
                 let mut supplies =
@@ -150,7 +156,10 @@ impl<'m> Scanner<'m> {
                 self.credit += read as f64 * (cost - self.cache.cost()).max(0.0) / 2.0;
                 (read, stop.unwrap_or(Stop::End))
             } else {
-                let spell = rest.slice(0..rest.len().min(((DIRECT_SPELL / cost) as usize).max(128)));
+                // An engine that is chosen again gets longer, which the sweep needs for its lanes.
+                let again = if self.spell.0 == choice { (4 * self.spell.1).min(LONGEST_SPELL) } else { 0 };
+                self.spell = (choice, ((DIRECT_SPELL / cost) as usize).max(128).max(again));
+                let spell = rest.slice(0..rest.len().min(self.spell.1));
                 let (read, stop) = with_direct!(self, choice, engine => {
                     engine.load(&self.set);
                     let result = engine.run(spell, watch, &mut self.seen);
@@ -162,6 +171,7 @@ impl<'m> Scanner<'m> {
                 (read, stop)
             };
             at += read;
+            self.crowd = (self.crowd.0.saturating_add(read as u64 * self.set.len() as u64), self.crowd.1 + read as u64);
             if stop != Stop::End {
                 return (at, stop);
             }
@@ -177,13 +187,17 @@ impl<'m> Scanner<'m> {
         walker: &mut Walker<'_>,
         memory: usize,
     ) -> Result<(), usize> {
-        let (choice, cost) = self.direct();
+        // The choice holds for the whole stretch, whose first set may be far smaller than the rest.
+        let (choice, cost) = self.direct(self.set.len().max((self.crowd.0 / self.crowd.1.max(1)) as usize));
         if self.wants_cache(cost) {
             let mut supplies = Supplies { sparse: &mut self.sparse, seen: &mut self.seen, credit: &mut self.credit };
             if self.cache.unwind(letters, &self.set, walker, &mut supplies) {
                 return Ok(());
             }
         }
-        with_direct!(self, choice, engine => super::unwind::replay(engine, letters, &self.set, walker, memory))
+        with_direct!(self, choice, engine => {
+            engine.load(&self.set);
+            engine.replay(letters, walker, memory)
+        })
     }
 }

@@ -133,7 +133,7 @@ fn common_shifts(edges: &[(u32, u32, u32)], nodes: usize) -> (Vec<i32>, usize) {
         }
     }
     counts.sort_unstable_by(|a, b| b.cmp(a));
-    // A shift costs about as much as following one edge for each word of the set.
-    let worthwhile = counts.iter().take(MOST_SHIFTS).filter(|count| count.0 >= nodes.div_ceil(64));
+    // A shift costs about as much as following one edge for every eight words of the set.
+    let worthwhile = counts.iter().take(MOST_SHIFTS).filter(|count| count.0 >= nodes.div_ceil(8 * 64));
     (worthwhile.clone().map(|count| count.1).collect(), edges.len() - worthwhile.map(|count| count.0).sum::<usize>())
 }

@@ -91,12 +91,10 @@ fn unwind_stretches<C: Code>(
 pub(super) fn replay<E: Direct, C: Code>(
     engine: &mut E,
     letters: Letters<'_, C>,
-    start: &NodeSet,
     walker: &mut Walker<'_>,
     memory: usize,
 ) -> Result<(), usize> {
     let (mut rows, mut ends) = (Vec::new(), Vec::with_capacity(letters.len() + 2));
-    engine.load(start);
     engine.remember(&mut rows);
     ends.extend([0, rows.len()]);
     for at in 0..letters.len() {

@@ -78,6 +78,8 @@ pub(super) struct Walker<'m> {
     /// The rest of the computation starts here.
     state: StateId,
     node: u32,
+    /// The symbols below 64 whose first way into this state is a loop that is marked already.
+    settled: u64,
     used: Vec<bool>,
     /// Whether each state's way to the root, and from it, is marked already.
     marked: Vec<[bool; 2]>,
@@ -97,6 +99,7 @@ impl<'m> Walker<'m> {
             backward: table.backward.get_or_init(|| Backward::new(machine, table)),
             state,
             node: table.node_of[state.index()],
+            settled: 0,
             used: vec![false; machine.arrows.len()],
             marked: vec![[false; 2]; machine.states().len()],
             list: None,
@@ -133,17 +136,28 @@ impl<'m> Walker<'m> {
 
     #[inline]
     pub fn jump(&mut self, state: StateId) {
-        (self.state, self.node) = (state, self.table.node_of[state.index()]);
+        (self.state, self.node, self.settled) = (state, self.table.node_of[state.index()], 0);
     }
 
     /// Go back over one symbol. `before` and `after` tell which nodes are active on each side of it.
-    #[inline]
+    #[inline(always)]
     pub fn back(&mut self, symbol: usize, before: impl Fn(usize) -> bool, after: impl Fn(usize) -> bool) {
+        // Long stretches are often spent in one state.
+        if symbol >= 64 || self.settled >> symbol & 1 == 0 || !before(self.node as usize) {
+            self.search_back(symbol, before, after);
+        }
+    }
+
+    #[inline]
+    fn search_back(&mut self, symbol: usize, before: impl Fn(usize) -> bool, after: impl Fn(usize) -> bool) {
         let reading = &self.backward.reading;
         let way_in =
             |node: u32| reading.get(node as usize, symbol).iter().find(|entry| before(entry.source_node as usize));
         if let Some(entry) = way_in(self.node) {
             self.take(entry);
+            if entry.from == entry.to && symbol < 64 && self.list.is_none() {
+                self.settled |= u64::from(reading.get(self.node as usize, symbol)[0].rule == entry.rule) << symbol;
+            }
         } else if !self.has_overflowed() {
             self.climb(|node| way_in(node).is_some(), after);
             self.take(way_in(self.node).expect("`climb` stops at a node with a way in"));
@@ -158,13 +172,15 @@ impl<'m> Walker<'m> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, entry: &Entry) {
         if entry.to != self.state {
             self.join(entry.to);
         }
         self.emit(entry.rule);
-        (self.state, self.node) = (entry.from, entry.source_node);
+        if entry.from != self.state {
+            (self.state, self.node, self.settled) = (entry.from, entry.source_node, 0);
+        }
     }
 
     #[inline]
@@ -198,6 +214,7 @@ impl<'m> Walker<'m> {
     }
 
     /// Go back to another state of the same node.
+    #[inline(never)]
     fn join(&mut self, origin: StateId) {
         if origin == self.state || self.has_overflowed() {
             return;
@@ -206,7 +223,7 @@ impl<'m> Walker<'m> {
         let from_root = self.branch(self.state, 1, &backward.from_root, |rule| machine.rule(rule).from());
         let to_root = self.branch(origin, 0, &backward.to_root, |rule| machine.rule(rule).to());
         from_root.into_iter().chain(to_root.into_iter().rev()).for_each(|rule| self.emit(rule));
-        self.state = origin;
+        (self.state, self.settled) = (origin, 0);
     }
 
     /// The rules of a tree between a state and the root, less those that need not be marked again.

@@ -1,61 +1,55 @@
 //! The sweeping engine: a byte a node, and one pass without branches over all rules for the symbol.
 //!
 //! A step costs under a nanosecond a rule, however many nodes are active. It suits irregular machines with large
-//! sets that do not repeat. The tables take two bytes a node and symbol, and one index a rule.
+//! sets that do not repeat. Where it can, it reads sixteen stretches of the word at once: see [`lanes`].
+//! The tables take two bytes a node and symbol, and one index a rule.
+
+mod gathers;
+mod lanes;
+
+use gathers::{Gathers, Index};
 
 use super::Table;
-use super::engine::Direct;
+use super::engine::{Code, Direct, Letters, Stop};
 use super::sets::{DENSE_BYTES, NodeSet, Seen};
+use super::walker::Walker;
 
-/// One symbol's edges, grouped by target so that a target is written once. An entry is a target, then its sources.
-#[derive(Clone, Default)]
-struct Gathers {
-    one: Vec<[u32; 2]>,
-    two: Vec<[u32; 3]>,
-    three: Vec<[u32; 4]>,
-    /// A target with more sources has several entries.
-    four: Vec<[u32; 5]>,
-}
-
-pub(super) struct Sweep<'m> {
+pub(super) struct Sweep<'m, I> {
     table: &'m Table,
-    /// Padded to a power of two, so that a mask can stand in for bounds checks.
+    /// Padded: see [`Index::room`].
     active: Vec<u8>,
     next: Vec<u8>,
-    gathers: Vec<Gathers>,
+    gathers: Vec<Gathers<I>>,
     /// For each symbol, the nodes with a state that cannot read it.
     stuck: Vec<u8>,
     /// For each symbol, the nodes already entered in `Seen`.
     noted: Vec<u8>,
+    /// How early a lane starts.
+    lead: usize,
 }
 
-impl<'m> Sweep<'m> {
-    /// The estimated nanoseconds for a step, or `None` if the tables would be too large.
-    pub fn cost(table: &Table) -> Option<f64> {
-        let edges = table.edges.len() as f64 / table.symbols.max(1) as f64;
-        let bytes = table.symbols.saturating_mul(2 * table.nodes() + size_of::<Gathers>());
-        (bytes <= DENSE_BYTES)
-            .then(|| 25.0 + 0.5 * edges + 2.0 * table.silent_edges.len() as f64 + 0.1 * table.nodes() as f64)
-    }
+/// The estimated nanoseconds for a step, or `None` if the tables would be too large.
+pub(super) fn cost(table: &Table) -> Option<f64> {
+    let edges = table.edges.len() as f64 / table.symbols.max(1) as f64;
+    let bytes = table.symbols.saturating_mul(2 * table.nodes() + size_of::<Gathers<u32>>());
+    (bytes <= DENSE_BYTES)
+        .then(|| 25.0 + 0.5 * edges + 2.0 * table.silent_edges.len() as f64 + 0.1 * table.nodes() as f64)
+}
 
+impl<'m, I: Index> Sweep<'m, I> {
     pub fn new(table: &'m Table) -> Self {
         let nodes = table.nodes();
-        let mut edges = table.edges.clone();
-        edges.sort_unstable_by_key(|&(node, symbol, target)| (symbol, target, node));
-        let mut gathers = vec![Gathers::default(); table.symbols];
-        for group in edges.chunk_by(|a, b| (a.1, a.2) == (b.1, b.2)).flat_map(|group| group.chunks(4)) {
-            let (gathers, target) = (&mut gathers[group[0].1 as usize], group[0].2);
-            let entry = |index: usize| if index == 0 { target } else { group[index - 1].0 };
-            match group.len() {
-                1 => gathers.one.push(std::array::from_fn(entry)),
-                2 => gathers.two.push(std::array::from_fn(entry)),
-                3 => gathers.three.push(std::array::from_fn(entry)),
-                _ => gathers.four.push(std::array::from_fn(entry)),
-            }
-        }
         let stuck = (0..table.symbols * nodes).map(|at| u8::from(table.lacking(at % nodes, at / nodes) > 0)).collect();
-        let empty = vec![0; nodes.next_power_of_two().max(64)];
-        Sweep { table, active: empty.clone(), next: empty, gathers, stuck, noted: vec![0; table.symbols * nodes] }
+        let empty = vec![0; I::room(nodes)];
+        Sweep {
+            table,
+            active: empty.clone(),
+            next: empty,
+            gathers: Gathers::for_each_symbol(table),
+            lead: lanes::FIRST_LEAD,
+            stuck,
+            noted: vec![0; table.symbols * nodes],
+        }
     }
 
     fn set(&self) -> &[u8] {
@@ -71,21 +65,11 @@ impl<'m> Sweep<'m> {
     }
 }
 
-#[inline]
-fn gather<const N: usize>(entries: &[[u32; N]], active: &[u8], next: &mut [u8]) {
-    let mask = active.len() - 1;
-    let (active, next) = (&active[..=mask], &mut next[..=mask]);
-    for entry in entries {
-        next[entry[0] as usize & mask] |=
-            entry[1..].iter().fold(0, |any, &source| any | active[source as usize & mask]);
-    }
-}
-
-impl Direct for Sweep<'_> {
+impl<I: Index> Direct for Sweep<'_, I> {
     type Cell = u64;
 
     fn load(&mut self, set: &NodeSet) {
-        self.active.fill(0);
+        self.active[..self.table.nodes()].fill(0);
         set.nodes().for_each(|node| self.active[node] = 1);
     }
 
@@ -111,11 +95,8 @@ impl Direct for Sweep<'_> {
     fn step(&mut self, symbol: usize) -> bool {
         let (gathers, next) = (&self.gathers[symbol], &mut self.next[..]);
         next[..self.table.nodes()].fill(0);
-        gather(&gathers.one, &self.active, next);
-        gather(&gathers.two, &self.active, next);
-        gather(&gathers.three, &self.active, next);
-        gather(&gathers.four, &self.active, next);
-        if !next.contains(&1) {
+        gathers.apply(&self.active, next, |cell, any| *cell = any, u8::MAX);
+        if !next[..self.table.nodes()].contains(&1) {
             return false;
         }
         for &(node, target) in &self.table.silent_edges {
@@ -131,5 +112,30 @@ impl Direct for Sweep<'_> {
 
     fn holds(row: &[u64], node: usize) -> bool {
         super::sets::has_bit(row, node)
+    }
+
+    fn run<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
+        // Lanes do not stop where a computation gets stuck.
+        let length = self.lane_length(letters.len()).filter(|_| !watch || !self.stuck.contains(&1));
+        let done = length.map_or(0, |length| self.run_in_lanes(letters, length, seen));
+        let (read, stop) = self.run_by_steps(letters.slice(done..letters.len()), watch, seen);
+        (done + read, stop)
+    }
+
+    fn replay<C: Code>(
+        &mut self,
+        letters: Letters<'_, C>,
+        walker: &mut Walker<'_>,
+        memory: usize,
+    ) -> Result<(), usize> {
+        let fitting = memory / (8 * self.table.words());
+        if letters.len() > fitting.max(1) {
+            return Err(fitting);
+        }
+        let recording = self.lane_length(letters.len()).and_then(|length| self.record_lanes(letters, length));
+        let rest = letters.slice(recording.as_ref().map_or(0, lanes::Recording::len)..letters.len());
+        super::unwind::replay(self, rest, walker, usize::MAX)?;
+        recording.iter().for_each(|recording| recording.walk_back(letters, walker));
+        Ok(())
     }
 }

@@ -3,13 +3,15 @@
 //! A step costs a few operations for every 64 nodes and shift, plus time in the active nodes that have other rules.
 //! It suits machines made of chains, whose sets need not repeat. The tables take a bit a node, symbol and shift.
 
+mod short;
+
 use super::Table;
-use super::engine::Direct;
+use super::engine::{Code, Direct, Letters, Stop};
 use super::sets::{DENSE_BYTES, NodeSet, Seen, has_bit, ones_of_word, set_bit};
+use super::walker::Walker;
 use crate::buckets::{Adjacency, Buckets};
 
-/// `WORDS` is the length of a set, so that short loops unroll, or 0 if it is known only at run time.
-pub(super) struct Bits<'m, const WORDS: usize> {
+pub(super) struct Bits<'m> {
     table: &'m Table,
     /// One word of zeros, the set, and another word of zeros: shifts read a neighbour without a branch.
     active: Vec<u64>,
@@ -24,6 +26,22 @@ pub(super) struct Bits<'m, const WORDS: usize> {
     /// The same for nodes with ε-rules.
     silent: Vec<(u32, u64)>,
     pending: Vec<u32>,
+}
+
+/// Evaluate `$short` with `$words` as the constant length of a set that fits in registers, or else `$long`.
+macro_rules! with_words {
+    ($length:expr, $words:ident => $short:expr, $long:expr) => {
+        with_words!($length, $words => $short, $long; 1 2 3 4 5 6 7 8)
+    };
+    ($length:expr, $words:ident => $short:expr, $long:expr; $($count:literal)*) => {
+        match $length {
+            $($count => {
+                const $words: usize = $count;
+                $short
+            })*
+            _ => $long,
+        }
+    };
 }
 
 /// The estimated nanoseconds for a step, or `None` if the tables would be too large.
@@ -46,7 +64,7 @@ fn occupied_words(nodes: impl Iterator<Item = u32>) -> Vec<(u32, u64)> {
     words
 }
 
-impl<'m, const WORDS: usize> Bits<'m, WORDS> {
+impl<'m> Bits<'m> {
     pub fn new(table: &'m Table) -> Self {
         let (words, shifts) = (table.words(), &table.shifts);
         let mut masks = vec![0; table.symbols * shifts.len() * words];
@@ -84,12 +102,23 @@ impl<'m, const WORDS: usize> Bits<'m, WORDS> {
 
     #[inline]
     fn words(&self) -> usize {
-        if WORDS == 0 { self.active.len() - 2 } else { WORDS }
+        self.active.len() - 2
     }
 
     #[inline]
     fn set(&self) -> &[u64] {
         &self.active[1..][..self.words()]
+    }
+
+    /// Add to `next` where the rules that no shift covers lead, and then where ε-rules do.
+    fn follow_other_rules(&mut self, symbol: usize) {
+        for &(index, nodes) in self.irregular.get(symbol) {
+            for bit in ones_of_word(self.active[index as usize + 1] & nodes) {
+                let targets = self.irregular_targets.get(index as usize * 64 + bit, symbol);
+                targets.iter().for_each(|&target| set_bit(&mut self.next[1..], target as usize));
+            }
+        }
+        self.close();
     }
 
     /// Follow the ε-rules from `next`. Ends because a node is pending again only when its bit is new.
@@ -109,7 +138,7 @@ impl<'m, const WORDS: usize> Bits<'m, WORDS> {
     }
 }
 
-impl<const WORDS: usize> Direct for Bits<'_, WORDS> {
+impl Direct for Bits<'_> {
     type Cell = u64;
 
     fn load(&mut self, set: &NodeSet) {
@@ -153,17 +182,9 @@ impl<const WORDS: usize> Direct for Bits<'_, WORDS> {
                 next[word] |= (high[word] << by | low[word] >> 1 >> (63 - by)) & mask[word];
             }
         }
-        for &(index, nodes) in self.irregular.get(symbol) {
-            for bit in ones_of_word(active[index as usize + 1] & nodes) {
-                let targets = self.irregular_targets.get(index as usize * 64 + bit, symbol);
-                targets.iter().for_each(|&target| set_bit(next, target as usize));
-            }
-        }
-        if next.iter().all(|&word| word == 0) {
+        self.follow_other_rules(symbol);
+        if self.next.iter().all(|&word| word == 0) {
             return false;
-        }
-        if !self.silent.is_empty() {
-            self.close();
         }
         std::mem::swap(&mut self.active, &mut self.next);
         true
@@ -177,5 +198,18 @@ impl<const WORDS: usize> Direct for Bits<'_, WORDS> {
     #[inline]
     fn holds(row: &[u64], node: usize) -> bool {
         has_bit(row, node)
+    }
+
+    fn run<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
+        with_words!(self.words(), WORDS => self.survey_short::<C, WORDS>(letters, watch, seen), self.run_by_steps(letters, watch, seen))
+    }
+
+    fn replay<C: Code>(
+        &mut self,
+        letters: Letters<'_, C>,
+        walker: &mut Walker<'_>,
+        memory: usize,
+    ) -> Result<(), usize> {
+        with_words!(self.words(), WORDS => self.replay_short::<C, WORDS>(letters, walker, memory), super::unwind::replay(self, letters, walker, memory))
     }
 }
