@@ -167,9 +167,12 @@ impl Destination<Drawn> {
         if matches!(self.format, Drawn::Png | Drawn::Pdf) && self.path.is_none() && io::stdout().is_terminal() {
             return Err(Failure::with_hint("this format would garble the terminal", "write it to a file with -o"));
         }
-        // The words are worth having even where the picture is refused.
-        let picture =
-            fsm_render::render(scenes, format, style).inspect_err(|_| _ = self.path.as_ref().map(|_| print(report)))?;
+        let picture = fsm_render::render(scenes, format, style).map_err(|refusal| self.refuse(report, refusal))?;
         self.deliver(report, |out| out.write_all(&picture))
+    }
+
+    /// The report is worth having even where there is no picture.
+    pub fn refuse(&self, report: &str, refusal: fsm_render::RenderError) -> Failure {
+        print(if self.path.is_some() { report } else { "" }).err().unwrap_or(refusal.into())
     }
 }

@@ -41,7 +41,7 @@ mod turing;
 mod word;
 
 pub use machine::{
-    Acceptance, Builder, Completion, EMP, Invalid, Kind, MAX_RULES, MAX_TAPES, Machine, Move, Place, Problem,
+    Acceptance, Builder, Completion, EMP, Invalid, Kind, MAX_RULES, MAX_TAPES, Machine, Move, Names, Place, Problem,
     ProblemKind, Read, Rule, RuleId, StateId, SymbolId, TapeAction,
 };
 pub use options::{Engine, Options, Progress};

@@ -103,14 +103,14 @@ fn characters<'b>(
     if let Some(encoding) = named.or_else(|| unmarked_utf16(bytes)).or_else(|| declared(bytes)) {
         return strictly(encoding, bytes);
     }
-    Ok(match std::str::from_utf8(bytes) {
-        Ok(text) => match encoded_twice(text) {
+    Ok(match UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
+        Some(text) => match encoded_twice(&text) {
             Some(original) => {
                 (original.into(), Some("the text was encoded as UTF-8 twice, and is read as it was before"))
             }
-            None => (text.into(), None),
+            None => (text, None),
         },
-        Err(_) => (
+        None => (
             WINDOWS_1252.decode_without_bom_handling(bytes).0,
             Some("the text is not UTF-8, and is read as Windows-1252"),
         ),

@@ -138,7 +138,8 @@ fn section(source: &Source, lines: &[&str], name: Option<String>) -> Result<Defi
         builder.start(state);
     }
     let (mut offsets, mut errors, mut tokens) = (Vec::new(), Vec::new(), Vec::new());
-    for line in lines[1..].iter().filter(|line| !line.starts_with('%')) {
+    for (number, line) in lines.iter().enumerate().skip(1).filter(|line| !line.1.starts_with('%')) {
+        crate::ahead::expect_ends(&builder, lines, number);
         split(source, line, &mut tokens)?;
         if let [from, read, to] = &tokens[..] {
             builder.rule(from, Some(&**read).filter(|read| !keys.epsilon.contains(*read)), to);

@@ -1,10 +1,8 @@
 //! Scenes in Graphviz's language.
 
 use fsm_cgraph::NodeId;
-use graphviz_rust::dot_structures::{
-    self as dot, Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Subgraph, Vertex,
-};
-use graphviz_rust::printer::PrinterContext;
+use graphviz_rust::dot_structures::{self as dot, Attribute, EdgeTy, GraphAttributes, Id, Stmt, Vertex};
+use graphviz_rust::printer::{DotPrinter, PrinterContext};
 use indexmap::IndexSet;
 
 use crate::scene::{EdgeRole, Node, Role};
@@ -16,8 +14,16 @@ const LONGEST_ID: usize = 200;
 
 /// Lines as one DOT string. `graphviz-rust` only adds the quotes, and Graphviz reads entities in any label.
 fn quoted(lines: impl IntoIterator<Item = impl AsRef<str>>) -> Id {
-    let escape = |line: &str| line.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
-    Id::Escaped(format!("\"{}\"", lines.into_iter().map(|line| escape(line.as_ref())).collect::<Vec<_>>().join("\\n")))
+    let mut text = "\"".to_owned();
+    for (number, line) in lines.into_iter().enumerate() {
+        text += if number > 0 { "\\n" } else { "" };
+        line.as_ref().chars().for_each(|c| match c {
+            '\\' | '"' => text.extend(['\\', c]),
+            '&' => text += "&amp;",
+            _ => text.push(c),
+        });
+    }
+    Id::Escaped(text + "\"")
 }
 
 pub(crate) fn attribute(name: &str, value: impl ToString) -> Attribute {
@@ -37,9 +43,17 @@ pub(crate) fn edge(from: &str, to: &str, attributes: Vec<Attribute>) -> Stmt {
     Stmt::Edge(dot::Edge { ty: EdgeTy::Pair(from, to), attributes })
 }
 
-pub(crate) fn print(stmts: Vec<Stmt>) -> String {
-    let graph = Graph::DiGraph { id: Id::Plain("fsm".to_owned()), strict: false, stmts };
-    graphviz_rust::print(graph, PrinterContext::default().with_inline_size(0)) + "\n"
+/// Statements are printed as they come: a million of them as a tree would take gigabytes.
+fn push(text: &mut String, statements: impl IntoIterator<Item = Stmt>) {
+    let mut context = PrinterContext::default();
+    context.always_inline();
+    statements.into_iter().for_each(|statement| text.extend(["  ", &statement.print(&mut context), "\n"]));
+}
+
+pub(crate) fn print(statements: Vec<Stmt>) -> String {
+    let mut text = "digraph {\n".to_owned();
+    push(&mut text, statements);
+    text + "}\n"
 }
 
 fn node_attributes(node: &Node, palette: Palette) -> Vec<Attribute> {
@@ -65,7 +79,7 @@ fn node_attributes(node: &Node, palette: Palette) -> Vec<Attribute> {
 }
 
 /// `taken` holds the ids so far, since scenes side by side may have states of the same name.
-fn statements(scene: &Scene, palette: Palette, taken: &mut IndexSet<String>) -> Vec<Stmt> {
+fn push_scene(text: &mut String, scene: &Scene, palette: Palette, taken: &mut IndexSet<String>) {
     let mut claim = |name: &str| {
         let mut id = crate::markup::clip(name, LONGEST_ID);
         while !taken.insert(id.clone()) {
@@ -74,12 +88,11 @@ fn statements(scene: &Scene, palette: Palette, taken: &mut IndexSet<String>) -> 
         id
     };
     let ids: Vec<String> = scene.nodes.iter().map(|node| claim(&node.name)).collect();
-    let mut statements: Vec<Stmt> =
-        scene.nodes.iter().zip(&ids).map(|(own, id)| node(id, node_attributes(own, palette))).collect();
+    push(text, scene.nodes.iter().zip(&ids).map(|(own, id)| node(id, node_attributes(own, palette))));
     if let Some(start) = scene.nodes.iter().position(|node| node.is_start && !node.is_box) {
         let entry = claim("entry");
-        statements.push(node(&entry, vec![attribute("shape", "point"), attribute("style", "invis")]));
-        statements.push(edge(&entry, &ids[start], vec![attribute("color", palette.start()), attribute("penwidth", 2)]));
+        push(text, [node(&entry, vec![attribute("shape", "point"), attribute("style", "invis")])]);
+        push(text, [edge(&entry, &ids[start], vec![attribute("color", palette.start()), attribute("penwidth", 2)])]);
     }
     // A label has one colour here, so rules that were not used get an arrow of their own.
     for (own, is_used) in scene.edges.iter().flat_map(|edge| [(edge, true), (edge, false)]) {
@@ -95,9 +108,8 @@ fn statements(scene: &Scene, palette: Palette, taken: &mut IndexSet<String>) -> 
             attributes.extend(["color", "fontcolor"].map(|name| attribute(name, palette.edge(role).0)));
         }
         attributes.extend((role == EdgeRole::Dead).then(|| attribute("style", "dashed")));
-        statements.push(edge(&ids[own.from], &ids[own.to], attributes));
+        push(text, [edge(&ids[own.from], &ids[own.to], attributes)]);
     }
-    statements
 }
 
 pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {
@@ -107,20 +119,22 @@ pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {
     let mut below = if let [only] = scenes { caption(only) } else { Vec::new() };
     below.extend(legend::in_words(scenes).filter(|_| style.legend));
     let below = below.iter().flat_map(|sentence| font::wrap(sentence, font::NAME_SIZE, 640.0));
-    let mut all = vec![
+    let settings = [
         Stmt::GAttribute(GraphAttributes::Graph(vec![direction, font(), attribute("bgcolor", PAPER), label(below)])),
         Stmt::GAttribute(GraphAttributes::Node(vec![font()])),
         Stmt::GAttribute(GraphAttributes::Edge(vec![font()])),
     ];
-    let mut taken = IndexSet::new();
-    for (number, scene) in scenes.iter().enumerate() {
-        let mut stmts = statements(scene, style.palette, &mut taken);
-        if scenes.len() == 1 {
-            all.append(&mut stmts);
-        } else {
-            stmts.insert(0, Stmt::Attribute(label(caption(scene))));
-            all.push(Stmt::Subgraph(Subgraph { id: Id::Plain(format!("cluster_{number}")), stmts }));
-        }
+    let (mut text, mut taken) = ("digraph fsm {\n".to_owned(), IndexSet::new());
+    push(&mut text, settings);
+    if let [only] = scenes {
+        push_scene(&mut text, only, style.palette, &mut taken);
+        return text + "}\n";
     }
-    print(all)
+    for (number, scene) in scenes.iter().enumerate() {
+        text += &format!("subgraph cluster_{number} {{\n");
+        push(&mut text, [Stmt::Attribute(label(caption(scene)))]);
+        push_scene(&mut text, scene, style.palette, &mut taken);
+        text += "}\n";
+    }
+    text + "}\n"
 }

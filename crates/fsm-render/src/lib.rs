@@ -34,6 +34,7 @@ mod style;
 mod svg;
 mod tikz;
 
+use fsm_core::{Machine, StateId};
 pub use layout::{MAX_EDGES, MAX_NODES};
 pub use page::step_page;
 pub use report::{Report, Row};
@@ -46,14 +47,14 @@ use thiserror::Error;
 #[non_exhaustive]
 pub enum RenderError {
     /// The scene is past [`MAX_NODES`] or [`MAX_EDGES`]. DOT and JSON have no limit.
-    #[error(
-        "a graph of {nodes} nodes and {edges} edges is too large to draw: the limits are {MAX_NODES} and {MAX_EDGES}"
-    )]
+    #[error("a graph of {count} {what} is too large to draw: the limit is {limit}")]
     TooLarge {
-        /// Its nodes.
-        nodes: usize,
-        /// Its edges, with parallel rules as one.
-        edges: usize,
+        /// `nodes` or `edges`.
+        what: &'static str,
+        /// How many there are. Parallel rules are one edge.
+        count: usize,
+        /// How many there may be.
+        limit: usize,
     },
     /// Graphviz's `dot` was asked for or needed, and could not be run.
     #[error("Graphviz's dot could not be run: {0}")]
@@ -61,6 +62,14 @@ pub enum RenderError {
     /// Layout or conversion failed, for this reason.
     #[error("the picture could not be made: {0}")]
     Failed(String),
+}
+
+impl Format {
+    /// Whether a picture can have these states of a machine. Asking first spares building a scene that is refused.
+    pub fn check_size(self, machine: &Machine, states: impl Iterator<Item = StateId>) -> Result<(), RenderError> {
+        let count = states.filter(|&state| self != Format::Dot && machine.waypoint(state).is_none()).count();
+        layout::check("nodes", count, MAX_NODES)
+    }
 }
 
 /// A picture of the scenes, side by side.

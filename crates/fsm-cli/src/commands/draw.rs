@@ -41,7 +41,8 @@ pub fn run(arguments: Arguments) -> Outcome {
     let machine = &loaded.definition.machine;
     match destination.format.picture() {
         Some(format) => {
-            destination.deliver_picture("", &[Scene::diagram(machine)], format, &arguments.looks.style())?
+            format.check_size(machine, machine.states())?;
+            destination.deliver_picture("", &[Scene::diagram(machine)], format, &arguments.looks.style())?;
         }
         None if destination.format == Drawn::Json => {
             destination.deliver("", |out| fsm_render::json::diagram(machine, out))?

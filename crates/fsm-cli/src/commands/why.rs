@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use fsm_cgraph::{Bounds, ComputationGraph, Hints};
+use fsm_cgraph::{Bounds, ComputationGraph, Hints, NodeId};
 use fsm_render::{Scene, json};
 
 use crate::arguments::{Looks, OneWord, Reading, Running};
@@ -92,6 +92,18 @@ pub fn run(arguments: Arguments) -> Outcome {
         }
         (None, None) => destination.deliver(&report, |out| json::computation_graph(&graph, &hints, out))?,
         (Some(format), _) => {
+            let used = graph
+                .nodes()
+                .iter()
+                .filter_map(|node| if let NodeId::State(state) = node.id { Some(state) } else { None });
+            let fits = if arguments.context {
+                format.check_size(machine, machine.states())
+            } else {
+                format.check_size(machine, used)
+            };
+            if let (Err(refusal), None) = (fits, &configurations) {
+                return Err(destination.refuse(&report, refusal));
+            }
             let scene = match &configurations {
                 Some(configurations) => Scene::configurations(configurations),
                 None if arguments.context => Scene::in_context(&graph),

@@ -78,7 +78,7 @@ impl<'m> Scanner<'m> {
         let sparse = Sparse::new(table);
         let start = sparse.save();
         // A small machine's few sets, or as much as building a direct engine would cost.
-        let credit = 50_000.0 + 20.0 * (table.edges.len() + table.nodes()) as f64;
+        let credit = 50_000.0 + 30.0 * (table.edges.len() + table.silent_edges.len() + table.nodes()) as f64;
         Scanner {
             table,
             forced: options.engine,

@@ -155,6 +155,11 @@ impl Builder {
         self.sequence_rule(from, read.as_slice(), &[], to, &[])
     }
 
+    /// Say that the next few dozen rules use these states. It changes nothing, but a large machine loads faster.
+    pub fn expect_states<'n>(&self, names: impl Iterator<Item = &'n str>) {
+        self.machine.states.warm(names);
+    }
+
     /// Add a pushdown rule. `pop` and `push` have the top first.
     pub fn pushdown_rule(
         &mut self,

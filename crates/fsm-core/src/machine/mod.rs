@@ -2,6 +2,7 @@
 
 mod builder;
 mod ids;
+mod names;
 mod problem;
 mod rule;
 mod structure;
@@ -10,8 +11,8 @@ mod validate;
 use std::sync::OnceLock;
 
 pub use builder::{Builder, Completion, EMP};
-pub(crate) use ids::Names;
 pub use ids::{RuleId, StateId, SymbolId};
+pub use names::Names;
 pub use problem::{Invalid, Place, Problem, ProblemKind};
 pub(crate) use rule::Arrow;
 use rule::Effect;

@@ -106,7 +106,8 @@ impl<'t> Word<'t> {
         if self.len() <= most {
             return self.to_string();
         }
-        let (head, tail) = (self.symbols().take(most * 2 / 3), self.symbols().skip(self.len() - most / 4));
+        let head = self.symbols().take(most * 2 / 3);
+        let tail = (self.len() - most / 4..self.len()).filter_map(|position| self.get(position));
         let shown: Vec<_> = head.map(visible).chain(["…".into()]).chain(tail.map(visible)).collect();
         format!("{} ({} symbols)", shown.join(self.separator()), self.len())
     }

@@ -39,6 +39,7 @@ struct Section<'s> {
 }
 
 fn kind_of(line: &str) -> Option<Kind> {
+    line.starts_with(|c: char| "dnpt".contains(c.to_ascii_lowercase())).then_some(())?;
     let keyword = line.split(|c| tokens::is_space(c) || c == '#').next()?;
     let (_, kind) = KINDS.iter().find(|known| known.0.eq_ignore_ascii_case(keyword))?;
     // A state may be called `tm`, but a comment may hold an arrow.
@@ -107,7 +108,8 @@ impl Section<'_> {
         builder.completion(Completion::IfNeeded);
         let mut errors = self.settings.apply(source, self.kind, &mut builder);
         let mut rules = Rules::new(source, self.kind, &self.settings, builder);
-        for line in &self.rules {
+        for (number, line) in self.rules.iter().enumerate() {
+            crate::ahead::expect_ends(&rules.builder, &self.rules, number);
             errors.extend(rules.add(line).err());
             if errors.len() >= MOST_DIAGNOSTICS {
                 break;

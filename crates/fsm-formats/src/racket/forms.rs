@@ -1,7 +1,7 @@
 //! Special forms: quoting, functions, binding and choice.
 
 use super::eval::Next;
-use super::heap::Value;
+use super::heap::{Mark, Value};
 use super::interpreter::{Env, Eval, Interpreter};
 use super::{checks, loops, patterns};
 
@@ -106,13 +106,13 @@ fn fill(this: &mut Interpreter, template: Value, env: Env) -> Eval {
     let mut items = smallvec::SmallVec::<[(Value, u32); 4]>::new();
     let (mut rest, mut is_changed) = (template, false);
     while let Some(cell) = this.heap.cell(rest) {
-        if let Some(expression) = this.heap.marked(rest, "unquote") {
+        if let Some(expression) = this.heap.marked(rest, Mark::Unquote) {
             this.move_to(cell.at);
             (rest, is_changed) = (this.eval(expression, env)?, true);
             break;
         }
         this.charge(1)?;
-        if let Some(expression) = this.heap.marked(cell.head, "unquote-splicing") {
+        if let Some(expression) = this.heap.marked(cell.head, Mark::Splice) {
             this.move_to(cell.at);
             let spliced = this.eval(expression, env)?;
             items.extend(this.items(spliced)?.into_iter().map(|item| (item, cell.at)));
@@ -158,7 +158,7 @@ fn cond(this: &mut Interpreter, mut clauses: Value, env: Env) -> Eval<Next> {
     while let Some(clause) = this.heap.cell(clauses) {
         let ([test], body) = this.leading(clause.head)?;
         let value = if this.heap.is(test, "else") { Value::Void } else { this.eval(test, env)? };
-        match this.heap.marked(body, "=>") {
+        match this.heap.marked(body, Mark::Arrow) {
             _ if !value.is_true() => clauses = clause.tail,
             _ if body == Value::Nil => return Ok(Next::Done(value)),
             Some(receiver) => {

@@ -1,5 +1,6 @@
 //! Racket's values, in arenas. Nothing is mutated or collected: what an evaluation made is dropped when it ends.
 
+use fsm_core::Names;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -50,16 +51,34 @@ pub(super) struct Cell {
     pub at: u32,
 }
 
-#[derive(Default)]
+/// The symbols that every heap starts with.
+#[derive(Clone, Copy)]
+pub(super) enum Mark {
+    Quote,
+    Quasiquote,
+    Unquote,
+    Splice,
+    Arrow,
+}
+
 pub(super) struct Heap {
     pub cells: Vec<Cell>,
-    names: IndexSet<Box<str>, FxBuildHasher>,
+    names: Names,
     ratios: IndexSet<Ratio, FxBuildHasher>,
     /// The memory of the names and ratios, which are never dropped.
     pub interned_bytes: usize,
 }
 
 impl Heap {
+    pub fn new() -> Self {
+        let mut heap =
+            Heap { cells: Vec::new(), names: Names::default(), ratios: IndexSet::default(), interned_bytes: 0 };
+        for mark in ["quote", "quasiquote", "unquote", "unquote-splicing", "=>"] {
+            heap.intern(mark);
+        }
+        heap
+    }
+
     pub fn cons(&mut self, head: Value, tail: Value, at: u32) -> Value {
         self.cells.push(Cell { head, tail, at });
         Value::Pair(self.cells.len() as u32 - 1)
@@ -90,23 +109,27 @@ impl Heap {
     }
 
     pub fn intern(&mut self, name: &str) -> u32 {
-        let index = self.names.get_index_of(name).unwrap_or_else(|| {
-            self.interned_bytes += name.len() + 48;
-            self.names.insert_full(name.into()).0
-        });
-        index as u32
+        let (known, id) = (self.names.len(), self.names.intern(name));
+        self.interned_bytes += if id as usize == known { 2 * name.len() + 48 } else { 0 };
+        id
+    }
+
+    /// Expect the words of a text to be interned soon.
+    pub fn expect(&self, text: &str) {
+        self.names.warm(text.split([' ', '\n', '(', ')']).filter(|word| word.len() > 2));
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {
-        self.names.get_index_of(name).map(|index| index as u32)
+        self.names.find(name)
     }
 
     pub fn name_count(&self) -> usize {
         self.names.len()
     }
 
+    #[inline]
     pub fn name(&self, id: u32) -> &str {
-        &self.names[id as usize]
+        self.names.name(id)
     }
 
     pub fn symbol(&mut self, name: &str) -> Value {
@@ -117,14 +140,22 @@ impl Heap {
         Value::Text(self.intern(text))
     }
 
+    /// Whether a value is this symbol. It does not look at the value's name, which in large data is a cache miss.
+    pub fn is_mark(value: Value, mark: Mark) -> bool {
+        value == Value::Symbol(mark as u32)
+    }
+
     /// Whether a value is the symbol with this name, in any case.
     pub fn is(&self, value: Value, name: &str) -> bool {
         matches!(value, Value::Symbol(id) if self.name(id).eq_ignore_ascii_case(name))
     }
 
     /// The `x` of `(mark x)`.
-    pub fn marked(&self, value: Value, mark: &str) -> Option<Value> {
-        self.exactly(value).filter(|&[head, _]| self.is(head, mark)).map(|[_, inner]| inner)
+    pub fn marked(&self, value: Value, mark: Mark) -> Option<Value> {
+        self.cell(value)
+            .filter(|cell| Heap::is_mark(cell.head, mark))
+            .and_then(|cell| self.exactly(cell.tail))
+            .map(|[inner]| inner)
     }
 
     pub fn number(&mut self, ratio: Ratio) -> Value {

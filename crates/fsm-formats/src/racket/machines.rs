@@ -61,6 +61,7 @@ impl Maker {
 }
 
 /// The name of a state or symbol.
+#[inline]
 fn name(heap: &Heap, value: Value) -> Option<Cow<'_, str>> {
     match value {
         Value::Symbol(id) | Value::Text(id) => Some(heap.name(id).into()),
@@ -149,6 +150,14 @@ fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval 
 
     let (mut offsets, mut rest) = (Vec::new(), rules);
     while let Some(cell) = this.heap.cell(rest).filter(|_| errors.len() < MOST_DIAGNOSTICS) {
+        if offsets.len().is_multiple_of(crate::ahead::RULES) {
+            let parts = this.heap.walk(rest).take(crate::ahead::RULES).filter_map(|rule| this.heap.exactly(rule.head));
+            let ids: Vec<u32> = parts
+                .flat_map(|[from, _, to]| [from, to])
+                .filter_map(|end| if let Value::Symbol(id) = end { Some(id) } else { None })
+                .collect();
+            builder.expect_states(ids.iter().map(|&id| this.heap.name(id)).collect::<Vec<_>>().into_iter());
+        }
         let at = this.heap.cell(cell.head).map_or(cell.at, |first| first.at) as usize;
         match add_rule(&this.heap, &mut builder, maker, cell.head) {
             Some(size) => this.charge(size).map(|()| offsets.push(at))?,

@@ -68,7 +68,7 @@ fn run_tests(this: &mut Interpreter, forms: impl Iterator<Item = Form>) -> Vec<C
 
 impl Program {
     pub fn read(source: Source, acceptance: Option<Acceptance>) -> Result<Program, Error> {
-        let mut heap = Heap::default();
+        let mut heap = Heap::new();
         let forms =
             reader::read(&mut heap, &source.text, true).map_err(|(offset, message)| source.at(offset, message))?;
         let mut interpreter = Interpreter::new(source, heap, acceptance);

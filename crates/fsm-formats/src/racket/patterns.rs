@@ -1,7 +1,7 @@
 //! `match`, with the patterns for lists.
 
 use super::eval::Next;
-use super::heap::Value;
+use super::heap::{Mark, Value};
 use super::interpreter::{Env, Eval, Interpreter};
 
 /// The environment with the pattern's names, if it matches.
@@ -74,7 +74,7 @@ fn list_matches(this: &mut Interpreter, leading: &[Value], rest: Value, mut valu
 
 fn template_matches(this: &mut Interpreter, template: Value, value: Value, env: Env) -> Matched {
     this.charge(1)?;
-    match (this.heap.marked(template, "unquote"), this.heap.cell(template), this.heap.cell(value)) {
+    match (this.heap.marked(template, Mark::Unquote), this.heap.cell(template), this.heap.cell(value)) {
         (Some(pattern), ..) => all(this, [(pattern, value)], env),
         (None, Some(part), _) if this.heap.is(part.head, "...") || this.heap.is(part.head, "unquote-splicing") => {
             Err(this.malformed())

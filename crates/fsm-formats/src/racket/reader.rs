@@ -3,6 +3,7 @@
 use super::heap::{Heap, NOWHERE, Value};
 use super::number::Ratio;
 
+const LOOKAHEAD: usize = 1_000;
 const MOST_NESTING: usize = 500;
 const MOST_CELLS: usize = 40_000_000;
 
@@ -14,11 +15,13 @@ struct Reader<'r> {
     text: &'r str,
     at: usize,
     is_users: bool,
+    /// How far the heap has been told what names are coming.
+    announced: usize,
 }
 
 /// The list of the top-level forms. Cells keep their offsets if the text `is_users`.
 pub(super) fn read(heap: &mut Heap, text: &str, is_users: bool) -> Result<Value, Misread> {
-    Reader { heap, text, at: 0, is_users }.items(None, 0)
+    Reader { heap, text, at: 0, is_users, announced: 0 }.items(None, 0)
 }
 
 fn is_delimiter(c: char) -> bool {
@@ -64,6 +67,7 @@ impl<'r> Reader<'r> {
         loop {
             let opening = self.at;
             match self.rest().chars().next() {
+                next @ Some('$'..=':' | '<'..='~') => return Ok(next),
                 Some(c) if is_space(c) => self.at += c.len_utf8(),
                 Some(';') => _ = self.line(),
                 Some('#') if self.eat("#lang") || self.eat("#!") || self.eat("# ") => _ = self.line(),
@@ -180,6 +184,10 @@ impl<'r> Reader<'r> {
     }
 
     fn atom(&mut self) -> Result<Value, Misread> {
+        if self.at >= self.announced {
+            self.announced = self.text.floor_char_boundary(self.at + LOOKAHEAD);
+            self.heap.expect(&self.text[self.at..self.announced]);
+        }
         let (token, is_quoted) = self.token()?;
         Ok(match Ratio::parse(&token).filter(|_| !is_quoted) {
             Some(number) => self.heap.number(number),

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::closures::CLOSURES;
 use super::forms;
-use super::heap::{Heap, Value};
+use super::heap::{Heap, Mark, Value};
 use super::interpreter::{Global, Interpreter};
 use super::machines::CONSTRUCTORS;
 
@@ -35,9 +35,9 @@ pub(super) fn mentions(heap: &Heap, expression: Value) -> FxHashSet<u32> {
             found.extend(if let (Value::Symbol(id), false) = (value, is_template) { Some(id) } else { None });
             continue;
         };
-        let is = |name| heap.is(cell.head, name);
-        if is_template || !is("quote") {
-            let is_template = if is_template { !is("unquote") && !is("unquote-splicing") } else { is("quasiquote") };
+        let is = |mark| Heap::is_mark(cell.head, mark);
+        if is_template || !is(Mark::Quote) {
+            let is_template = if is_template { !is(Mark::Unquote) && !is(Mark::Splice) } else { is(Mark::Quasiquote) };
             let heads =
                 heap.walk(value).map(|cell| cell.head).filter(|head| !is_template || matches!(head, Value::Pair(_)));
             pending.extend(heads.map(|head| (head, is_template)));

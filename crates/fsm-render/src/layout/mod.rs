@@ -59,10 +59,13 @@ fn entered(scene: &Scene) -> Option<usize> {
     scene.nodes.iter().position(|node| node.is_start && !node.is_box)
 }
 
+pub(crate) fn check(what: &'static str, count: usize, limit: usize) -> Result<(), RenderError> {
+    if count > limit { Err(RenderError::TooLarge { what, count, limit }) } else { Ok(()) }
+}
+
 pub(crate) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
-    if scene.nodes.len() > MAX_NODES || scene.edges.len() > MAX_EDGES {
-        return Err(RenderError::TooLarge { nodes: scene.nodes.len(), edges: scene.edges.len() });
-    }
+    check("nodes", scene.nodes.len(), MAX_NODES)?;
+    check("edges", scene.edges.len(), MAX_EDGES)?;
     let mut layout = match is_layered(scene).then(|| layered::arrange(scene, engine)) {
         Some(Ok(layout)) => layout,
         Some(Err(error @ RenderError::Graphviz(_))) => return Err(error),
