@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1253};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::diagnostic::Source;
@@ -37,8 +37,8 @@ pub fn normalize(text: &str) -> Cow<'_, str> {
 /// Decode a machine file, a word file or a batch.
 ///
 /// The encoding is what a byte-order mark says, else `encoding` (a label such as `windows-1253`), else UTF-16 if it
-/// looks so, else what an XML declaration says, else UTF-8. Bytes that are not UTF-8 are taken for Windows-1252, with
-/// a warning.
+/// looks so, else what an XML declaration says, else UTF-8. For bytes that are not UTF-8 a code page is guessed,
+/// with a warning: one in which they spell a lone `ε` or `λ`, or else Windows-1252.
 ///
 /// ```
 /// assert_eq!(fsm_formats::decode(b"\xff\xfea\0\r\0\n\0", None)?.text, "a\n");
@@ -83,7 +83,7 @@ pub(crate) fn tidy(mut text: Cow<'_, str>) -> Cow<'_, str> {
 fn characters<'b>(
     bytes: &'b [u8],
     named: Option<&'static Encoding>,
-) -> Result<(Cow<'b, str>, Option<&'static str>), Diagnostic> {
+) -> Result<(Cow<'b, str>, Option<String>), Diagnostic> {
     let strictly = |encoding: &'static Encoding, bytes: &'b [u8]| {
         let (text, had_errors) = encoding.decode_without_bom_handling(bytes);
         if had_errors {
@@ -103,18 +103,37 @@ fn characters<'b>(
     if let Some(encoding) = named.or_else(|| unmarked_utf16(bytes)).or_else(|| declared(bytes)) {
         return strictly(encoding, bytes);
     }
-    Ok(match UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
+    let (text, doubt) = match UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
         Some(text) => match encoded_twice(&text) {
             Some(original) => {
-                (original.into(), Some("the text was encoded as UTF-8 twice, and is read as it was before"))
+                (original, "the text was encoded as UTF-8 twice, and is read as it was before".to_owned())
             }
-            None => (text, None),
+            None => return Ok((text, None)),
         },
-        None => (
-            WINDOWS_1252.decode_without_bom_handling(bytes).0,
-            Some("the text is not UTF-8, and is read as Windows-1252"),
-        ),
-    })
+        None => guess(bytes),
+    };
+    Ok((text.into(), Some(doubt)))
+}
+
+/// Bytes that are not UTF-8 as text, and what was assumed.
+fn guess(bytes: &[u8]) -> (String, String) {
+    let western = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let wide: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    if wide >= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+        let text = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())]).collect();
+        return (text, "the text is UTF-8 but for a few bytes, which are read as Windows-1252".to_owned());
+    }
+    // In these files, an ε or λ by itself gives the code page away.
+    let has_mark = |text: &Cow<'_, str>| {
+        text.split(|c: char| c.is_whitespace() || ",()[]<>".contains(c)).any(|word| word == "ε" || word == "λ")
+    };
+    let (encoding, text) = [WINDOWS_1253, GBK, SHIFT_JIS, EUC_KR, BIG5]
+        .into_iter()
+        .find_map(|encoding| {
+            Some((encoding, encoding.decode_without_bom_handling_and_without_replacement(bytes).filter(has_mark)?))
+        })
+        .unwrap_or_else(|| (WINDOWS_1252, western(bytes)));
+    (text.into_owned(), format!("the text is not UTF-8, and is read as {}", encoding.name()))
 }
 
 fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Result<String, Diagnostic> {

@@ -93,15 +93,21 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
     }
     let unwrapped = racket::editor::program(bytes).transpose()?;
     let decoded = decode(unwrapped.as_deref().unwrap_or(bytes), options.encoding.as_deref())?;
+    let source = Source::new(without_fence(decoded.text.into_owned()));
+    if let Some(offset) = source.text.find("\u{1b}[") {
+        return Err(source
+            .at(offset, "the file holds a terminal's colour codes")
+            .hint("save it again without colour")
+            .into());
+    }
     let empty = || {
-        Diagnostic::new(if decoded.text.trim().is_empty() {
+        Diagnostic::new(if source.text.trim().is_empty() {
             "the file is empty"
         } else {
             "the file holds only comments"
         })
     };
-    let format = if unwrapped.is_some() { Format::Racket } else { Format::detect(&decoded.text).ok_or_else(empty)? };
-    let source = Source::new(decoded.text.into_owned());
+    let format = if unwrapped.is_some() { Format::Racket } else { Format::detect(&source.text).ok_or_else(empty)? };
     let mut content = match format {
         Format::Racket => Content::Program(Program::read(source, options.acceptance)?),
         Format::Fsm => Content::Data(native::read(&source)?),
@@ -115,6 +121,12 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
         }
     }
     Ok(Document { format, warning: decoded.warning, content })
+}
+
+/// Text pasted with the lines of a Markdown code block around it, without those. Line numbers stay as they are.
+fn without_fence(text: String) -> String {
+    let inner = || text.strip_prefix("```")?.trim_start_matches(|c| c != '\n').trim_end().strip_suffix("```");
+    inner().map(str::to_owned).unwrap_or(text)
 }
 
 impl Document {

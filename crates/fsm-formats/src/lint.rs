@@ -18,14 +18,18 @@ pub(crate) fn warnings(machine: &Machine) -> Vec<Diagnostic> {
         });
     }
     let mut is_explained = vec![false; machine.stack_alphabet().len()];
-    let pushed: Vec<_> = machine.rules().flat_map(|rule| rule.push()).chain(machine.initial_stack()).copied().collect();
+    // A rule that puts back what it popped cannot be where that symbol first came from.
+    let news = machine.rules().flat_map(|rule| {
+        rule.push().iter().filter(move |symbol| !rule.pop().iter().take(64).any(|popped| popped == *symbol))
+    });
+    let pushed: Vec<_> = machine.initial_stack().iter().chain(news).copied().collect();
     pushed.iter().for_each(|symbol| is_explained[symbol.index()] = true);
     let popped = machine.rules().flat_map(|rule| rule.pop().iter().map(move |&symbol| (rule, symbol)));
     let never_pushed = popped.filter(|(_, symbol)| !std::mem::replace(&mut is_explained[symbol.index()], true));
     for (rule, symbol) in never_pushed.take(MOST_OF_A_KIND) {
         let name = machine.stack_symbol_name(symbol);
         let warning = Diagnostic::new(format!(
-            "nothing pushes {}, so the rule {rule} never applies",
+            "nothing pushes {} in the first place, so the rule {rule} never applies",
             machine.stack_text(&[symbol])
         ));
         let mut names = pushed.iter().map(|&symbol| machine.stack_symbol_name(symbol));

@@ -36,6 +36,7 @@ fn a_file_means_the_same_however_it_was_saved() {
     let marked = format!("\u{feff}{CLEAN}");
     let typed = [
         marked.clone(),
+        format!("```fsm\n{CLEAN}```\n"),
         CLEAN.replace('\n', "\r\n"),
         CLEAN.replace('\n', "\r"),
         CLEAN.replace(' ', "\t"),
@@ -52,6 +53,7 @@ fn a_file_means_the_same_however_it_was_saved() {
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(CLEAN, u16::to_le_bytes),
+        [CLEAN.as_bytes(), b"# caf\xe9"].concat(),
         marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
         CLEAN.replace('ε', "eps").chars().map(|c| c as u8).collect(),
     ];
@@ -67,6 +69,9 @@ fn a_guessed_code_page_is_a_warning_and_can_be_named() {
     let mut options = ReadOptions::default();
     options.encoding = Some("windows-1253".into());
     assert_eq!(rules(&read_with(greek, &options).unwrap().machine(None).unwrap()), "S α -> S");
+    for epsilon in [&b"\xe5"[..], b"\xa6\xc5", b"\x83\xc3", b"\xa5\xe5"] {
+        assert_eq!(rules(&load([b"ndfa\nstart: S\nS ", epsilon, b" -> S"].concat())), "S ε -> S");
+    }
     assert!(warnings(&load(CLEAN.replace('ε', "?"))).contains("may be an ε that was lost"));
 }
 
@@ -151,7 +156,7 @@ fn jflap_labels_are_literal_strings_and_traps_are_named() {
 #[test]
 fn jflap_pushdown_automata_and_turing_machines() {
     let pushdown =
-        load(jflap("pda", &["<read>a</read><pop>Z</pop><push>AZ</push>", "<read>b</read><pop>z</pop><push/>"]));
+        load(jflap("pda", &["<read>a</read><pop>Z</pop><push>AZ</push>", "<read>b</read><pop>z</pop><push>bz</push>"]));
     assert_eq!(accepted(&pushdown, &["a", "b"]), ["a"]);
     assert!(warnings(&pushdown).contains("nothing pushes z") && warnings(&pushdown).contains("did you mean Z?"));
     let turing = load(jflap("turing", &["<read>!a</read><write>~</write><move>L</move>"]));

@@ -1,7 +1,7 @@
 //! Scenes in Graphviz's language.
 
 use fsm_cgraph::NodeId;
-use graphviz_rust::dot_structures::{self as dot, Attribute, EdgeTy, GraphAttributes, Id, Stmt, Vertex};
+use graphviz_rust::dot_structures::{self as dot, Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Vertex};
 use graphviz_rust::printer::{DotPrinter, PrinterContext};
 use indexmap::IndexSet;
 
@@ -45,8 +45,9 @@ pub(crate) fn edge(from: &str, to: &str, attributes: Vec<Attribute>) -> Stmt {
 
 /// Statements are printed as they come: a million of them as a tree would take gigabytes.
 fn push(text: &mut String, statements: impl IntoIterator<Item = Stmt>) {
+    // A context learns that edges are directed only by printing a directed graph.
     let mut context = PrinterContext::default();
-    context.always_inline();
+    Graph::DiGraph { id: Id::Plain(String::new()), strict: false, stmts: Vec::new() }.print(context.always_inline());
     statements.into_iter().for_each(|statement| text.extend(["  ", &statement.print(&mut context), "\n"]));
 }
 

@@ -64,6 +64,13 @@ fn one(machine: &Machine, text: &str, options: &Options) -> Outcome {
 }
 
 fn batch(machine: &Machine, text: &str, options: &Options) -> Outcome {
+    match text.lines().next_back() {
+        None => warn("the batch is empty"),
+        Some(last) if last.trim().is_empty() => {
+            warn("the batch ends with a blank line, which is read as the empty word")
+        }
+        Some(_) => {}
+    }
     let (bar, mut lines) = (Bar::new(Some(text.len() as u64)), text.lines().peekable());
     let (mut worst, mut foreign) = (Status::Fine, 0);
     while lines.peek().is_some() {

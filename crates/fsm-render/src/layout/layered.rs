@@ -7,10 +7,8 @@ use crate::dot::{attribute, edge, node};
 use crate::scene::EdgeRole;
 use crate::{LayoutEngine, RenderError, Scene};
 
-/// Scenes of this cost took up to about two seconds when measured.
-pub(super) const MOST_COST: usize = 2_500;
-/// Above this cost, the search for a better layout is cut short.
-const THOROUGH_UP_TO: usize = 400;
+/// Scenes of this cost take up to about three seconds. Cutting the search short instead makes edges zigzag.
+pub(super) const MOST_COST: usize = 2_200;
 
 /// The layers that all edges cross together, when cycles are broken depth-first and each node is as early as it can be.
 pub(super) fn cost(scene: &Scene) -> usize {
@@ -43,11 +41,7 @@ pub(super) fn cost(scene: &Scene) -> usize {
 }
 
 pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
-    let mut settings =
-        vec![("rankdir", if scene.is_upright { "TB" } else { "LR" }), ("nodesep", "0.3"), ("ranksep", "0.35")];
-    if cost(scene) > THOROUGH_UP_TO {
-        settings.extend([("nslimit", "1"), ("nslimit1", "4"), ("mclimit", "0.3")]);
-    }
+    let settings = [("rankdir", if scene.is_upright { "TB" } else { "LR" }), ("nodesep", "0.3"), ("ranksep", "0.35")];
     let mut statements: Vec<Stmt> =
         settings.into_iter().map(|(name, value)| Stmt::Attribute(attribute(name, value))).collect();
     // The entry comes first, so that cycles are broken from the start state and it stands on the left.

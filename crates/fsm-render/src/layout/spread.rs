@@ -25,6 +25,7 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
             .filter(|own| own.from != own.to)
             .map(|own| edge(&own.from.to_string(), &own.to.to_string(), Vec::new())),
     );
+    statements.extend(bridges(scene).map(|(from, to)| edge(&from.to_string(), &to.to_string(), Vec::new())));
     let mut centres = graphviz::run(statements, "sfdp", engine)?.centres(scene.nodes.len())?;
     let sizes: Vec<Point> = scene.nodes.iter().map(radii).collect();
     scale(&mut centres, &sizes, scene.edges.len());
@@ -54,6 +55,17 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
         Arrow::straight(moved(tip, [-1.0, 0.0], 32.0), tip)
     });
     Ok(Layout { size: [0.0; 2], arrows: scene.edges.iter().map(arrow).collect(), entry, centres })
+}
+
+/// Pairs of nodes that would join the scene's separate parts, since packing many parts takes Graphviz seconds.
+fn bridges(scene: &Scene) -> impl Iterator<Item = (usize, usize)> {
+    let mut parts: Vec<usize> = (0..scene.nodes.len()).collect();
+    for own in &scene.edges {
+        let (kept, merged) = (parts[own.from], parts[own.to]);
+        parts.iter_mut().filter(|part| **part == merged).for_each(|part| *part = kept);
+    }
+    let roots: Vec<usize> = (0..parts.len()).filter(|&node| parts[node] == node).collect();
+    (1..roots.len()).map(move |number| (roots[number / 4], roots[number]))
 }
 
 /// Give the whole an area that suits the number of nodes and labels.

@@ -1,0 +1,4 @@
+//! The Racket reader.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fsm_fuzz::file_after("#lang fsm\n", bytes));
