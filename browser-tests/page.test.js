@@ -9,7 +9,7 @@ import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
-const binary = process.env.FSM ?? "target/release/fsm";
+const binary = process.env.FSM ?? "target/debug/fsm";
 const scratch = mkdtempSync(join(tmpdir(), "fsm-pages-"));
 const fsm = (...parameters) => execFileSync(binary, parameters, { encoding: "utf8", stdio: "pipe" });
 let browser;

@@ -10,13 +10,14 @@ use rayon::prelude::*;
 fn loading(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("load-a-million-rules");
     group.sampling_mode(SamplingMode::Flat);
-    let shapes: [(&str, fn() -> Workload); 2] =
-        [("random", || Workload::random(250_000, 1, false)), ("rings", || Workload::rings(10_000, 1, false))];
-    for ((shape, make), format) in
-        shapes.into_iter().flat_map(|shape| [Format::Fsm, Format::Racket, Format::Mata].map(|format| (shape, format)))
+    let make =
+        |shape| if shape == "random" { Workload::random(250_000, 1, false) } else { Workload::rings(10_000, 1, false) };
+    for (shape, format) in ["random", "rings"]
+        .into_iter()
+        .flat_map(|shape| [Format::Fsm, Format::Racket, Format::Mata].map(|format| (shape, format)))
     {
         let text = std::cell::LazyCell::new(|| {
-            fsm_formats::write(&make().machine(false), format, &Extras::default()).expect("it fits").text
+            fsm_formats::write(&make(shape).machine(false), format, &Extras::default()).expect("it fits").text
         });
         group.bench_function(format!("{shape}.{}", format.extension()), |bencher| {
             let bytes = text.as_bytes();

@@ -37,7 +37,10 @@ fn graph(
 fn peer_nfa(workload: &Workload) -> Result<NFA, Box<dyn std::error::Error>> {
     let mut builder = thompson::Builder::new();
     builder.start_pattern()?;
-    let states = (0..workload.states).map(|_| builder.add_union(Vec::new())).collect::<Result<Vec<_>, _>>()?;
+    let mut states = Vec::new();
+    for _ in 0..workload.states {
+        states.push(builder.add_union(Vec::new())?);
+    }
     for &(from, read, to) in &workload.rules {
         let next = match read {
             Some(symbol) => {

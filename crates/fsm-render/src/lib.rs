@@ -86,3 +86,8 @@ pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>
         _ => Ok(svg().into_bytes()),
     }
 }
+
+/// Runs the code in the programmer's walk-through.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/programmer.md")]
+struct Walkthrough;
