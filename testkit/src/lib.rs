@@ -94,14 +94,18 @@ pub fn pushdown() -> impl Strategy<Value = Machine> {
     let stack = || prop_oneof![Just(Vec::new()), vec(select(&["X", "Z"][..]), 0..=2)];
     let rules = vec((0..3usize, input(), stack(), 0..3usize, stack()), 0..10);
     let acceptance = select(&[Acceptance::Both, Acceptance::FinalState, Acceptance::EmptyStack][..]);
-    (rules, vec(0..3usize, 0..=2), acceptance, stack()).prop_map(|(rules, finals, acceptance, initial)| {
-        let mut builder = with_states(Kind::Pushdown, 3, &finals);
-        builder.acceptance(acceptance).initial_stack(&initial);
-        for (from, read, pop, to, push) in rules {
-            builder.pushdown_rule(&state(from), read, &pop, &state(to), &push);
-        }
-        builder.build().expect("it is valid")
-    })
+    // Unused states push the control points of saturation past those that it keeps in masks.
+    let states = select(&[3, 3, 62][..]);
+    (rules, vec(0..3usize, 0..=2), acceptance, stack(), states).prop_map(
+        |(rules, finals, acceptance, initial, states)| {
+            let mut builder = with_states(Kind::Pushdown, states, &finals);
+            builder.acceptance(acceptance).initial_stack(&initial);
+            for (from, read, pop, to, push) in rules {
+                builder.pushdown_rule(&state(from), read, &pop, &state(to), &push);
+            }
+            builder.build().expect("it is valid")
+        },
+    )
 }
 
 /// Turing machines over `a` and `b` with one or two tapes, under each convention.

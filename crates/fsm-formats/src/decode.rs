@@ -158,7 +158,7 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// The text behind `Îµ` and the like, which come from opening UTF-8 as Windows-1252 and saving it again.
-fn encoded_twice(text: &str) -> Option<String> {
+pub(crate) fn encoded_twice(text: &str) -> Option<String> {
     if text.is_ascii() {
         return None;
     }

@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 use crate::description::Description;
 use crate::diagnostic::Source;
-use crate::document::Claim;
+use crate::document::Room;
 use crate::testing::Example;
 use crate::{Definition, Diagnostic, Error};
 
@@ -71,12 +71,9 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
             location,
         });
     }
+    let mut room = Room::new();
     for (regular, text) in description.invariants.iter().zip(outline.invariants) {
-        let location = Some(source.locate(offset(Some(text))));
-        match definition.regular_invariant(&regular.state, &regular.regex) {
-            Ok(invariant) => definition.claims.push(Claim { invariant, location }),
-            Err(error) => return Err(Diagnostic { location, ..error }.into()),
-        }
+        definition.claim(&regular.state, &regular.regex, source.locate(offset(Some(text))), &mut room)?;
     }
     Ok(definition)
 }

@@ -104,8 +104,13 @@ impl Budget {
         let mut runner = Runner::new(machine, options.clone());
         let verdict = runner.apply(word);
         let was_spent = self.0 == 0;
-        self.0 =
-            self.0.saturating_sub(if verdict.is_ok() { runner.work() } else { options.max_saturation * RUNS_A_FILE });
+        // A run that stopped for lack of memory took as long as one that used all its steps.
+        let is_decided = verdict.as_ref().is_ok_and(|&verdict| verdict != Verdict::Undecided);
+        self.0 = self.0.saturating_sub(if is_decided || options.cutoff.is_some() && verdict.is_ok() {
+            runner.work()
+        } else {
+            options.max_steps
+        });
         match verdict {
             Ok(Verdict::Undecided) | Err(_) if was_spent => Err(Self::SPENT.to_owned()),
             Ok(Verdict::Undecided) => {

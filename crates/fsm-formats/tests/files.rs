@@ -90,6 +90,11 @@ fn what_is_no_machine_is_named() {
     for (bytes, expected) in cases {
         assert!(error(bytes).contains(expected), "{}", error(bytes));
     }
+    let completed = format!(
+        "dfa\nstart: 0\nstates: {0}\nalphabet: {0}",
+        (0..5_000).map(|number| format!("{number} ")).collect::<String>()
+    );
+    assert!(error(completed).contains("20000000 rules"));
     assert!(error("<a>".repeat(100_000)).contains("past the limit"));
     assert!(error(format!("{{\"a\":{}", "[".repeat(100_000))).contains("in this JSON"));
 }

@@ -43,8 +43,25 @@ fn round_trip(machine: &Machine, words: &[Word<'_>]) -> Result<Vec<Format>, Test
 }
 
 fn awkward_name() -> impl Strategy<Value = String> {
-    let known =
-        ["ε", "λ", "EMP", "eps", "dfa", "start:", "->", "invariant", "unquote", "1.0", "07", ".", "[", "Z", "e\u{301}"];
+    let known = [
+        "ε",
+        "λ",
+        "EMP",
+        "eps",
+        "dfa",
+        "start:",
+        "->",
+        "invariant",
+        "unquote",
+        "1.0",
+        "07",
+        ".",
+        "[",
+        "Z",
+        "e\u{301}",
+        "bâ€˜b",
+        "â†’",
+    ];
     prop_oneof![prop::sample::select(known.to_vec()).prop_map(String::from), "[ -~\n“”’→é]{1,3}"]
 }
 

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use fsm_cgraph::{Bounds, ComputationGraph, Hints, NodeId};
+use fsm_core::Verdict;
 use fsm_render::{Scene, json};
 
 use crate::arguments::{Looks, OneWord, Reading, Running};
@@ -77,6 +78,10 @@ pub fn run(arguments: Arguments) -> Outcome {
     let mut report = output::explanation(&graph.explain());
     for (number, hint) in hints.lines.iter().enumerate() {
         report += &format!("{}{}: {hint}\n", if number == 0 { "\n" } else { "" }, output::paint("hint"));
+    }
+
+    if graph.verdict() == Verdict::Undecided && !arguments.no_hints {
+        report += &format!("\n{}: --cutoff STEPS sets how long a computation may get\n", output::paint("hint"));
     }
 
     let configurations = (arguments.view != View::Graph).then(|| {

@@ -197,7 +197,7 @@ impl Builder {
         {
             let label: Arc<str> = read.concat().into();
             for &symbol in leading {
-                let name = self.fresh_state_name(&format!("{from}·{}", self.machine.waypoints.len() + 1));
+                let name = self.fresh_state_name(&format!("{from:.40}·{}", self.machine.waypoints.len() + 1));
                 let waypoint = StateId(self.machine.states.intern(&name));
                 self.machine.waypoints.insert(waypoint, label.clone());
                 let effect = Effect { pop: std::mem::take(&mut pop), ..Effect::default() };

@@ -44,6 +44,9 @@ pub(super) struct Fact {
 #[derive(Default)]
 struct Level {
     facts: Vec<Fact>,
+    /// For each node, which of the first 64 control points have a fact with it. Most machines have no more.
+    masks: Vec<u64>,
+    /// The other facts.
     known: FxHashSet<(u32, u32)>,
 }
 
@@ -71,11 +74,32 @@ pub(super) struct Saturation<'a> {
     pub work: u64,
 }
 
-/// Empty a set in time that depends on its use, not on how large it once was.
-fn reset(set: &mut FxHashSet<(u32, u32)>) {
-    let length = set.len();
-    set.clear();
-    set.shrink_to(8 * length + 32);
+impl Level {
+    /// Whether a fact is new, which it then no longer is.
+    #[inline(always)]
+    fn admit(&mut self, control: u32, node: u32) -> bool {
+        if control >= u64::BITS {
+            return self.known.insert((control, node));
+        }
+        if node as usize >= self.masks.len() {
+            self.masks.resize(node as usize + 64, 0);
+        }
+        let is_new = self.masks[node as usize] >> control & 1 == 0;
+        if is_new {
+            self.masks[node as usize] |= 1 << control;
+        }
+        is_new
+    }
+
+    /// Takes time in the facts that it had, not in how large it once was.
+    fn clear(&mut self) {
+        for fact in self.facts.drain(..).filter(|fact| fact.control < u64::BITS) {
+            self.masks[fact.node as usize] = 0;
+        }
+        let length = self.known.len();
+        self.known.clear();
+        self.known.shrink_to(8 * length + 32);
+    }
 }
 
 impl<'a> Saturation<'a> {
@@ -113,8 +137,7 @@ impl<'a> Saturation<'a> {
                 return Ok(this);
             }
             this.position += 1;
-            this.levels[0].facts.clear();
-            reset(&mut this.levels[0].known);
+            this.levels[0].clear();
             this.levels.swap(0, 1);
             if !this.poppers.is_empty() {
                 this.poppers.clear();
@@ -166,7 +189,7 @@ impl<'a> Saturation<'a> {
     fn check(&self, options: &Options) -> Result<(), RunError> {
         let facts = self.levels[0].facts.len() + self.levels[1].facts.len();
         let origins = self.fact_origins.len() + self.link_origins.len();
-        let bytes = 8 * (self.stacks.nodes.len() + self.stacks.links.len()) + 32 * facts + 12 * origins;
+        let bytes = 24 * self.stacks.nodes.len() + 8 * self.stacks.links.len() + 32 * facts + 12 * origins;
         // The second bound keeps every index within 32 bits.
         if bytes > options.memory_bytes.min(u32::MAX as usize) {
             Err(RunError::TooManyStacks { what: "memory limit", position: self.position })
@@ -235,11 +258,11 @@ impl<'a> Saturation<'a> {
         self.stacks.push(symbol, below)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, at_next: bool, control: u32, node: u32, origin: Origin) {
         self.work += 1;
         let level = &mut self.levels[usize::from(at_next)];
-        if !level.known.insert((control, node)) {
+        if !level.admit(control, node) {
             self.is_ambiguous = true;
             return;
         }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use settings::{Key, Setting, Settings};
 
 use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
-use crate::document::Claim;
+use crate::document::Room;
 use crate::testing::Example;
 use crate::{Definition, Diagnostic, Error};
 
@@ -72,8 +72,12 @@ pub(crate) fn read(source: &Source) -> Result<Vec<Definition>, Error> {
         return Err(missing_kind(source, source.text.trim_start(), true).into());
     }
     let (mut definitions, mut errors, mut names) = (Vec::new(), Vec::new(), FxHashSet::default());
+    let mut room = Room::new();
     for (number, section) in sections.iter().enumerate() {
-        match section.read(source, (sections.len() > 1).then(|| format!("M{}", number + 1))) {
+        if errors.len() >= MOST_DIAGNOSTICS || room.take(0).is_err() {
+            break;
+        }
+        match section.read(source, (sections.len() > 1).then(|| format!("M{}", number + 1)), &mut room) {
             Ok(definition) if names.insert(definition.name.clone()) => definitions.push(definition),
             Ok(definition) => {
                 errors.push(source.about(section.heading, format!("there is already a machine {}", definition.name)))
@@ -103,7 +107,7 @@ fn check_version(source: &Source, setting: &Setting<'_>) -> Result<(), Diagnosti
 }
 
 impl Section<'_> {
-    fn read(&self, source: &Source, default_name: Option<String>) -> Result<Definition, Error> {
+    fn read(&self, source: &Source, default_name: Option<String>, room: &mut Room) -> Result<Definition, Error> {
         let mut builder = Builder::new(self.kind);
         builder.completion(Completion::IfNeeded);
         let mut errors = self.settings.apply(source, self.kind, &mut builder);
@@ -126,6 +130,8 @@ impl Section<'_> {
         };
         let built = rules.builder.build().map_err(|invalid| source.problems(&invalid, offset_of));
         errors.extend(built.as_ref().err().into_iter().flat_map(Error::diagnostics).cloned());
+        let size = built.as_ref().map_or(rules.offsets.len(), |machine| machine.rules().len());
+        errors.extend(room.take(size).map_err(|error| source.about(self.heading, error.message)).err());
         let mut heading = Vec::new();
         errors.extend(tokens::split(source, self.heading, &mut heading).err());
         Error::check(errors)?;
@@ -136,13 +142,18 @@ impl Section<'_> {
         if self.settings.of(Key::Alphabet).next().is_none() {
             definition.warnings = rules::doubtful_symbols(source, &definition.machine, &self.rules);
         }
-        let faults = self.settings.0.iter().filter_map(|setting| attach(source, setting, &mut definition).err());
+        let faults = self.settings.0.iter().filter_map(|setting| attach(source, setting, &mut definition, room).err());
         Error::check(faults.take(MOST_DIAGNOSTICS).collect()).map(|()| definition)
     }
 }
 
 /// Add the tests or the invariant that a line states, if any.
-fn attach(source: &Source, setting: &Setting<'_>, definition: &mut Definition) -> Result<(), Diagnostic> {
+fn attach(
+    source: &Source,
+    setting: &Setting<'_>,
+    definition: &mut Definition,
+    room: &mut Room,
+) -> Result<(), Diagnostic> {
     match setting.key {
         Key::Accept | Key::Reject => {
             let tokens = setting.tokens(source)?;
@@ -157,7 +168,6 @@ fn attach(source: &Source, setting: &Setting<'_>, definition: &mut Definition) -
             }
         }
         Key::Invariant => {
-            let location = Some(source.locate(source.offset(setting.line)));
             let mut state = Vec::new();
             tokens::split(source, setting.subject, &mut state)?;
             let [state] = &state[..] else {
@@ -165,10 +175,7 @@ fn attach(source: &Source, setting: &Setting<'_>, definition: &mut Definition) -
                     .about(setting.line, "an invariant is about one state")
                     .hint("write it like invariant S: (ab)*"));
             };
-            match definition.regular_invariant(&state.text, setting.plain()) {
-                Ok(invariant) => definition.claims.push(Claim { invariant, location }),
-                Err(error) => return Err(Diagnostic { location, ..error }),
-            }
+            definition.claim(&state.text, setting.plain(), source.locate(source.offset(setting.line)), room)?;
         }
         _ => {}
     }

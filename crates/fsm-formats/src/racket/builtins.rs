@@ -144,7 +144,10 @@ static LISTS: &[Builtin] = &[
     ("not false?", 1, 1, |_, a| Ok(Bool(!a[0].is_true()))),
     ("empty? null?", 1, 1, |_, a| Ok(Bool(a[0] == Nil))),
     ("pair? cons?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Pair(_))))),
-    ("list?", 1, 1, |this, a| Ok(Bool(this.items(a[0]).is_ok()))),
+    ("list?", 1, 1, |this, a| {
+        let (length, end) = this.heap.walk(a[0]).fold((0, a[0]), |(length, _), cell| (length + 1, cell.tail));
+        this.charge(length).map(|()| Bool(end == Nil))
+    }),
     ("symbol?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Symbol(_))))),
     ("string?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Text(_))))),
     ("char?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Char(_))))),

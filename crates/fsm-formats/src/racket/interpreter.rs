@@ -17,8 +17,11 @@ use crate::{Diagnostic, Error};
 const STEPS: u64 = 30_000_000;
 const BYTES: usize = 192 << 20;
 /// What one request may use in all, as a multiple of those.
-const STEP_SHARES: u64 = 10;
+const STEP_SHARES: u64 = 5;
 const BYTE_SHARES: usize = 2;
+/// After this many shares each evaluation gets few steps, so that endless tests do not starve the short ones.
+const GENEROUS_SHARES: u64 = 3;
+const FEW_STEPS: u64 = 100_000;
 const MOST_DEPTH: usize = 30_000;
 
 /// A chain of bindings, which ends in the user's definitions or, for the prelude's code, only in the library.
@@ -174,7 +177,8 @@ impl Interpreter {
     /// Work with an allowance of its own, so that one endless definition spoils nothing else.
     fn allowed<T>(&mut self, work: impl FnOnce(&mut Self) -> Eval<T>) -> Eval<T> {
         let (steps, bytes) = (STEPS + 8 * self.data_cells as u64, BYTES + 128 * self.data_cells);
-        let own = ((self.steps + steps).min(STEP_SHARES * steps), (self.bytes() + bytes).min(BYTE_SHARES * bytes));
+        let granted = if self.steps < GENEROUS_SHARES * steps { steps } else { FEW_STEPS };
+        let own = ((self.steps + granted).min(STEP_SHARES * steps), (self.bytes() + bytes).min(BYTE_SHARES * bytes));
         let (outer, steps_before) = (std::mem::replace(&mut self.limit, own), self.steps);
         let result = self.deeper(work);
         self.limit = (outer.0.saturating_add(self.steps - steps_before).min(STEP_SHARES * steps), outer.1);

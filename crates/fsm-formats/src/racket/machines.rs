@@ -14,6 +14,9 @@ use crate::Diagnostic;
 use crate::diagnostic::MOST_DIAGNOSTICS;
 use crate::testing::Example;
 
+/// A step may look at a name, so this keeps steps short.
+const LONGEST_NAME: usize = 1_000;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Maker {
     Dfa,
@@ -64,7 +67,9 @@ impl Maker {
 #[inline]
 fn name(heap: &Heap, value: Value) -> Option<Cow<'_, str>> {
     match value {
-        Value::Symbol(id) | Value::Text(id) => Some(heap.name(id).into()),
+        Value::Symbol(id) | Value::Text(id) => {
+            Some(heap.name(id)).filter(|name| name.len() <= LONGEST_NAME).map(Cow::from)
+        }
         Value::Char(c) => Some(c.to_string().into()),
         _ => heap.ratio(value).map(|number| number.to_string().into()),
     }

@@ -62,19 +62,24 @@ pub fn write(machine: &Machine, format: Format, extras: &Extras) -> Result<Writt
     Ok(Written { text: text.map_err(|reason| refusal(reason).hint(".fsm and .json can hold every machine"))?, notes })
 }
 
-/// JSON that normalising cannot change: if it could, everything outside ASCII is escaped.
+/// Whether reading would change a text, by normalising it or by taking it for one that was encoded twice.
+fn is_changed_by_reading(text: &str) -> bool {
+    crate::normalize(text) != text || crate::decode::encoded_twice(text).is_some()
+}
+
+/// JSON that reading cannot change: if it could, everything outside ASCII is escaped.
 fn safe_json(text: String) -> String {
     let escape = |unit: u16| match u8::try_from(unit) {
         Ok(byte) if byte.is_ascii() => char::from(byte).to_string(),
         _ => format!("\\u{unit:04x}"),
     };
-    (if crate::normalize(&text) == text { text } else { text.encode_utf16().map(escape).collect() }) + "\n"
+    (if is_changed_by_reading(&text) { text.encode_utf16().map(escape).collect() } else { text }) + "\n"
 }
 
-/// Whether a name would come back changed from a file that cannot escape characters, since reading normalises text.
+/// Whether a name would come back changed from a file that cannot escape characters.
 fn is_fragile(name: &str) -> bool {
     name.contains(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'))
-        || crate::normalize(&format!(">{name}")).strip_prefix('>') != Some(name)
+        || (!name.is_ascii() && is_changed_by_reading(&format!(">{name}")))
 }
 
 fn refuse_fragile_names(description: &Description) -> Result<(), String> {
@@ -85,7 +90,9 @@ fn refuse_fragile_names(description: &Description) -> Result<(), String> {
         .chain(&description.stack_alphabet)
         .find(|name| is_fragile(name))
     {
-        Some(name) => Err(format!("the name {} has a control character or a loose accent", name.escape_debug())),
+        Some(name) => {
+            Err(format!("the name {} has characters that would not be read back as they are", name.escape_debug()))
+        }
         None => Ok(()),
     }
 }
