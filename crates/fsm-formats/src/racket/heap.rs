@@ -116,7 +116,8 @@ impl Heap {
 
     /// Expect the words of a text to be interned soon.
     pub fn expect(&self, text: &str) {
-        self.names.warm(text.split([' ', '\n', '(', ')']).filter(|word| word.len() > 2));
+        let words = text.split_ascii_whitespace().map(|word| word.trim_start_matches('(').trim_end_matches(')'));
+        self.names.warm(words.filter(|word| word.len() > 4));
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {

@@ -1,6 +1,6 @@
 //! From text to cells. Syntax that the evaluator does not know is still read, so that it spoils only its own form.
 
-use super::heap::{Heap, NOWHERE, Value};
+use super::heap::{Heap, Mark, NOWHERE, Value};
 use super::number::Ratio;
 
 const LOOKAHEAD: usize = 1_000;
@@ -24,6 +24,7 @@ pub(super) fn read(heap: &mut Heap, text: &str, is_users: bool) -> Result<Value,
     Reader { heap, text, at: 0, is_users, announced: 0 }.items(None, 0)
 }
 
+#[inline]
 fn is_delimiter(c: char) -> bool {
     matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '"' | ',' | '\'' | '`' | ';' | '‘' | '’' | '“' | '”') || is_space(c)
 }
@@ -57,6 +58,7 @@ impl<'r> Reader<'r> {
     }
 
     /// Pass over spaces and comments, and return the character after them.
+    #[inline(always)]
     fn peek(&mut self, depth: usize) -> Result<Option<char>, Misread> {
         if depth > MOST_NESTING {
             return Err((
@@ -64,10 +66,21 @@ impl<'r> Reader<'r> {
                 format!("the program is nested more deeply than the limit of {MOST_NESTING} levels"),
             ));
         }
+        // Nearly always there are only blanks, and then a character that opens no comment.
+        let bytes = self.text.as_bytes();
+        while matches!(bytes.get(self.at), Some(b' ' | b'\n')) {
+            self.at += 1;
+        }
+        match bytes.get(self.at) {
+            Some(&byte @ (b'$'..=b':' | b'<'..=b'~')) => Ok(Some(byte.into())),
+            _ => self.skip_comments(depth),
+        }
+    }
+
+    fn skip_comments(&mut self, depth: usize) -> Result<Option<char>, Misread> {
         loop {
             let opening = self.at;
             match self.rest().chars().next() {
-                next @ Some('$'..=':' | '<'..='~') => return Ok(next),
                 Some(c) if is_space(c) => self.at += c.len_utf8(),
                 Some(';') => _ = self.line(),
                 Some('#') if self.eat("#lang") || self.eat("#!") || self.eat("# ") => _ = self.line(),
@@ -134,8 +147,8 @@ impl<'r> Reader<'r> {
         }
     }
 
-    fn marked(&mut self, mark: &str, at: usize, depth: usize) -> Result<Value, Misread> {
-        let (mark, inner) = (self.heap.symbol(mark), self.datum(depth + 1)?);
+    fn marked(&mut self, mark: u32, at: usize, depth: usize) -> Result<Value, Misread> {
+        let (mark, inner) = (Value::Symbol(mark), self.datum(depth + 1)?);
         let tail = self.cons(inner, Value::Nil, at);
         Ok(self.cons(mark, tail, at))
     }
@@ -151,10 +164,10 @@ impl<'r> Reader<'r> {
         self.at += first.len_utf8();
         match first {
             '(' | '[' | '{' => self.items(Some(at), depth),
-            '\'' | '‘' | '’' => self.marked("quote", at, depth),
-            '`' => self.marked("quasiquote", at, depth),
-            ',' if self.eat("@") => self.marked("unquote-splicing", at, depth),
-            ',' => self.marked("unquote", at, depth),
+            '\'' | '‘' | '’' => self.marked(Mark::Quote as u32, at, depth),
+            '`' => self.marked(Mark::Quasiquote as u32, at, depth),
+            ',' if self.eat("@") => self.marked(Mark::Splice as u32, at, depth),
+            ',' => self.marked(Mark::Unquote as u32, at, depth),
             '#' => self.after_hash(at, depth),
             _ => self.string(at, first),
         }
@@ -163,8 +176,9 @@ impl<'r> Reader<'r> {
     /// The text up to a delimiter, and whether any of it was quoted by bars or a backslash.
     fn token(&mut self) -> Result<(std::borrow::Cow<'r, str>, bool), Misread> {
         let (rest, opening) = (self.rest(), self.at);
-        let ends = |c: char| !c.is_ascii_alphanumeric() && (c == '|' || c == '\\' || is_delimiter(c));
-        let plain = rest.find(ends).unwrap_or(rest.len());
+        let ends = |c: char| c == '|' || c == '\\' || is_delimiter(c);
+        let simple = rest.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'-').count();
+        let plain = rest[simple..].find(ends).map_or(rest.len(), |more| simple + more);
         if !rest[plain..].starts_with(['|', '\\']) {
             self.at += plain;
             return Ok((rest[..plain].into(), false));
@@ -230,7 +244,8 @@ impl<'r> Reader<'r> {
             return Ok(self.heap.text(text.get(1..).unwrap_or_default()));
         }
         if ["'", "`", ",@", ","].into_iter().any(|mark| self.eat(mark)) {
-            return self.marked("syntax", at, depth);
+            let mark = self.heap.intern("syntax");
+            return self.marked(mark, at, depth);
         }
         let (token, _) = self.token()?;
         Ok(match token.to_ascii_lowercase().as_str() {
@@ -238,7 +253,10 @@ impl<'r> Reader<'r> {
             "f" | "false" => Value::Bool(false),
             keyword if keyword.starts_with(':') => Value::Keyword(self.heap.intern(&keyword[1..])),
             // Vectors, hash tables, regular expressions and bytes become calls to names that are not defined.
-            _ if self.rest().starts_with(['(', '[', '{', '"']) => return self.marked(&format!("#{token}"), at, depth),
+            _ if self.rest().starts_with(['(', '[', '{', '"']) => {
+                let mark = self.heap.intern(&format!("#{token}"));
+                return self.marked(mark, at, depth);
+            }
             _ => self.heap.symbol(&format!("#{token}")),
         })
     }
