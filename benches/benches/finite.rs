@@ -89,6 +89,16 @@ fn workloads(criterion: &mut Criterion) {
     }
 }
 
+/// On these workloads' own short words, most of the time goes into tables.
+fn longer_words(criterion: &mut Criterion) {
+    let group = &mut criterion.benchmark_group("longer-words");
+    for (name, length) in
+        [("epsilon", 10_000_000), ("epsilon", 100_000_000), ("random", 100_000), ("random", 1_000_000)]
+    {
+        graph(group, &format!("{name}-{length}"), || Workload::named(name, length, false), false, Verdict::Reject);
+    }
+}
+
 fn larger_machines(criterion: &mut Criterion) {
     let group = &mut criterion.benchmark_group("ten-times-the-machine");
     graph(group, "nth5000", || Workload::nth_from_end(5_000, 1_000_000, false), false, Verdict::Reject);
@@ -110,5 +120,5 @@ fn epsilon_shapes(criterion: &mut Criterion) {
     graph(group, "chain", || shape(MILLION, &|state| vec![(state + 1).min(MILLION - 1)]), false, Verdict::Reject);
 }
 
-criterion_group! { name = benches; config = fsm_benches::settings(); targets = workloads, larger_machines, epsilon_shapes }
+criterion_group! { name = benches; config = fsm_benches::settings(); targets = workloads, longer_words, larger_machines, epsilon_shapes }
 criterion_main!(benches);
