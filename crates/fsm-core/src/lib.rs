@@ -36,6 +36,7 @@ mod options;
 mod pushdown;
 mod runner;
 mod stepper;
+mod stream;
 mod survey;
 mod turing;
 mod word;
@@ -45,7 +46,8 @@ pub use machine::{
     ProblemKind, Read, Rule, RuleId, StateId, SymbolId, TapeAction,
 };
 pub use options::{Engine, Options, Progress};
-pub use runner::{RunError, Runner, Stream, Trace, Verdict};
+pub use runner::{RunError, Runner, Trace, Verdict};
 pub use stepper::{Configuration, Stepper, Tape};
+pub use stream::Stream;
 pub use survey::{Budget, Halt, HaltCause, Leftover, Site, Stuck, Survey};
 pub use word::Word;

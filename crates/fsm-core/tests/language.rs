@@ -85,6 +85,19 @@ fn pushdown_automata_are_compared_on_short_words() {
 }
 
 #[test]
+fn a_turing_machine_gets_the_tape_that_it_expects() {
+    for rules in ["SaSaR S_Y_S", "S_T_R TaTaR T_Y_S"] {
+        let mut builder = turing_machine(rules);
+        builder.left_end().left_marker("@", true);
+        assert_eq!(
+            compare(&builder.build().unwrap(), &re("a*"), &Limits::default()),
+            Comparison::AgreeUpTo(9),
+            "{rules}"
+        );
+    }
+}
+
+#[test]
 fn an_endless_submission_is_undecided() {
     let (reference, endless) = (re("∅"), turing_machine("S_SaR").build().unwrap());
     let mut rubric = Rubric::new(&reference);

@@ -5,9 +5,9 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
+use crate::definition::Room;
 use crate::description::Description;
 use crate::diagnostic::Source;
-use crate::document::Room;
 use crate::testing::Example;
 use crate::{Definition, Diagnostic, Error};
 

@@ -20,6 +20,7 @@
 mod ahead;
 mod decode;
 mod decoder;
+mod definition;
 mod description;
 mod diagnostic;
 mod document;
@@ -35,8 +36,9 @@ mod write;
 
 pub use decode::{Decoded, decode, normalize};
 pub use decoder::Decoder;
+pub use definition::Definition;
 pub use diagnostic::{Diagnostic, Error, Location};
-pub use document::{Definition, Document, MAX_BYTES, ReadOptions, read, read_with};
+pub use document::{Document, MAX_BYTES, ReadOptions, read, read_with};
 pub use format::Format;
 pub use testing::{Case, Outcome, TestOptions, TestResult};
 pub use write::{Extras, Written, write};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use fsm_core::language::{Finding, Limits, tape_for};
 use fsm_core::{Kind, Machine, Options, Runner, Verdict, Word};
 
-use crate::document::Claim;
+use crate::definition::Claim;
 use crate::{Definition, Location};
 
 /// The symbols of a word that a title quotes.

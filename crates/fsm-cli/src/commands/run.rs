@@ -83,7 +83,10 @@ fn batch(machine: &Machine, text: &str, options: &Options) -> Outcome {
             }
             Ok((verdict, line(verdict, &word.shortened(SHOWN)), words::foreign_warnings(machine, &word).next()))
         };
-        let results: Vec<_> = round.par_iter().map_init(|| Runner::new(machine, options.clone()), apply).collect();
+        // Each share gets a runner of its own, whose tables may take long to build.
+        let share = round.len().div_ceil(4 * rayon::current_num_threads());
+        let results: Vec<_> =
+            round.par_iter().with_min_len(share).map_init(|| Runner::new(machine, options.clone()), apply).collect();
         // Counting each short word as it is done would take longer than running it.
         bar.advance(
             round

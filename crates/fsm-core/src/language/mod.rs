@@ -25,7 +25,7 @@ pub use grade::{Grade, Mark, Rubric};
 pub use invariant::{Finding, Invariant, Snapshot};
 pub use pattern::{RegexError, regex};
 
-use crate::{Machine, Options, Word};
+use crate::{Machine, Move, Options, Read, Rule, SymbolId, Word};
 
 /// How hard to try. Start from the default and change fields.
 #[derive(Clone, Debug)]
@@ -90,9 +90,22 @@ pub fn compare(first: &Machine, second: &Machine, limits: &Limits) -> Comparison
 }
 
 /// What to run a machine on for an input word: the word itself or, if the machine has a left-end marker, the marker
-/// and the word, with the head on the word's first symbol unless `options` places it.
+/// and the word, with the head after the marker unless `options` places it. A machine that can only begin by stepping
+/// over a blank, as many in Racket FSM do, gets that blank too.
 pub fn tape_for(machine: &Machine, input: &Word<'_>, options: &Options) -> (Word<'static>, Options) {
     let marker = machine.left_marker().map(|marker| machine.symbol_name(marker));
     let head = options.head.or(marker.map(|_| 1));
-    (Word::from_symbols(marker.into_iter().chain(input.symbols())), Options { head, ..options.clone() })
+    let blank =
+        machine.blank().filter(|_| marker.is_some() && expects_blank(machine)).map(|blank| machine.symbol_name(blank));
+    (Word::from_symbols(marker.into_iter().chain(blank).chain(input.symbols())), Options { head, ..options.clone() })
+}
+
+fn expects_blank(machine: &Machine) -> bool {
+    let reads = |rule: &Rule<'_>, symbol: Option<SymbolId>| Some(rule.tapes()[0].read) == symbol.map(Read::Symbol);
+    let first_rules = machine.rules_from(machine.start()).iter().map(|&rule| machine.rule(rule));
+    let mut past_marker = first_rules.filter(|rule| !reads(rule, machine.left_marker())).peekable();
+    past_marker.peek().is_some()
+        && past_marker.all(|rule| {
+            reads(&rule, machine.blank()) && rule.tapes()[0].step == Move::Right && !machine.is_final(rule.to())
+        })
 }

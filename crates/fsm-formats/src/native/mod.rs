@@ -9,8 +9,8 @@ use rules::Rules;
 use rustc_hash::FxHashSet;
 use settings::{Key, Setting, Settings};
 
+use crate::definition::Room;
 use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
-use crate::document::Room;
 use crate::testing::Example;
 use crate::{Definition, Diagnostic, Error};
 

@@ -10,7 +10,7 @@ use super::interpreter::{Eval, Fault, Interpreter, TOP};
 use super::machines::Maker;
 use super::survey::Form;
 use super::{Program, lock};
-use crate::document::Claim;
+use crate::definition::Claim;
 use crate::{Definition, Error};
 
 /// What one call of `sm-visualize` or its kin says.
