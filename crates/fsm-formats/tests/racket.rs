@@ -82,6 +82,13 @@ fn endless_programs_are_stopped_and_spoil_nothing_else() {
 }
 
 #[test]
+fn tests_that_run_tests_for_ever_are_stopped() {
+    let results = results("(define (f n) (when (> n 0) (check-true (begin (f (- n 1)) (f (- n 1)) #t)))) (f 40)");
+    assert!((50_000..50_100).contains(&results.len()));
+    assert!(results.iter().any(|result| result.message.contains("limit of 50000 tests")));
+}
+
+#[test]
 fn errors_name_the_cause_and_the_line() {
     let rules = |rules: &str| error(&format!("(define M (make-ndfa '(Start End) '(a) 'Start '(End)\n{rules}))"));
     assert_eq!(

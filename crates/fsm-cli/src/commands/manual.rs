@@ -24,7 +24,14 @@ pub fn man() -> Outcome {
         page.render_name_section(out)?;
         page.render_synopsis_section(out)?;
         let verbatim = |text: String| {
-            format!(".nf\n\\&{}\n.fi", text.replace('\\', "\\e").replace('-', "\\-").replace('\n', "\n\\&"))
+            format!(
+                ".nf\n\\&{}\n.fi",
+                text.replace('\\', "\\e")
+                    .replace('-', "\\-")
+                    .replace('ε', "\\(*e")
+                    .replace('Σ', "\\(*S")
+                    .replace('\n', "\n\\&")
+            )
         };
         writeln!(
             out,

@@ -10,8 +10,9 @@ use super::interpreter::{Env, Eval, Fault, Interpreter};
 use crate::testing::Example;
 use crate::{Case, Outcome, TestResult};
 
-/// What recording a result costs, which keeps a loop of tests from filling memory.
+/// What recording a result costs, in steps.
 const RESULT_COST: usize = 500;
+const MOST_RESULTS: usize = 50_000;
 const SHOWN: usize = 120;
 
 pub(super) struct Checked {
@@ -29,6 +30,14 @@ pub(super) struct Checks {
 }
 
 impl Interpreter {
+    fn start_check(&mut self) -> Eval<()> {
+        self.checks.last_run = None;
+        if self.checks.done.len() >= MOST_RESULTS {
+            return Err(self.fault(format!("the file runs more than the limit of {MOST_RESULTS} tests")));
+        }
+        self.charge(RESULT_COST)
+    }
+
     /// Record that the test at an offset could not be evaluated.
     pub fn skip(&mut self, at: u32, fault: &Fault) {
         let (location, cause) = (self.source.locate(at as usize), &fault.error.diagnostics()[0]);
@@ -49,9 +58,8 @@ fn check(
     this: &mut Interpreter,
     test: impl FnOnce(&mut Interpreter) -> Eval<(bool, String, Option<bool>)>,
 ) -> Eval<Next> {
-    this.charge(RESULT_COST)?;
+    this.start_check()?;
     let at = this.at;
-    this.checks.last_run = None;
     match this.briefly(test) {
         Err(fault) => this.skip(at, &fault),
         Ok((passed, message, accept)) => {
@@ -119,8 +127,7 @@ pub(super) fn satisfies(this: &mut Interpreter, test: Value, expression: Value, 
 pub(super) fn verdicts(this: &mut Interpreter, rest: Value, env: Env, accept: bool) -> Eval<Next> {
     let ([machine], words) = this.leading(rest)?;
     for cell in this.heap.walk(words).collect::<Vec<_>>() {
-        this.charge(RESULT_COST)?;
-        this.checks.last_run = None;
+        this.start_check()?;
         let prepared = this.briefly(|this| {
             let made = this.eval(machine, env).and_then(|value| this.made(value))?;
             // A tape and a head may stand in brackets without a quote before them, and so may the tape.
