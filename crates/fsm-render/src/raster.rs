@@ -14,11 +14,13 @@ fn failed(error: impl Display) -> RenderError {
     RenderError::Failed(error.to_string())
 }
 
-fn tree(svg: &str) -> Result<usvg::Tree, RenderError> {
+fn tree(svg: &str, with_bold: bool) -> Result<usvg::Tree, RenderError> {
     let mut options = usvg::Options { font_family: font::FAMILY.to_owned(), ..usvg::Options::default() };
     let fonts = options.fontdb_mut();
     fonts.load_font_data(dejavu::sans::regular().to_vec());
-    fonts.load_font_data(dejavu::sans::bold().to_vec());
+    if with_bold {
+        fonts.load_font_data(dejavu::sans::bold().to_vec());
+    }
     // Without a match for the fallback family, text is dropped silently.
     fonts.set_sans_serif_family(font::FAMILY);
     // Installed fonts are slow to list and differ between computers, so only names that need them get them.
@@ -29,7 +31,7 @@ fn tree(svg: &str) -> Result<usvg::Tree, RenderError> {
 }
 
 pub(crate) fn png(svg: &str) -> Result<Vec<u8>, RenderError> {
-    let tree = tree(svg)?;
+    let tree = tree(svg, true)?;
     let (width, height) = (tree.size().width(), tree.size().height());
     let scale = PIXELS_A_POINT.min((MOST_PIXELS / (width * height)).sqrt()).min(LONGEST_SIDE / width.max(height));
     let mut pixels = tiny_skia::Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)
@@ -40,5 +42,7 @@ pub(crate) fn png(svg: &str) -> Result<Vec<u8>, RenderError> {
 }
 
 pub(crate) fn pdf(svg: &str) -> Result<Vec<u8>, RenderError> {
-    svg2pdf::to_pdf(&tree(svg)?, svg2pdf::ConversionOptions::default(), svg2pdf::PageOptions::default()).map_err(failed)
+    // svg2pdf writes several fonts in a random order. So there is no bold, and text that needs another font is outlined.
+    let options = svg2pdf::ConversionOptions { embed_text: svg.chars().all(font::covers), ..Default::default() };
+    svg2pdf::to_pdf(&tree(svg, false)?, options, svg2pdf::PageOptions::default()).map_err(failed)
 }

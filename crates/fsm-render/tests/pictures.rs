@@ -111,9 +111,11 @@ fn the_same_input_gives_the_same_bytes() {
         (Format::Pdf, b"%PDF"),
         (Format::Tex, b"\\documentclass"),
     ] {
-        let [first, second] =
-            [(); 2].map(|()| render(&[why(&paper(), "abbabb", Scene::in_context)], format, &Style::default()).unwrap());
-        assert!(first.starts_with(opening) && first == second, "{format:?}");
+        // An order that is left to a hash table comes out the same half the time.
+        let rounds = if format == Format::Pdf { 10 } else { 1 };
+        let draw = || render(&[why(&paper(), "abbabb", Scene::in_context)], format, &Style::default()).unwrap();
+        let first = draw();
+        assert!(first.starts_with(opening) && (0..rounds).all(|_| draw() == first), "{format:?}");
     }
 }
 
