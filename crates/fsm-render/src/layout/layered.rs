@@ -7,7 +7,7 @@ use crate::dot::{attribute, edge, node};
 use crate::scene::EdgeRole;
 use crate::{LayoutEngine, RenderError, Scene};
 
-/// Scenes of this cost take up to about three seconds. Cutting the search short instead makes edges zigzag.
+/// Scenes of this cost take a second or two. Cutting the search short instead makes edges zigzag.
 pub(super) const MOST_COST: usize = 2_200;
 
 /// The layers that all edges cross together, when cycles are broken depth-first and each node is as early as it can be.
