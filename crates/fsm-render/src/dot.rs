@@ -1,6 +1,5 @@
 //! Scenes in Graphviz's language.
 
-use fsm_cgraph::NodeId;
 use graphviz_rust::dot_structures::{self as dot, Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Vertex};
 use graphviz_rust::printer::{DotPrinter, PrinterContext};
 use indexmap::IndexSet;
@@ -68,8 +67,7 @@ fn node_attributes(node: &Node, palette: Palette) -> Vec<Attribute> {
     };
     attributes.extend([label(&node.lines), attribute("shape", shape)]);
     if node.role != Role::Plain || node.is_start {
-        let is_dashed = node.role == Role::Stuck || node.id == Some(NodeId::Dead);
-        attributes.push(attribute("style", if is_dashed { "filled,dashed" } else { "filled" }));
+        attributes.push(attribute("style", if node.is_dashed() { "filled,dashed" } else { "filled" }));
         attributes.extend(
             [("fillcolor", look.fill), ("color", look.stroke), ("fontcolor", look.text)]
                 .map(|(name, value)| attribute(name, value)),
@@ -90,27 +88,28 @@ fn push_scene(text: &mut String, scene: &Scene, palette: Palette, taken: &mut In
     };
     let ids: Vec<String> = scene.nodes.iter().map(|node| claim(&node.name)).collect();
     push(text, scene.nodes.iter().zip(&ids).map(|(own, id)| node(id, node_attributes(own, palette))));
-    if let Some(start) = scene.nodes.iter().position(|node| node.is_start && !node.is_box) {
+    if let Some(start) = scene.entered() {
         let entry = claim("entry");
         push(text, [node(&entry, vec![attribute("shape", "point"), attribute("style", "invis")])]);
         push(text, [edge(&entry, &ids[start], vec![attribute("color", palette.start()), attribute("penwidth", 2)])]);
     }
     // A label has one colour here, so rules that were not used get an arrow of their own.
-    for (own, is_used) in scene.edges.iter().flat_map(|edge| [(edge, true), (edge, false)]) {
+    let arrows = scene.edges.iter().flat_map(|edge| [(edge, true), (edge, false)]).filter_map(|(own, is_used)| {
         let line = |parts: &Vec<crate::scene::Part>| {
             parts.iter().filter(|part| part.is_used == is_used).map(|part| &*part.text).collect::<Vec<_>>().join(", ")
         };
         let lines: Vec<String> = own.lines.iter().map(line).filter(|line| !line.is_empty()).collect();
         if lines.is_empty() {
-            continue;
+            return None;
         }
         let (role, mut attributes) = (if is_used { own.role } else { EdgeRole::Unused }, vec![label(lines)]);
         if role != EdgeRole::Rule {
             attributes.extend(["color", "fontcolor"].map(|name| attribute(name, palette.edge(role).0)));
         }
         attributes.extend((role == EdgeRole::Dead).then(|| attribute("style", "dashed")));
-        push(text, [edge(&ids[own.from], &ids[own.to], attributes)]);
-    }
+        Some(edge(&ids[own.from], &ids[own.to], attributes))
+    });
+    push(text, arrows);
 }
 
 pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {

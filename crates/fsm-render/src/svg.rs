@@ -56,7 +56,7 @@ fn outline(node: &Node, [x, y]: Point, [rx, ry]: Point, attributes: &str) -> Str
 
 fn node(node: &Node, centre: Point, mut size: Point, palette: Palette) -> String {
     let (look, mut text) = (palette.node(node), String::new());
-    let dashes = if node.role == Role::Stuck || node.id == Some(NodeId::Dead) { DASHES } else { "" };
+    let dashes = if node.is_dashed() { DASHES } else { "" };
     let stroke = format!(r#"stroke="{}" stroke-width="{}"{dashes}"#, look.stroke, look.width);
     if node.is_final {
         text += &outline(node, centre, size, &format!(r#"class="ring" fill="{PAPER}" {stroke}"#));

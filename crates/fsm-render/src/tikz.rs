@@ -1,7 +1,5 @@
 //! Scenes as TikZ, in the styles of its `automata` library and at the computed positions.
 
-use fsm_cgraph::NodeId;
-
 use crate::layout::{Arrow, Layout, Point, RING, radii};
 use crate::scene::{Edge, EdgeRole, Node, Role};
 use crate::style::{PALE, Palette};
@@ -65,7 +63,7 @@ impl Panel {
             (!node.is_box && node.role != Role::CutOff, ",ellipse"),
             (!node.is_box && node.role == Role::CutOff, ",regular polygon,regular polygon sides=8"),
             (node.is_final, ",accepting,double distance=1.8pt"),
-            (node.role == Role::Stuck || node.id == Some(NodeId::Dead), ",dashed"),
+            (node.is_dashed(), ",dashed"),
         ];
         let (marks, lines) =
             (marks.map(|(is, mark)| if is { mark } else { "" }).concat(), node.lines.iter().map(|line| escape(line)));

@@ -2,7 +2,7 @@
 
 use graphviz_rust::dot_structures::{Attribute, Id, Stmt};
 
-use super::{Layout, entered, graphviz, label_size, radii};
+use super::{Layout, graphviz, label_size, radii};
 use crate::dot::{attribute, edge, node};
 use crate::scene::EdgeRole;
 use crate::{LayoutEngine, RenderError, Scene};
@@ -16,7 +16,7 @@ pub(super) fn cost(scene: &Scene) -> usize {
     scene.edges.iter().rev().for_each(|edge| targets[edge.from].push(edge.to));
     let (mut is_met, mut finished) = (vec![false; targets.len()], vec![0; targets.len()]);
     let (mut path, mut time) = (Vec::new(), 0);
-    for root in entered(scene).into_iter().chain(0..targets.len()) {
+    for root in scene.entered().into_iter().chain(0..targets.len()) {
         path.extend((!std::mem::replace(&mut is_met[root], true)).then_some(root));
         while let Some(&last) = path.last() {
             match targets[last].pop() {
@@ -45,7 +45,7 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
     let mut statements: Vec<Stmt> =
         settings.into_iter().map(|(name, value)| Stmt::Attribute(attribute(name, value))).collect();
     // The entry comes first, so that cycles are broken from the start state and it stands on the left.
-    if let Some(start) = entered(scene) {
+    if let Some(start) = scene.entered() {
         statements.push(node("entry", vec![attribute("shape", "point"), attribute("width", 0.01)]));
         statements.push(edge(
             "entry",
@@ -76,7 +76,7 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
         statements.push(edge(&own.from.to_string(), &own.to.to_string(), vec![attribute("id", number), weight, label]));
     }
     let placed = graphviz::run(statements, "dot", engine)?;
-    let mut arrows = placed.arrows(scene.edges.len() + entered(scene).iter().len())?;
-    let entry = entered(scene).and_then(|_| arrows.pop());
+    let mut arrows = placed.arrows(scene.edges.len() + scene.entered().iter().len())?;
+    let entry = scene.entered().and_then(|_| arrows.pop());
     Ok(Layout { size: [0.0; 2], centres: placed.centres(scene.nodes.len())?, arrows, entry })
 }

@@ -54,11 +54,6 @@ fn label_size(edge: &Edge) -> Point {
     [width + 8.0, edge.lines.len() as f64 * font::LINE_HEIGHT + 3.0]
 }
 
-/// The node that has an entry arrow.
-fn entered(scene: &Scene) -> Option<usize> {
-    scene.nodes.iter().position(|node| node.is_start && !node.is_box)
-}
-
 pub(crate) fn check(what: &'static str, count: usize, limit: usize) -> Result<(), RenderError> {
     if count > limit { Err(RenderError::TooLarge { what, count, limit }) } else { Ok(()) }
 }
@@ -75,8 +70,12 @@ pub(crate) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
     Ok(layout)
 }
 
+pub(crate) fn fits(scene: &Scene) -> bool {
+    scene.nodes.len() <= MAX_NODES && scene.edges.len() <= MAX_EDGES
+}
+
 pub(crate) fn is_layered(scene: &Scene) -> bool {
-    scene.nodes.len() <= MAX_NODES && scene.edges.len() <= MAX_EDGES && layered::cost(scene) <= layered::MOST_COST
+    fits(scene) && layered::cost(scene) <= layered::MOST_COST
 }
 
 impl Layout {

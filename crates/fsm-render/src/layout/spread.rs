@@ -2,7 +2,7 @@
 
 use graphviz_rust::dot_structures::Stmt;
 
-use super::{ARROWHEAD, Arrow, Layout, Point, along, entered, graphviz, heading, label_size, moved, radii};
+use super::{ARROWHEAD, Arrow, Layout, Point, along, graphviz, heading, label_size, moved, radii};
 use crate::dot::{attribute, edge, node};
 use crate::{LayoutEngine, RenderError, Scene};
 
@@ -50,7 +50,7 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
         let label = moved(along(&curve, 0.5), [y, -x], if own.from == own.to { label_size(own)[1] / 2.0 } else { 7.0 });
         Arrow { curve, tip, label }
     };
-    let entry = entered(scene).map(|start| {
+    let entry = scene.entered().map(|start| {
         let tip = moved(centres[start], [-1.0, 0.0], sizes[start][0] + 1.0);
         Arrow::straight(moved(tip, [-1.0, 0.0], 32.0), tip)
     });

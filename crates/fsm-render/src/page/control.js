@@ -1,8 +1,9 @@
 // The paper's control view: the states on a circle, a dashed line from where the machine was to the centre, and an
 // arrow from there to where it is.
 
+import { invariantBadge } from "./diagram.js";
 import { byId, mark, shape } from "./dom.js";
-import { INVARIANT_MARKS, invariantResults } from "./moments.js";
+import { invariantResults } from "./moments.js";
 
 const CIRCLE = 100;
 const MOST_SEATS = 24;
@@ -44,10 +45,7 @@ export function controlView(run) {
       node.append(shape("circle", { class: "body", r: radius - (isFinal ? 3 : 0) }));
       node.append(shape("text", { y: size * 0.35, "font-size": size }, shape("title", {}, name), text));
       const result = results.get(state);
-      if (result) {
-        const place = { class: `badge ${result}`, transform: `translate(${radius * 0.8},${-radius * 0.8}) scale(0.85)` };
-        node.append(shape("g", place, shape("circle", { r: 9 }), shape("text", { y: 4.3 }, INVARIANT_MARKS[result])));
-      }
+      if (result) node.append(invariantBadge(result, `translate(${radius * 0.8},${-radius * 0.8}) scale(0.85)`));
       return shape("g", {}, turn, node);
     });
     byId("control").replaceChildren(shape("circle", { class: "orbit", r: CIRCLE }), ...seats, shape("circle", { class: "hub", r: 4.5 }));

@@ -4,6 +4,15 @@ import { byId, mark, shape } from "./dom.js";
 import { INVARIANT_MARKS, invariantResults } from "./moments.js";
 
 /**
+ * The mark on a state that tells how its invariant came out.
+ * @param {keyof typeof INVARIANT_MARKS} result
+ * @param {string} transform
+ */
+export function invariantBadge(result, transform) {
+  return shape("g", { class: `badge ${result}`, transform }, shape("circle", { r: 9 }), shape("text", { y: 4.3 }, INVARIANT_MARKS[result]));
+}
+
+/**
  * @param {Run} run
  * @returns {(moments: Moment[], position: number) => void}
  */
@@ -20,8 +29,7 @@ export function diagramView(run) {
   /** @type {(node: Element, result: keyof typeof INVARIANT_MARKS) => SVGElement} */
   const badge = (node, result) => {
     const box = /** @type {SVGGraphicsElement} */ (node).getBBox();
-    const place = { class: `badge ${result}`, transform: `translate(${box.x + box.width - 3},${box.y + 3})` };
-    return shape("g", place, shape("circle", { r: 9 }), shape("text", { y: 4.3 }, INVARIANT_MARKS[result]));
+    return invariantBadge(result, `translate(${box.x + box.width - 3},${box.y + 3})`);
   };
 
   return (moments, position) => {

@@ -7,7 +7,7 @@ use fsm_core::Stepper;
 use indexmap::IndexMap;
 
 use crate::scene::{Role, Selection};
-use crate::{RenderError, Scene, Style, layout, svg};
+use crate::{RenderError, Style, layout, svg};
 
 pub(super) struct Diagram {
     /// An `<svg>` element, or nothing if there is too much to draw.
@@ -34,7 +34,6 @@ impl Diagram {
         style: &Style,
     ) -> Result<Diagram, RenderError> {
         let machine = graph.machine();
-        let fits = |scene: &Scene| scene.nodes.len() <= layout::MAX_NODES && scene.edges.len() <= layout::MAX_EDGES;
         let scene = |with_graph: bool, with_machine: bool| {
             let mut selection =
                 Selection { machine, graph: Some(graph), nodes: IndexMap::new(), edges: IndexMap::new() };
@@ -62,14 +61,14 @@ impl Diagram {
             .then(|| scene(true, true))
             .filter(layout::is_layered)
             .map(|scene| (scene, None));
-        let used = || (graph.nodes().len() <= layout::MAX_NODES).then(|| scene(true, false)).filter(fits);
+        let used = || (graph.nodes().len() <= layout::MAX_NODES).then(|| scene(true, false)).filter(layout::fits);
         let chosen = whole
             .or_else(|| {
                 Some((used()?, Some("The machine is large, so the diagram has only the part that this word uses.")))
             })
             .or_else(|| {
                 Some((
-                    Some(scene(false, false)).filter(fits)?,
+                    Some(scene(false, false)).filter(layout::fits)?,
                     Some("The computation graph is too large, so the diagram has only the part that these steps use."),
                 ))
             });

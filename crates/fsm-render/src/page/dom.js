@@ -1,6 +1,6 @@
 // Small helpers for the document. Text is only ever set as text, never as markup.
 
-export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
 /**
  * @param {string} id

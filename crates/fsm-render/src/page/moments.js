@@ -63,7 +63,7 @@ export function spell(symbols) {
  * @param {number[]} configurations
  * @returns {string}
  */
-export function stateNames(run, configurations) {
+function stateNames(run, configurations) {
   const names = [...new Set(configurations.map((number) => run.states[run.configurations[number].state].name))];
   return names.length > 6 ? `${names.slice(0, 6).join(", ")} and ${names.length - 6} more` : names.join(", ");
 }

@@ -36,6 +36,12 @@ pub(crate) struct Node {
     pub id: Option<fsm_cgraph::NodeId>,
 }
 
+impl Node {
+    pub fn is_dashed(&self) -> bool {
+        self.role == Role::Stuck || self.id == Some(fsm_cgraph::NodeId::Dead)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum EdgeRole {
     Rule,
@@ -81,6 +87,11 @@ pub struct Scene {
 }
 
 impl Scene {
+    /// The node that has an entry arrow.
+    pub(crate) fn entered(&self) -> Option<usize> {
+        self.nodes.iter().position(|node| node.is_start && !node.is_box)
+    }
+
     /// The same scene with a heading, such as the name of its machine.
     #[must_use]
     pub fn titled(self, title: &str) -> Scene {
