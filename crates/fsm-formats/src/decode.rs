@@ -150,6 +150,11 @@ pub(crate) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     [UTF_16BE, UTF_16LE].into_iter().enumerate().find(|&(side, _)| is_high_byte(side)).map(|found| found.1)
 }
 
+/// White space, with the invisible characters that pasted text brings along.
+pub(crate) fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
+}
+
 /// A legacy encoding in an XML declaration. One that says UTF-16 in single bytes is wrong, and is ignored.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;

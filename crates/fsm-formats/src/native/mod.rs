@@ -9,6 +9,7 @@ use rules::Rules;
 use rustc_hash::FxHashSet;
 use settings::{Key, Setting, Settings};
 
+use crate::decode::is_space;
 use crate::definition::Room;
 use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
 use crate::testing::Example;
@@ -40,7 +41,7 @@ struct Section<'s> {
 
 fn kind_of(line: &str) -> Option<Kind> {
     line.starts_with(|c: char| "dnpt".contains(c.to_ascii_lowercase())).then_some(())?;
-    let keyword = line.split(|c| tokens::is_space(c) || c == '#').next()?;
+    let keyword = line.split(|c| is_space(c) || c == '#').next()?;
     let (_, kind) = KINDS.iter().find(|known| known.0.eq_ignore_ascii_case(keyword))?;
     // A state may be called `tm`, but a comment may hold an arrow.
     let before_comment = if line.contains('"') { line } else { line.split('#').next()? };
@@ -53,7 +54,7 @@ pub(crate) fn opens_machine(line: &str) -> bool {
 
 pub(crate) fn read(source: &Source) -> Result<Vec<Definition>, Error> {
     let mut sections: Vec<Section<'_>> = Vec::new();
-    let lines = source.text.lines().map(|line| line.trim_matches(tokens::is_space));
+    let lines = source.text.lines().map(|line| line.trim_matches(is_space));
     for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
         match (Setting::find(line), kind_of(line), sections.last_mut()) {
             (Some(setting), ..) if setting.key == Key::Version => check_version(source, &setting)?,

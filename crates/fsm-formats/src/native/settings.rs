@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::tokens::{self, Token};
 use crate::Diagnostic;
+use crate::decode::is_space;
 use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
 
 /// In the order in which they are applied: declarations before uses.
@@ -73,8 +74,8 @@ fn find_unquoted(text: &str, wanted: char) -> Option<usize> {
 impl<'s> Setting<'s> {
     pub fn find(line: &'s str) -> Option<Self> {
         let colon = line.contains(':').then(|| find_unquoted(line, ':'))??;
-        let (label, value) = (&line[..colon], line[colon + 1..].trim_start_matches(tokens::is_space));
-        let (label, subject) = match label.split_once(tokens::is_space) {
+        let (label, value) = (&line[..colon], line[colon + 1..].trim_start_matches(is_space));
+        let (label, subject) = match label.split_once(is_space) {
             Some((keyword, state))
                 if keyword.eq_ignore_ascii_case("invariant") && !tokens::has_arrow(state.split('"').next()?) =>
             {
@@ -83,7 +84,7 @@ impl<'s> Setting<'s> {
             _ => (label, &label[..0]),
         };
         let words: Vec<&str> =
-            label.split(|c| tokens::is_space(c) || c == '-' || c == '_').filter(|word| !word.is_empty()).collect();
+            label.split(|c| is_space(c) || c == '-' || c == '_').filter(|word| !word.is_empty()).collect();
         let (_, key) = KEYS.iter().find(|known| known.0.eq_ignore_ascii_case(&words.join(" ")))?;
         Some(Setting { key: *key, line, subject, value })
     }

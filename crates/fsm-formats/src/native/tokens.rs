@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::Diagnostic;
+use crate::decode::is_space;
 use crate::diagnostic::Source;
 
 /// Word processors turn the first of these into the others.
@@ -42,10 +43,6 @@ impl Token<'_> {
 
 pub(crate) fn means_empty(name: &str) -> bool {
     name.len() > 1 && EMPTY_WORDS.iter().any(|spelling| spelling.eq_ignore_ascii_case(name))
-}
-
-pub(super) fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }
 
 fn arrow(text: &str) -> Option<usize> {

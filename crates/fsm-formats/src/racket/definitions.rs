@@ -19,11 +19,10 @@ impl Interpreter {
     /// The names that a definition binds. Their expressions hold forms and functions as values, not by name, so the
     /// user's own definitions cannot change their meaning.
     pub fn definitions(&mut self, form: Value) -> Eval<Vec<(Value, Value)>> {
-        let ([_, mut name], mut body) = self.heap.at_least(form).ok_or_else(|| self.malformed())?;
+        let ([_, mut name], mut body) = self.leading(form)?;
         match self.definer(form) {
             Some("define-values") => {
-                let ([expression], names) =
-                    (self.heap.exactly(body).ok_or_else(|| self.malformed())?, self.items(name)?);
+                let ([expression], names) = (self.parts(body)?, self.items(name)?);
                 if let [only] = names[..] {
                     return Ok(vec![(only, expression)]);
                 }
@@ -47,7 +46,7 @@ impl Interpreter {
     }
 
     fn structure(&mut self, name: Value, rest: Value, prefix: &str) -> Eval<Vec<(Value, Value)>> {
-        let ([fields], _options) = self.heap.at_least(rest).ok_or_else(|| self.malformed())?;
+        let ([fields], _options) = self.leading(rest)?;
         let (title, tag, fields) = (self.heap.show(name, 200), self.list(&[forms::QUOTE, name])?, self.items(fields)?);
         let mut functions =
             vec![(format!("{prefix}{title}"), "%constructor", fields.len()), (format!("{title}?"), "%predicate", 0)];

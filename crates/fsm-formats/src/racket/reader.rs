@@ -2,6 +2,7 @@
 
 use super::heap::{Heap, Mark, NOWHERE, Value};
 use super::number::Ratio;
+use crate::decode::is_space;
 
 const LOOKAHEAD: usize = 1_000;
 const MOST_NESTING: usize = 500;
@@ -27,10 +28,6 @@ pub(super) fn read(heap: &mut Heap, text: &str, is_users: bool) -> Result<Value,
 #[inline]
 fn is_delimiter(c: char) -> bool {
     matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '"' | ',' | '\'' | '`' | ';' | '‘' | '’' | '“' | '”') || is_space(c)
-}
-
-fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }
 
 /// Whether a name is read back as the same symbol or whole number without bars around it.

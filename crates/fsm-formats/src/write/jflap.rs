@@ -162,9 +162,7 @@ fn fit_turing(machine: &mut Description, fresh: &mut Fresh, notes: &mut Vec<Stri
         "⊢".to_owned()
     };
     notes.push(format!("the tape's left end is marked with {wall} first, since JFLAP's tape has none"));
-    if machine.spell_out_wildcards()? {
-        notes.push("wildcards are spelled out, so they no longer match symbols outside the alphabet".to_owned());
-    }
+    machine.spell_out_wildcards(notes)?;
     let tapes = machine.tapes.unwrap_or(1);
     let rule = |from: &str, action: Action, to: &str| Rule {
         from: from.to_owned(),

@@ -138,9 +138,7 @@ fn fit_turing(machine: &mut Description, fresh: &mut Fresh, notes: &mut Vec<Stri
     if machine.left_marker.as_deref() != Some("@") {
         notes.push("FSM's tapes start with @ by convention, but this machine still takes its words without".to_owned());
     }
-    if machine.spell_out_wildcards()? {
-        notes.push("wildcards are spelled out, so they no longer match symbols outside the alphabet".to_owned());
-    }
+    machine.spell_out_wildcards(notes)?;
     if let Some(accepting) = machine.accepting.take_if(|accepting| accepting.len() != 1) {
         let only = machine.add_state(fresh);
         machine.rename_states(&accepting.into_iter().map(|state| (state, only.clone())).collect());

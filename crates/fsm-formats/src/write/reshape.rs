@@ -136,8 +136,8 @@ impl Description {
         Ok(())
     }
 
-    /// Replace each Turing rule that reads a wildcard by one for each symbol of the alphabet. Returns whether any did.
-    pub(super) fn spell_out_wildcards(&mut self) -> Result<bool, String> {
+    /// Replace each Turing rule that reads a wildcard by one for each symbol of the alphabet.
+    pub(super) fn spell_out_wildcards(&mut self, notes: &mut Vec<String>) -> Result<(), String> {
         let is_wild = |action: &Action| action.read.is_none() || action.negated;
         let had_any = self.rules.iter().flat_map(|rule| &rule.tapes).any(is_wild);
         for tape in 0..self.tapes.unwrap_or(0) {
@@ -156,6 +156,9 @@ impl Description {
                 }
             }
         }
-        Ok(had_any)
+        if had_any {
+            notes.push("wildcards are spelled out, so they no longer match symbols outside the alphabet".to_owned());
+        }
+        Ok(())
     }
 }
