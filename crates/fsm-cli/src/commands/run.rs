@@ -73,12 +73,13 @@ fn batch(machine: &Machine, text: &str, options: &Options) -> Outcome {
     }
     let (bar, mut lines) = (Bar::new(Some(text.len() as u64)), text.lines().peekable());
     let (mut worst, mut foreign) = (Status::Fine, 0);
+    let is_slow = |text: &str| text.len() > 1_000 || !machine.kind().is_finite();
     while lines.peek().is_some() {
         let round: Vec<&str> = lines.by_ref().take(ROUND).collect();
         let apply = |runner: &mut Runner<'_>, text: &&str| -> Result<_, RunError> {
             let word = machine.word(text);
             let verdict = runner.apply(&word)?;
-            if text.len() > 1_000 || !machine.kind().is_finite() {
+            if is_slow(text) {
                 bar.advance(text.len() + 1);
             }
             Ok((verdict, line(verdict, &word.shortened(SHOWN)), words::foreign_warnings(machine, &word).next()))
@@ -88,13 +89,7 @@ fn batch(machine: &Machine, text: &str, options: &Options) -> Outcome {
         let results: Vec<_> =
             round.par_iter().with_min_len(share).map_init(|| Runner::new(machine, options.clone()), apply).collect();
         // Counting each short word as it is done would take longer than running it.
-        bar.advance(
-            round
-                .iter()
-                .filter(|text| text.len() <= 1_000 && machine.kind().is_finite())
-                .map(|text| text.len() + 1)
-                .sum(),
-        );
+        bar.advance(round.iter().filter(|text| !is_slow(text)).map(|text| text.len() + 1).sum());
         bar.around(|| {
             let done = || results.iter().map_while(|result| result.as_ref().ok());
             for (verdict, _, warning) in done() {
@@ -123,7 +118,8 @@ pub fn run(arguments: Arguments) -> Outcome {
     if let Some(path) = &arguments.word_file {
         let is_long = input::is_standard(path)
             || !path.metadata().is_ok_and(|metadata| metadata.is_file() && metadata.len() < 1 << 28);
-        worst = worst.max(match Runner::new(&machine, options.clone()).stream().filter(|_| is_long) {
+        let stream = if is_long { Runner::new(&machine, options.clone()).stream() } else { None };
+        worst = worst.max(match stream {
             Some(stream) => status(super::stream::run(stream, path, reading)?),
             None => one(&machine, &words::word_file(path, reading)?, &options)?,
         });
