@@ -89,5 +89,5 @@ pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>
 
 /// Runs the code in the programmer's walk-through.
 #[cfg(doctest)]
-#[doc = include_str!("../../../docs/programmer.md")]
+#[doc = include_str!("../../docs/programmer.md")]
 struct Walkthrough;
