@@ -10,8 +10,9 @@ use rayon::prelude::*;
 fn loading(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("load-a-million-rules");
     group.sampling_mode(SamplingMode::Flat);
-    let make =
-        |shape| if shape == "random" { Workload::random(250_000, 1, false) } else { Workload::rings(10_000, 1, false) };
+    let make = |shape| {
+        if shape == "random" { Workload::random(250_000, 1, false) } else { Workload::rings(10_000, 1, false) }
+    };
     for (shape, format) in ["random", "rings"]
         .into_iter()
         .flat_map(|shape| [Format::Fsm, Format::Racket, Format::Mata].map(|format| (shape, format)))

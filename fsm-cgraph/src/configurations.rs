@@ -148,7 +148,9 @@ impl<'a> ComputationGraph<'a> {
                 continue;
             };
             place += 1;
-            let Some(at) = explorer.known.get_index(from).map(|entry| entry.0.clone()) else { break };
+            let Some(at) = explorer.known.get_index(from).map(|entry| entry.0.clone()) else {
+                break;
+            };
             let rules = stepper.rules(&at);
             let (mut is_cut, mut halts) = (false, rules.is_empty());
             for &rule in &rules {

@@ -20,7 +20,9 @@ pub(crate) fn components(graph: &Buckets<u32>) -> (Vec<u32>, usize) {
                 path.push((vertex, open.len() as u32, 0));
                 open.push(vertex);
             }
-            let Some((vertex, place, followed)) = path.last_mut() else { break };
+            let Some((vertex, place, followed)) = path.last_mut() else {
+                break;
+            };
             let vertex = *vertex as usize;
             match graph.get(vertex).get(*followed as usize) {
                 // The edge is looked at again on the way back.

@@ -29,6 +29,7 @@
 
 mod buckets;
 mod components;
+pub mod diagnostic;
 mod finite;
 pub mod language;
 mod machine;
@@ -38,6 +39,7 @@ mod runner;
 mod stepper;
 mod stream;
 mod survey;
+pub mod testing;
 mod turing;
 mod word;
 

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1253};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use crate::diagnostic::Source;
 use crate::{Diagnostic, Error};
+use fsm_core::diagnostic::{Source, is_space};
 
 /// Text in NFC whose lines end in `\n`.
 #[derive(Clone, Debug)]
@@ -148,11 +148,6 @@ pub(crate) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let is_high_byte =
         |side: usize| 2 * units.iter().filter(|unit| unit[side] == 0 && unit[1 - side] != 0).count() > units.len();
     [UTF_16BE, UTF_16LE].into_iter().enumerate().find(|&(side, _)| is_high_byte(side)).map(|found| found.1)
-}
-
-/// White space, with the invisible characters that pasted text brings along.
-pub(crate) fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }
 
 /// A legacy encoding in an XML declaration. One that says UTF-16 in single bytes is wrong, and is ignored.

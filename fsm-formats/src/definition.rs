@@ -5,8 +5,8 @@ use std::sync::Arc;
 use fsm_core::Machine;
 use fsm_core::language::{Invariant, regex};
 
-use crate::testing::Example;
 use crate::{Diagnostic, Location};
+use fsm_core::testing::{Claim, Example};
 
 /// One machine of a file.
 #[derive(Clone, Debug)]
@@ -20,13 +20,6 @@ pub struct Definition {
     pub warnings: Vec<Diagnostic>,
     pub(crate) examples: Vec<Example>,
     pub(crate) claims: Vec<Claim>,
-}
-
-/// An invariant, and where the file states it.
-#[derive(Clone, Debug)]
-pub(crate) struct Claim {
-    pub invariant: Invariant,
-    pub location: Option<Location>,
 }
 
 /// The rules that a file may still make. A short line can complete a DFA, or spell an expression, with millions.
@@ -63,9 +56,8 @@ impl Definition {
         room: &mut Room,
     ) -> Result<(), Diagnostic> {
         let location = Some(location);
-        let invariant = self
-            .regular_invariant(state, pattern, room)
-            .map_err(|error| Diagnostic { location: location.clone(), ..error })?;
+        let invariant =
+            self.regular_invariant(state, pattern, room).map_err(|error| error.located(location.clone()))?;
         self.claims.push(Claim { invariant, location });
         Ok(())
     }

@@ -5,16 +5,13 @@ use std::sync::Arc;
 use fsm_core::language::Invariant;
 use fsm_core::{Acceptance, Machine, Word};
 
-use crate::definition::{Claim, Room};
-use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
+use crate::definition::Room;
 use crate::racket::{self, Program};
-use crate::testing;
 use crate::{
     Definition, Diagnostic, Error, Extras, Format, TestOptions, TestResult, decode, jflap, json, lint, mata, native,
 };
-
-/// The size of the largest file that is read: 256 MiB.
-pub const MAX_BYTES: usize = 256 << 20;
+use fsm_core::diagnostic::{MAX_BYTES, MOST_DIAGNOSTICS, Source};
+use fsm_core::testing::{self, Claim};
 
 /// How to read a file. Start from the default and change fields.
 #[derive(Clone, Debug, Default)]
@@ -48,7 +45,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
     if bytes.len() > MAX_BYTES {
         return Err(Diagnostic::new(format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20)).into());
     }
-    let unwrapped = racket::editor::program(bytes).transpose()?;
+    let unwrapped = racket::editor_program(bytes).transpose()?;
     let decoded = decode(unwrapped.as_deref().unwrap_or(bytes), options.encoding.as_deref())?;
     let source = Source::new(without_fence(decoded.text.into_owned()));
     if let Some(offset) = source.text.find("\u{1b}[") {
@@ -214,9 +211,9 @@ impl Document {
             let overrides: Vec<_> =
                 options.invariants.iter().filter(|pair| has_state(definition, &pair.0)).cloned().collect();
             let claims = self.claims(definition, &overrides)?;
-            results.extend(
-                claims.iter().map(|claim| testing::check_invariant(definition, claim, &options.limits, &mut budget)),
-            );
+            results.extend(claims.iter().map(|claim| {
+                testing::check_invariant(&definition.machine, &definition.name, claim, &options.limits, &mut budget)
+            }));
         }
         results.sort_by_key(|result| result.location.as_ref().map_or(usize::MAX, |location| location.line));
         Ok(results)

@@ -7,9 +7,9 @@ use serde_json::value::RawValue;
 
 use crate::definition::Room;
 use crate::description::Description;
-use crate::diagnostic::Source;
-use crate::testing::Example;
 use crate::{Definition, Diagnostic, Error};
+use fsm_core::diagnostic::Source;
+use fsm_core::testing::Example;
 
 /// The version that is written, and the newest that is read.
 pub(crate) const VERSION: u32 = 1;

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use fsm_core::{Builder, Kind, Place};
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
 use crate::{Definition, Diagnostic, Error};
+use fsm_core::diagnostic::{MOST_DIAGNOSTICS, Source};
 
 /// Lines with their continuations, without comments and blank lines.
 fn logical_lines(text: &str) -> impl Iterator<Item = &str> {

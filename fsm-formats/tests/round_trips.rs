@@ -17,7 +17,9 @@ fn verdict(machine: &Machine, word: &Word<'_>) -> Verdict {
 fn round_trip(machine: &Machine, words: &[Word<'_>]) -> Result<Vec<Format>, TestCaseError> {
     let mut taken = Vec::new();
     for format in FORMATS {
-        let Ok(written) = write(machine, format, &Extras::default()) else { continue };
+        let Ok(written) = write(machine, format, &Extras::default()) else {
+            continue;
+        };
         let document =
             read(written.text.as_bytes()).map_err(|error| TestCaseError::fail(format!("{error}\n{}", written.text)))?;
         let back =

@@ -26,7 +26,9 @@ pub fn file(bytes: &[u8]) {
             } else {
                 Extras::default()
             };
-            let Ok(written) = fsm_formats::write(machine, format, &extras) else { continue };
+            let Ok(written) = fsm_formats::write(machine, format, &extras) else {
+                continue;
+            };
             if let Err(error) = fsm_formats::read(written.text.as_bytes()).and_then(|back| back.machine(None)) {
                 panic!("{error}\n{}", written.text);
             }

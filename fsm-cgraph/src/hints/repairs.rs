@@ -180,7 +180,9 @@ pub(super) fn search(graph: &ComputationGraph<'_>, tests: &[(Word<'_>, bool)]) -
 fn candidates<'g>(graph: &'g ComputationGraph<'_>) -> impl Iterator<Item = Repair> + 'g {
     let machine = graph.machine();
     let is_own = |&state: &StateId| Some(state) != machine.dead_state() && machine.waypoint(state).is_none();
-    let own = move |node: NodeId| if let NodeId::State(state) = node { Some(state).filter(is_own) } else { None };
+    let own = move |node: NodeId| {
+        if let NodeId::State(state) = node { Some(state).filter(is_own) } else { None }
+    };
     let targets = move || machine.states().filter(is_own);
     let additions = move |(from, read)| targets().map(move |to| Repair::AddRule { from, read, to });
     let used = graph

@@ -73,10 +73,14 @@ impl Explainer {
         options.head = case.head.or(options.head);
         let graph =
             (self.count <= MOST_EXPLAINED).then(|| ComputationGraph::new(&case.machine, &case.word, &options).ok());
-        let Some(graph) = graph.flatten() else { return Ok((None, None)) };
+        let Some(graph) = graph.flatten() else {
+            return Ok((None, None));
+        };
         // An invariant fails on the way, so the verdict on its word is beside the point.
         let text = (!result.is_invariant).then(|| graph.explain().to_string());
-        let Some((folder, extension, format, style)) = &self.pictures else { return Ok((text, None)) };
+        let Some((folder, extension, format, style)) = &self.pictures else {
+            return Ok((text, None));
+        };
         let picture = match fsm_render::render(&[Scene::computation_graph(&graph)], *format, style) {
             Ok(picture) => picture,
             Err(error) => {

@@ -44,8 +44,9 @@ pub fn regex(pattern: &str, alphabet: &[&str]) -> Result<Machine, RegexError> {
     let whole = positions.build(&tree).ok_or_else(too_large)?;
     positions.connect(&[0], &whole.first).ok_or_else(too_large)?;
     let any: Vec<usize> = (0..parser.symbols.len()).collect();
-    let reads =
-        |position: usize| if positions.reads[position].is_empty() { &any[..] } else { positions.reads[position] };
+    let reads = |position: usize| {
+        if positions.reads[position].is_empty() { &any[..] } else { positions.reads[position] }
+    };
     if positions.follows.iter().map(|follow| reads(follow.1).len()).sum::<usize>() > MOST_RULES {
         return Err(too_large());
     }

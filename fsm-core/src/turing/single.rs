@@ -45,7 +45,9 @@ impl Cells {
 
     /// The position of the first cell that is not blank, and the cells from it to the last.
     fn written(&self, blank: u16) -> (isize, &[u16]) {
-        let Some(first) = self.cells.iter().position(|&cell| cell != blank) else { return (0, &[]) };
+        let Some(first) = self.cells.iter().position(|&cell| cell != blank) else {
+            return (0, &[]);
+        };
         let last = self.cells.iter().rposition(|&cell| cell != blank).unwrap_or(first);
         (first as isize - self.origin as isize, &self.cells[first..=last])
     }

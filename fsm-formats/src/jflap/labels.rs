@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Outline, traps, xml};
 use crate::Diagnostic;
-use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
+use fsm_core::diagnostic::{MOST_DIAGNOSTICS, Source};
 
 /// How JFLAP shows a blank cell. It is never one of a machine's own symbols, as `_` may be.
 pub(crate) const BLANK: &str = "□";
@@ -80,7 +80,9 @@ impl<'r, 'a, 'i> Rules<'r, 'a, 'i> {
 
     /// A label's text. A trap in it is reported the first time that label is met.
     fn label(&mut self, element: Option<Node<'a, 'i>>, from: &str, to: &str) -> &'a str {
-        let Some((element, label)) = element.and_then(|element| Some((element, element.text()?))) else { return "" };
+        let Some((element, label)) = element.and_then(|element| Some((element, element.text()?))) else {
+            return "";
+        };
         let has_ranges = self.outline.kind.is_finite() && !self.outline.is_version_8;
         if self.warnings.len() < MOST_DIAGNOSTICS
             && let Some((trap, hint)) = traps::find(label, has_ranges)

@@ -13,8 +13,8 @@ use outline::Outline;
 use rustc_hash::FxHashSet;
 
 use crate::description::{Description, Type};
-use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
 use crate::{Definition, Diagnostic, Error};
+use fsm_core::diagnostic::{MOST_DIAGNOSTICS, Source};
 
 pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     let document = xml::parse(source)?;
@@ -49,7 +49,9 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
         }
     }
     Error::check(errors)?;
-    let offset_of = |place| if let Place::Rule(number) = place { rules.offsets[number] } else { 0 };
+    let offset_of = |place| {
+        if let Place::Rule(number) = place { rules.offsets[number] } else { 0 }
+    };
     let machine = rules.builder.build().map_err(|invalid| source.problems(&invalid, offset_of))?;
     warnings.extend(rules.warnings);
     Ok(Definition { warnings, ..Definition::new(None, as_dfa(&machine).unwrap_or(machine)) })

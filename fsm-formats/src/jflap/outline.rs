@@ -5,7 +5,7 @@ use roxmltree::Node;
 
 use super::{BLANK, xml};
 use crate::Diagnostic;
-use crate::diagnostic::Source;
+use fsm_core::diagnostic::Source;
 
 /// A state's id, and the element that mentions it.
 type Mention<'a, 'i> = (&'a str, Node<'a, 'i>);

@@ -3,7 +3,7 @@
 use roxmltree::{Document, Node};
 
 use crate::Diagnostic;
-use crate::diagnostic::Source;
+use fsm_core::diagnostic::Source;
 
 /// The parser recurses on nesting, and compares each attribute with the others.
 const MOST_DEPTH: usize = 100;

@@ -9,11 +9,11 @@ use rules::Rules;
 use rustc_hash::FxHashSet;
 use settings::{Key, Setting, Settings};
 
-use crate::decode::is_space;
 use crate::definition::Room;
-use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
-use crate::testing::Example;
 use crate::{Definition, Diagnostic, Error};
+use fsm_core::diagnostic::is_space;
+use fsm_core::diagnostic::{MOST_DIAGNOSTICS, Source};
+use fsm_core::testing::Example;
 
 /// The version of the format that is written, and the newest that is read.
 pub(crate) const VERSION: u32 = 1;

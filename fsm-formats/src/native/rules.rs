@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::settings::{KEYS, Key, Settings, StackSymbols};
 use super::tokens::{self, Class, Token};
 use crate::Diagnostic;
-use crate::diagnostic::Source;
+use fsm_core::diagnostic::Source;
 
 pub(super) struct Rules<'s> {
     source: &'s Source,

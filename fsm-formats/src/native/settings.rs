@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 
 use super::tokens::{self, Token};
 use crate::Diagnostic;
-use crate::decode::is_space;
-use crate::diagnostic::{MOST_DIAGNOSTICS, Source};
+use fsm_core::diagnostic::is_space;
+use fsm_core::diagnostic::{MOST_DIAGNOSTICS, Source};
 
 /// In the order in which they are applied: declarations before uses.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -188,7 +188,9 @@ impl<'s> Settings<'s> {
         let names: Vec<&str> = tokens.iter().map(|token| &*token.text).collect();
         let keyword = || names.join("-").to_ascii_lowercase();
         let expected = |what: &str| source.about(setting.line, format!("this line takes {what}"));
-        let one = || if let [name] = names[..] { Ok(name) } else { Err(expected("exactly one name")) };
+        let one = || {
+            if let [name] = names[..] { Ok(name) } else { Err(expected("exactly one name")) }
+        };
         match (setting.key, kind) {
             (Key::States, _) => builder.states(names),
             (Key::Alphabet, _) => builder.alphabet(names),

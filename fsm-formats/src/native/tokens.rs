@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::Diagnostic;
-use crate::decode::is_space;
-use crate::diagnostic::Source;
+use fsm_core::diagnostic::Source;
+use fsm_core::diagnostic::is_space;
 
 /// Word processors turn the first of these into the others.
 const ARROWS: [&str; 6] = ["->", "→", "=>", "–>", "—>", "⟶"];

@@ -26,7 +26,9 @@ fn joined<'n>(names: impl IntoIterator<Item = &'n String>, separator: &str) -> S
 
 fn rule_line(rule: &Rule, kind: Type, empty: &str) -> String {
     let (from, read, to) = (quoted(&rule.from), rule.read.as_deref().map_or(empty.into(), quoted), quoted(&rule.to));
-    let stack = |symbols: &[String]| if symbols.is_empty() { empty.to_owned() } else { joined(symbols, " ") };
+    let stack = |symbols: &[String]| {
+        if symbols.is_empty() { empty.to_owned() } else { joined(symbols, " ") }
+    };
     let each = |text: &dyn Fn(&Action) -> String| rule.tapes.iter().map(text).collect::<Vec<_>>().join(" ");
     let cell = |symbol: &Option<String>| symbol.as_deref().map_or("~".into(), quoted).into_owned();
     match kind {
@@ -62,7 +64,9 @@ pub(super) fn write(description: &Description, machine: &Machine, notes: &mut Ve
         set("final", list(&description.finals));
     }
     set("stack", Some(joined(&description.initial_stack, " ")).filter(|stack| !stack.is_empty()));
-    let way = |way| if way == AcceptBy::Halting { "halting" } else { machine.acceptance().keyword() };
+    let way = |way| {
+        if way == AcceptBy::Halting { "halting" } else { machine.acceptance().keyword() }
+    };
     set("accept by", description.accept_by.map(way).map(str::to_owned));
     set("tape", description.left_end.then(|| "one-way".to_owned()));
     set("tapes", description.tapes.filter(|&count| count > 1).map(|count| count.to_string()));

@@ -29,7 +29,9 @@ fn is_state_name(name: &str) -> bool {
 
 fn rule_text(rule: &Rule, kind: Type, has_one_tape: bool) -> String {
     let (from, to, read) = (&rule.from, &rule.to, rule.read.as_deref().map_or(",EMP".to_owned(), atom));
-    let stack = |symbols: &[String]| if symbols.is_empty() { ",EMP".to_owned() } else { list(symbols) };
+    let stack = |symbols: &[String]| {
+        if symbols.is_empty() { ",EMP".to_owned() } else { list(symbols) }
+    };
     let cell = |symbol: &Option<String>| match symbol.as_deref() {
         Some("@") => ",LM".to_owned(),
         Some("_") | None => ",BLANK".to_owned(),

@@ -80,7 +80,9 @@ impl Description {
 
     /// Give the blank another name, which must be no other symbol's.
     pub(super) fn rename_blank(&mut self, blank: &str) -> Result<(), String> {
-        let Some(old) = self.blank.replace(blank.to_owned()).filter(|old| old != blank) else { return Ok(()) };
+        let Some(old) = self.blank.replace(blank.to_owned()).filter(|old| old != blank) else {
+            return Ok(());
+        };
         if self.alphabet.iter().any(|symbol| symbol == blank) {
             return Err(format!("{blank} is the blank there, but an ordinary symbol here"));
         }

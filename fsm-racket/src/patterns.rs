@@ -12,7 +12,9 @@ pub(super) fn evaluate(this: &mut Interpreter, rest: Value, env: Env) -> Eval<Ne
     let subject = this.eval(subject, env)?;
     for clause in this.items(clauses)? {
         let ([pattern], body) = this.leading(clause)?;
-        let Some(env) = matches(this, pattern, subject, env)? else { continue };
+        let Some(env) = matches(this, pattern, subject, env)? else {
+            continue;
+        };
         match this.heap.at_least(body) {
             Some(([Value::Keyword(_), guard], body)) if this.eval(guard, env)?.is_true() => {
                 return this.body(body, env);
@@ -26,7 +28,9 @@ pub(super) fn evaluate(this: &mut Interpreter, rest: Value, env: Env) -> Eval<Ne
 
 fn all(this: &mut Interpreter, pairs: impl IntoIterator<Item = (Value, Value)>, mut env: Env) -> Matched {
     for (pattern, value) in pairs {
-        let Some(wider) = this.deeper(|this| matches(this, pattern, value, env))? else { return Ok(None) };
+        let Some(wider) = this.deeper(|this| matches(this, pattern, value, env))? else {
+            return Ok(None);
+        };
         env = wider;
     }
     Ok(Some(env))
@@ -65,7 +69,9 @@ fn matches(this: &mut Interpreter, pattern: Value, value: Value, env: Env) -> Ma
 fn list_matches(this: &mut Interpreter, leading: &[Value], rest: Value, mut value: Value, env: Env) -> Matched {
     let mut pairs = Vec::new();
     for &pattern in leading {
-        let Some(cell) = this.heap.cell(value) else { return Ok(None) };
+        let Some(cell) = this.heap.cell(value) else {
+            return Ok(None);
+        };
         pairs.push((pattern, cell.head));
         value = cell.tail;
     }

@@ -9,7 +9,9 @@ type Visit<'v> = &'v mut dyn FnMut(&mut Interpreter, Env) -> Eval<bool>;
 
 /// Visit each combination that the clauses give. They run side by side up to a `#:when`, unless `nested`.
 fn each(this: &mut Interpreter, mut clauses: Value, env: Env, nested: bool, visit: Visit<'_>) -> Eval<bool> {
-    let Some(first) = this.heap.cell(clauses) else { return visit(this, env) };
+    let Some(first) = this.heap.cell(clauses) else {
+        return visit(this, env);
+    };
     if let Value::Keyword(keyword) = first.head {
         let (([test], rest), keyword) = (this.leading(first.tail)?, this.heap.name(keyword).to_owned());
         return match (keyword.as_str(), this.eval(test, env)?.is_true()) {

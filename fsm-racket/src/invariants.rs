@@ -10,8 +10,9 @@ use super::interpreter::{Eval, Fault, Interpreter, TOP};
 use super::machines::Maker;
 use super::survey::Form;
 use super::{Program, lock};
-use crate::definition::Claim;
-use crate::{Definition, Error};
+use crate::Definition;
+use fsm_core::diagnostic::Error;
+use fsm_core::testing::Claim;
 
 /// What one call of `sm-visualize` or its kin says.
 #[derive(Default)]
@@ -83,11 +84,11 @@ impl Program {
     }
 
     /// The predicate with this name, as a state's invariant.
-    pub(crate) fn claim(&self, definition: &Definition, state: StateId, name: &str) -> Result<Claim, Error> {
+    pub fn claim(&self, definition: &Definition, state: StateId, name: &str) -> Result<Claim, Error> {
         let this = &mut *lock(&self.interpreter);
         let Some(id) = this.heap.find(name).filter(|id| this.globals.contains_key(id)) else {
             let defined = self.survey.places.keys().map(|&id| this.heap.name(id));
-            return Err(crate::Diagnostic::new(format!("the file does not define {name}"))
+            return Err(fsm_core::diagnostic::Diagnostic::new(format!("the file does not define {name}"))
                 .suggest(name, defined)
                 .into());
         };
@@ -101,7 +102,7 @@ impl Program {
     }
 
     /// The pairs given with the machine to `sm-visualize`, or else the predicates named `STATE-INV`.
-    pub(crate) fn claims(&self, definition: &Definition) -> Vec<Claim> {
+    pub fn claims(&self, definition: &Definition) -> Vec<Claim> {
         let (this, machine) = (&mut *lock(&self.interpreter), &definition.machine);
         let attachments = self.attachments(this);
         let given = attachments
@@ -134,7 +135,9 @@ impl Program {
         let state = definition.machine.state_name(state);
         let names = [format!("{state}-INV"), format!("{}-INV", state.to_uppercase()), format!("{state}-inv")];
         let (id, place) = names.iter().find_map(|name| self.survey.places.get_key_value(&this.heap.find(name)?))?;
-        let predicate @ Value::Closure(index) = this.lookup(*id, TOP).ok()? else { return None };
+        let predicate @ Value::Closure(index) = this.lookup(*id, TOP).ok()? else {
+            return None;
+        };
         let parameters = this.heap.walk(this.closures[index as usize].parameters).count();
         let candidates = &self.survey.candidates;
         let (before, after) = candidates.split_at(candidates.partition_point(|candidate| candidate.1.at < *place));

@@ -9,9 +9,9 @@ use super::checks::Checks;
 use super::heap::{Cell, Heap, Value};
 use super::machines::Made;
 use super::{builtins, forms, reader};
-use crate::diagnostic::Source;
-use crate::testing::Budget;
-use crate::{Diagnostic, Error};
+use fsm_core::diagnostic::Source;
+use fsm_core::diagnostic::{Diagnostic, Error};
+use fsm_core::testing::Budget;
 
 /// What one definition, test or call of an invariant may use, on top of what the file's own data needs.
 const STEPS: u64 = 30_000_000;
@@ -234,7 +234,9 @@ impl Interpreter {
     }
 
     pub fn bind(&mut self, name: Value, value: Value, outer: Env) -> Eval<Env> {
-        let Value::Symbol(name) = name else { return Err(self.expected("a name", name)) };
+        let Value::Symbol(name) = name else {
+            return Err(self.expected("a name", name));
+        };
         self.charge(1)?;
         self.bindings.push(Binding { name, value, outer });
         Ok(self.bindings.len() as Env - 1)

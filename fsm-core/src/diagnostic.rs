@@ -4,10 +4,12 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use fsm_core::{Invalid, Place, Word};
+use crate::{Invalid, Place, Word};
 
+/// The size of the largest file that is read: 256 MiB.
+pub const MAX_BYTES: usize = 256 << 20;
 /// Nobody reads more diagnostics than these.
-pub(crate) const MOST_DIAGNOSTICS: usize = 50;
+pub const MOST_DIAGNOSTICS: usize = 50;
 /// The bytes of a long line that are kept to each side of the place.
 const REACH: usize = 80;
 const LONGEST_MESSAGE: usize = 600;
@@ -45,16 +47,21 @@ fn printable(text: &str) -> String {
 }
 
 impl Diagnostic {
-    pub(crate) fn new(message: impl AsRef<str>) -> Self {
+    pub fn new(message: impl AsRef<str>) -> Self {
         Diagnostic { message: printable(message.as_ref()), hint: None, location: None }
     }
 
-    pub(crate) fn hint(self, hint: impl AsRef<str>) -> Self {
+    pub fn hint(self, hint: impl AsRef<str>) -> Self {
         Diagnostic { hint: Some(printable(hint.as_ref())), ..self }
     }
 
+    /// The same diagnostic at another place, or at none.
+    pub fn located(self, location: Option<Location>) -> Self {
+        Diagnostic { location, ..self }
+    }
+
     /// Add "did you mean", if one of the names is close to what was typed.
-    pub(crate) fn suggest<'n>(self, typed: &str, names: impl IntoIterator<Item = &'n str>) -> Self {
+    pub fn suggest<'n>(self, typed: &str, names: impl IntoIterator<Item = &'n str>) -> Self {
         let comparable = names.into_iter().take(2_000).filter(|name| name.len().max(typed.len()) <= 64);
         let scored = comparable.map(|name| (strsim::osa_distance(&name.to_lowercase(), &typed.to_lowercase()), name));
         match scored.min().filter(|best| best.0 <= typed.len() / 3) {
@@ -85,7 +92,7 @@ impl Error {
     }
 
     /// An error if there are any diagnostics, which are put in the order of the file.
-    pub(crate) fn check(mut diagnostics: Vec<Diagnostic>) -> Result<(), Error> {
+    pub fn check(mut diagnostics: Vec<Diagnostic>) -> Result<(), Error> {
         diagnostics.sort_by_key(|diagnostic| diagnostic.location.as_ref().map(|location| location.line));
         diagnostics.dedup();
         diagnostics.truncate(MOST_DIAGNOSTICS);
@@ -108,7 +115,7 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// A file's text, which turns offsets into locations.
-pub(crate) struct Source {
+pub struct Source {
     pub text: String,
     line_starts: OnceLock<Vec<usize>>,
 }
@@ -182,4 +189,9 @@ impl Source {
         });
         Error(diagnostics.collect())
     }
+}
+
+/// White space, with the invisible characters that pasted text brings along.
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }

@@ -31,7 +31,9 @@ impl Interpreter {
                 Next::Done(value) => return Ok(value),
                 Next::Eval(expression, env) => (expression, env),
             };
-            let Some(call) = self.heap.cell(expression) else { return self.eval(expression, env) };
+            let Some(call) = self.heap.cell(expression) else {
+                return self.eval(expression, env);
+            };
             self.move_to(call.at);
             let at = self.at;
             next = match self.eval(call.head, env)? {

@@ -91,7 +91,9 @@ impl Interpreter {
 
     /// Bind a name or, for several values, a list of names. Several values are represented as their list.
     pub fn bind_values(&mut self, names: Value, value: Value, env: Env) -> Eval<Env> {
-        let Value::Pair(_) = names else { return self.bind(names, value, env) };
+        let Value::Pair(_) = names else {
+            return self.bind(names, value, env);
+        };
         let names = self.items(names)?;
         let values = if names.len() == 1 { vec![value] } else { self.items(value)? };
         if names.len() != values.len() {

@@ -2,7 +2,7 @@
 
 use super::heap::{Heap, Mark, NOWHERE, Value};
 use super::number::Ratio;
-use crate::decode::is_space;
+use fsm_core::diagnostic::is_space;
 
 const LOOKAHEAD: usize = 1_000;
 const MOST_NESTING: usize = 500;
@@ -31,7 +31,7 @@ fn is_delimiter(c: char) -> bool {
 }
 
 /// Whether a name is read back as the same symbol or whole number without bars around it.
-pub(crate) fn may_be_bare(name: &str) -> bool {
+pub fn may_be_bare(name: &str) -> bool {
     let is_special = |c: char| is_delimiter(c) || c.is_control() || "|\\#".contains(c);
     let is_other_number = Ratio::parse(name).is_some_and(|number| number.to_string() != name);
     !(name.contains(is_special) || name == "." || is_other_number)

@@ -6,7 +6,7 @@
 
 use std::borrow::Cow;
 
-use crate::{Diagnostic, Error};
+use fsm_core::diagnostic::{Diagnostic, Error};
 
 #[derive(Clone)]
 enum Token<'b> {
@@ -19,7 +19,7 @@ enum Token<'b> {
 struct Tokens<'b>(&'b [u8]);
 
 /// The program in a file, or `None` if the file is not in this format.
-pub(crate) fn program(bytes: &[u8]) -> Option<Result<Vec<u8>, Error>> {
+pub fn program(bytes: &[u8]) -> Option<Result<Vec<u8>, Error>> {
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
     let opening = bytes.strip_prefix(br#"#reader(lib"read.ss""wxme")"#).unwrap_or(bytes).strip_prefix(b"WXME")?;
     let program = opening.get(4..).and_then(|rest| rest.strip_prefix(b" ##")).and_then(|rest| Tokens(rest).program());
@@ -184,7 +184,7 @@ impl<'t> Stream<'t, '_> {
                 self.skip_measured()?;
             }
             // A string can be named many times over.
-            (program.len() <= crate::MAX_BYTES).then_some(())?;
+            (program.len() <= fsm_core::diagnostic::MAX_BYTES).then_some(())?;
         }
         Some(program)
     }

@@ -36,7 +36,9 @@ impl Interpreter {
     pub fn equal(&mut self, mut left: Value, mut right: Value) -> Eval<bool> {
         while left != right {
             self.charge(1)?;
-            let ((Pair(a), Pair(b)) | (Value::Record(a), Value::Record(b))) = (left, right) else { return Ok(false) };
+            let ((Pair(a), Pair(b)) | (Value::Record(a), Value::Record(b))) = (left, right) else {
+                return Ok(false);
+            };
             let [a, b] = [a, b].map(|index| self.heap.cells[index as usize]);
             if a.head != b.head && !self.deeper(|this| this.equal(a.head, b.head))? {
                 return Ok(false);
@@ -78,7 +80,9 @@ impl Interpreter {
     }
 
     fn string(&mut self, value: Value) -> Eval<String> {
-        let Text(id) = value else { return Err(self.expected("a string", value)) };
+        let Text(id) = value else {
+            return Err(self.expected("a string", value));
+        };
         self.charge(self.heap.name(id).len()).map(|()| self.heap.name(id).to_owned())
     }
 
@@ -112,7 +116,9 @@ static LISTS: &[Builtin] = &[
     ("length", 1, 1, |this, a| Ok(Int(this.items(a[0])?.len() as i32))),
     ("reverse", 1, 1, |this, a| Ok(this.items(a[0])?.into_iter().fold(Nil, |tail, item| this.cons(item, tail)))),
     ("append", 0, ANY, |this, a| {
-        let Some((&last, others)) = a.split_last() else { return Ok(Nil) };
+        let Some((&last, others)) = a.split_last() else {
+            return Ok(Nil);
+        };
         others
             .iter()
             .rev()

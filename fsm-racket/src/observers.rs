@@ -6,7 +6,7 @@ use super::builtins::Builtin;
 use super::heap::Value;
 use super::interpreter::{Eval, Interpreter};
 use super::machines::{Made, Maker};
-use crate::Case;
+use fsm_core::testing::Case;
 
 /// A longer computation would outgrow the evaluator's memory anyway.
 const LONGEST_TRACE: usize = 100_000;
@@ -89,11 +89,9 @@ fn rule_value(this: &mut Interpreter, made: &Made, rule: Rule<'_>) -> Eval {
 /// The run that the arguments ask for, with its verdict. It is remembered for the test that may be going on.
 fn run(this: &mut Interpreter, arguments: &[Value]) -> Eval<(Case, Verdict)> {
     let machine = this.made(arguments[0])?.machine;
-    let case = Case {
-        word: this.word(arguments[1])?,
-        head: arguments.get(2).map(|&head| this.index(head)).transpose()?,
-        machine,
-    };
+    let word = this.word(arguments[1])?;
+    let head = arguments.get(2).map(|&head| this.index(head)).transpose()?;
+    let case = Case::new(machine, word, head);
     this.charge(200 + case.machine.rules().len())?;
     let verdict = this.budget.apply(&case.machine, &case.word, &this.options, case.head);
     this.checks.last_run = Some(case.clone());

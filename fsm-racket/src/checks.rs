@@ -7,8 +7,8 @@ use fsm_core::Machine;
 use super::eval::Next;
 use super::heap::Value;
 use super::interpreter::{Env, Eval, Fault, Interpreter};
-use crate::testing::Example;
-use crate::{Case, Outcome, TestResult};
+use fsm_core::testing::Example;
+use fsm_core::testing::{Case, Outcome, TestResult};
 
 /// What recording a result costs, in steps.
 const RESULT_COST: usize = 500;
@@ -42,8 +42,7 @@ impl Interpreter {
     pub fn skip(&mut self, at: u32, fault: &Fault) {
         let (location, cause) = (self.source.locate(at as usize), &fault.error.diagnostics()[0]);
         let is_here = cause.location.as_ref().is_none_or(|place| place.line == location.line);
-        let reason =
-            if is_here { crate::Diagnostic { location: None, ..cause.clone() }.to_string() } else { cause.to_string() };
+        let reason = if is_here { cause.clone().located(None).to_string() } else { cause.to_string() };
         let machine = self.checks.last_run.take().map(|case| case.machine);
         self.checks.done.push(Checked {
             result: TestResult::new(Outcome::Skipped, reason, Some(location)),
@@ -72,12 +71,9 @@ fn check(
                 location: None,
             });
             let message = fsm_core::Word::visible(&message).into_owned();
-            let result = TestResult::new(if passed { Outcome::Passed } else { Outcome::Failed }, message, location);
-            this.checks.done.push(Checked {
-                result: TestResult { case: case.filter(|_| !passed), ..result },
-                machine,
-                example,
-            });
+            let mut result = TestResult::new(if passed { Outcome::Passed } else { Outcome::Failed }, message, location);
+            result.case = case.filter(|_| !passed);
+            this.checks.done.push(Checked { result, machine, example });
         }
     }
     Ok(Next::Done(Value::Void))

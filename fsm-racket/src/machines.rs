@@ -10,9 +10,9 @@ use super::eval::split_keywords;
 use super::heap::{Heap, Value};
 use super::interpreter::{Eval, Fault, Interpreter};
 use super::number::Ratio;
-use crate::Diagnostic;
-use crate::diagnostic::MOST_DIAGNOSTICS;
-use crate::testing::Example;
+use fsm_core::diagnostic::Diagnostic;
+use fsm_core::diagnostic::MOST_DIAGNOSTICS;
+use fsm_core::testing::Example;
 
 /// A step may look at a name, so this keeps steps short.
 const LONGEST_NAME: usize = 1_000;
@@ -130,8 +130,12 @@ impl Interpreter {
     }
 }
 
+/// The rules whose states are announced together, so that their cache misses overlap.
+const LOOK_AHEAD: usize = 48;
+
 fn invalid(diagnostics: Vec<Diagnostic>) -> Eval<()> {
-    crate::Error::check(diagnostics).map_err(|error| Fault { error: Arc::new(error), is_invalid_machine: true })
+    fsm_core::diagnostic::Error::check(diagnostics)
+        .map_err(|error| Fault { error: Arc::new(error), is_invalid_machine: true })
 }
 
 fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval {
@@ -155,8 +159,8 @@ fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval 
 
     let (mut offsets, mut rest) = (Vec::new(), rules);
     while let Some(cell) = this.heap.cell(rest).filter(|_| errors.len() < MOST_DIAGNOSTICS) {
-        if offsets.len().is_multiple_of(crate::ahead::RULES) {
-            let parts = this.heap.walk(rest).take(crate::ahead::RULES).filter_map(|rule| this.heap.exactly(rule.head));
+        if offsets.len().is_multiple_of(LOOK_AHEAD) {
+            let parts = this.heap.walk(rest).take(LOOK_AHEAD).filter_map(|rule| this.heap.exactly(rule.head));
             let ids: Vec<u32> = parts
                 .flat_map(|[from, _, to]| [from, to])
                 .filter_map(|end| if let Value::Symbol(id) = end { Some(id) } else { None })
@@ -282,7 +286,9 @@ fn add_rule(heap: &Heap, builder: &mut Builder, maker: Maker, rule: Value) -> Op
         return Some(1 + pop.len() + push.len());
     }
     let [from, read] = heap.exactly(before)?;
-    let each = |value| if maker == Maker::Tm { name(value).map(|only| vec![only]) } else { names(heap, value) };
+    let each = |value| {
+        if maker == Maker::Tm { name(value).map(|only| vec![only]) } else { names(heap, value) }
+    };
     let (reads, effects) = (each(read)?, each(effect)?);
     let actions = borrowed(&reads).into_iter().zip(borrowed(&effects)).map(|(read, effect)| match effect {
         "R" => TapeAction::new(read, read, Move::Right),

@@ -7,7 +7,7 @@ mod builtins;
 mod checks;
 mod closures;
 mod definitions;
-pub(crate) mod editor;
+pub mod editor;
 mod eval;
 mod forms;
 mod heap;
@@ -28,14 +28,26 @@ use fsm_core::{Acceptance, Options};
 use heap::{Heap, Value};
 use interpreter::{Eval, Interpreter, TOP};
 use invariants::Attachment;
-pub(crate) use reader::may_be_bare;
+pub use reader::may_be_bare;
 use survey::{Form, Survey};
 
-use crate::diagnostic::Source;
-use crate::testing::Example;
-use crate::{Definition, Error, Outcome, TestResult};
+use fsm_core::diagnostic::Error;
+use fsm_core::diagnostic::Source;
+use fsm_core::testing::Example;
+use fsm_core::testing::{Outcome, TestResult};
 
-pub(crate) struct Program {
+/// A machine that a program defines.
+#[derive(Clone, Debug)]
+pub struct Definition {
+    /// Its name in the program.
+    pub name: String,
+    /// The machine.
+    pub machine: Arc<fsm_core::Machine>,
+    /// The words that its constructor was told to accept and reject.
+    pub examples: Vec<Example>,
+}
+
+pub struct Program {
     /// Shared with the invariants that are handed out.
     interpreter: Arc<Mutex<Interpreter>>,
     survey: Survey,
@@ -50,7 +62,8 @@ fn definition(this: &mut Interpreter, name: u32) -> Eval<Option<Definition>> {
     let made = this.lookup(name, TOP).map(|value| this.made(value).ok())?;
     Ok(made.map(|made| Definition {
         examples: made.examples.to_vec(),
-        ..Definition::new(Some(this.heap.name(name)), made.machine)
+        name: this.heap.name(name).to_owned(),
+        machine: made.machine,
     }))
 }
 
