@@ -11,18 +11,28 @@ fn loading(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("load-a-million-rules");
     group.sampling_mode(SamplingMode::Flat);
     let make = |shape| {
-        if shape == "random" { Workload::random(250_000, 1, false) } else { Workload::rings(10_000, 1, false) }
+        if shape == "random" {
+            Workload::random(250_000, 1, false)
+        } else {
+            Workload::rings(10_000, 1, false)
+        }
     };
     for (shape, format) in ["random", "rings"]
         .into_iter()
         .flat_map(|shape| [Format::Fsm, Format::Racket, Format::Mata].map(|format| (shape, format)))
     {
         let text = std::cell::LazyCell::new(|| {
-            fsm_formats::write(&make(shape).machine(false), format, &Extras::default()).expect("it fits").text
+            fsm_formats::write(&make(shape).machine(false), format, &Extras::default())
+                .expect("it fits")
+                .text
         });
         group.bench_function(format!("{shape}.{}", format.extension()), |bencher| {
             let bytes = text.as_bytes();
-            bencher.iter(|| fsm_formats::read(bytes).and_then(|document| document.machine(None)).expect("a machine"));
+            bencher.iter(|| {
+                fsm_formats::read(bytes)
+                    .and_then(|document| document.machine(None))
+                    .expect("a machine")
+            });
         });
     }
 }
@@ -34,12 +44,15 @@ fn grading(criterion: &mut Criterion) {
         let mut own = right.clone();
         (0..rng.usize(..3)).for_each(|_| own.rules[rng.usize(..right.rules.len())].2 = rng.usize(..right.states));
         let format = [Format::Fsm, Format::Racket, Format::Jflap][number % 3];
-        fsm_formats::write(&own.machine(true), format, &Extras::default()).expect("it fits").text
+        fsm_formats::write(&own.machine(true), format, &Extras::default())
+            .expect("it fits")
+            .text
     };
     let (files, reference): (Vec<String>, _) = ((0..1_000).map(submission).collect(), right.machine(false));
     let is_correct = |file: &&String| {
-        let definition =
-            fsm_formats::read(file.as_bytes()).and_then(|document| document.machine(None)).expect("a machine");
+        let definition = fsm_formats::read(file.as_bytes())
+            .and_then(|document| document.machine(None))
+            .expect("a machine");
         Rubric::new(&reference).mark(&definition.machine).grade == Grade::Correct
     };
     criterion.bench_function("grade/1000-submissions", |bencher| {

@@ -22,7 +22,9 @@ fn graph(
 ) {
     let workload = make();
     let machine = std::cell::LazyCell::new(|| workload.machine(shuffled));
-    group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(workload.word.len() as u64));
+    group
+        .sampling_mode(SamplingMode::Flat)
+        .throughput(Throughput::Elements(workload.word.len() as u64));
     group.bench_function(name, |bencher| {
         let run = |machine: &mut fsm_core::Machine| {
             let word = machine.word(&workload.word);
@@ -43,9 +45,11 @@ fn peer_nfa(workload: &Workload) -> Result<NFA, Box<dyn std::error::Error>> {
     }
     for &(from, read, to) in &workload.rules {
         let next = match read {
-            Some(symbol) => {
-                builder.add_range(Transition { start: symbol as u8, end: symbol as u8, next: states[to] })?
-            }
+            Some(symbol) => builder.add_range(Transition {
+                start: symbol as u8,
+                end: symbol as u8,
+                next: states[to],
+            })?,
             None => states[to],
         };
         builder.patch(states[from], next)?;
@@ -63,28 +67,64 @@ fn peer(group: &mut BenchmarkGroup<'_, WallTime>, name: &str, length: usize) {
     let short = Workload::named(name, length / 20, false);
     let nfa = peer_nfa(&short).expect("an NFA");
     let pike = PikeVM::new_from_nfa(nfa.clone()).expect("a PikeVM");
-    group.throughput(Throughput::Elements(short.word.len() as u64)).bench_function("peer-pikevm", |bencher| {
-        bencher.iter(|| {
-            assert!(!pike.is_match(&mut pike.create_cache(), Input::new(&short.word).anchored(Anchored::Yes)))
+    group
+        .throughput(Throughput::Elements(short.word.len() as u64))
+        .bench_function("peer-pikevm", |bencher| {
+            bencher.iter(|| {
+                assert!(!pike.is_match(
+                    &mut pike.create_cache(),
+                    Input::new(&short.word).anchored(Anchored::Yes)
+                ))
+            });
         });
-    });
-    let word =
-        if matches!(name, "classroom" | "epsilon") { Workload::named(name, length, false).word } else { short.word };
-    let lazy =
-        DFA::builder().configure(DFA::config().cache_capacity(64 << 20)).build_from_nfa(nfa).expect("a lazy DFA");
+    let word = if matches!(name, "classroom" | "epsilon") {
+        Workload::named(name, length, false).word
+    } else {
+        short.word
+    };
+    let lazy = DFA::builder()
+        .configure(DFA::config().cache_capacity(64 << 20))
+        .build_from_nfa(nfa)
+        .expect("a lazy DFA");
     let input = Input::new(&word).anchored(Anchored::Yes).earliest(true);
-    group.throughput(Throughput::Elements(word.len() as u64)).bench_function("peer-lazy-dfa", |bencher| {
-        bencher.iter(|| assert_eq!(lazy.try_search_fwd(&mut lazy.create_cache(), &input), Ok(None)));
-    });
+    group
+        .throughput(Throughput::Elements(word.len() as u64))
+        .bench_function("peer-lazy-dfa", |bencher| {
+            bencher.iter(|| assert_eq!(lazy.try_search_fwd(&mut lazy.create_cache(), &input), Ok(None)));
+        });
 }
 
 fn workloads(criterion: &mut Criterion) {
     for (name, length) in WORKLOADS {
         let group = &mut criterion.benchmark_group(name);
-        graph(group, "graph", || Workload::named(name, length, false), false, Verdict::Reject);
-        graph(group, "graph-shuffled", || Workload::named(name, length, false), true, Verdict::Reject);
-        graph(group, "graph-accepted", || Workload::named(name, length, true), false, Verdict::Accept);
-        graph(group, "graph-tenth-of-word", || Workload::named(name, length / 10, false), false, Verdict::Reject);
+        graph(
+            group,
+            "graph",
+            || Workload::named(name, length, false),
+            false,
+            Verdict::Reject,
+        );
+        graph(
+            group,
+            "graph-shuffled",
+            || Workload::named(name, length, false),
+            true,
+            Verdict::Reject,
+        );
+        graph(
+            group,
+            "graph-accepted",
+            || Workload::named(name, length, true),
+            false,
+            Verdict::Accept,
+        );
+        graph(
+            group,
+            "graph-tenth-of-word",
+            || Workload::named(name, length / 10, false),
+            false,
+            Verdict::Reject,
+        );
         peer(group, name, length);
     }
 }
@@ -92,32 +132,84 @@ fn workloads(criterion: &mut Criterion) {
 /// On these workloads' own short words, most of the time goes into tables.
 fn longer_words(criterion: &mut Criterion) {
     let group = &mut criterion.benchmark_group("longer-words");
-    for (name, length) in
-        [("epsilon", 10_000_000), ("epsilon", 100_000_000), ("random", 100_000), ("random", 1_000_000)]
-    {
-        graph(group, &format!("{name}-{length}"), || Workload::named(name, length, false), false, Verdict::Reject);
+    for (name, length) in [
+        ("epsilon", 10_000_000),
+        ("epsilon", 100_000_000),
+        ("random", 100_000),
+        ("random", 1_000_000),
+    ] {
+        graph(
+            group,
+            &format!("{name}-{length}"),
+            || Workload::named(name, length, false),
+            false,
+            Verdict::Reject,
+        );
     }
 }
 
 fn larger_machines(criterion: &mut Criterion) {
     let group = &mut criterion.benchmark_group("ten-times-the-machine");
-    graph(group, "nth5000", || Workload::nth_from_end(5_000, 1_000_000, false), false, Verdict::Reject);
-    graph(group, "epsilon", || Workload::rings(10_000, 10_000, false), false, Verdict::Reject);
-    graph(group, "random", || Workload::random(100_000, 10_000, false), false, Verdict::Reject);
+    graph(
+        group,
+        "nth5000",
+        || Workload::nth_from_end(5_000, 1_000_000, false),
+        false,
+        Verdict::Reject,
+    );
+    graph(
+        group,
+        "epsilon",
+        || Workload::rings(10_000, 10_000, false),
+        false,
+        Verdict::Reject,
+    );
+    graph(
+        group,
+        "random",
+        || Workload::random(100_000, 10_000, false),
+        false,
+        Verdict::Reject,
+    );
 }
 
 fn epsilon_shapes(criterion: &mut Criterion) {
     // Reading leads from the last of the shape's states back to the first.
     let shape = |states: usize, silent: &dyn Fn(usize) -> Vec<usize>| {
         let silent = (0..states).flat_map(|from| silent(from).into_iter().map(move |to| (from, None, to)));
-        let rules = silent.chain(['a', 'b'].map(|symbol| (states - 1, Some(symbol), 0))).collect();
-        Workload { states: states + 1, last: states, rules, word: fsm_benches::random_word(1_000_000) }
+        let rules = silent
+            .chain(['a', 'b'].map(|symbol| (states - 1, Some(symbol), 0)))
+            .collect();
+        Workload {
+            states: states + 1,
+            last: states,
+            rules,
+            word: fsm_benches::random_word(1_000_000),
+        }
     };
     const MILLION: usize = 1_000_000;
     let group = &mut criterion.benchmark_group("epsilon-shapes");
-    graph(group, "cycle", || shape(MILLION, &|state| vec![(state + 1) % MILLION]), false, Verdict::Reject);
-    graph(group, "clique", || shape(1_000, &|_| (0..1_000).collect()), false, Verdict::Reject);
-    graph(group, "chain", || shape(MILLION, &|state| vec![(state + 1).min(MILLION - 1)]), false, Verdict::Reject);
+    graph(
+        group,
+        "cycle",
+        || shape(MILLION, &|state| vec![(state + 1) % MILLION]),
+        false,
+        Verdict::Reject,
+    );
+    graph(
+        group,
+        "clique",
+        || shape(1_000, &|_| (0..1_000).collect()),
+        false,
+        Verdict::Reject,
+    );
+    graph(
+        group,
+        "chain",
+        || shape(MILLION, &|state| vec![(state + 1).min(MILLION - 1)]),
+        false,
+        Verdict::Reject,
+    );
 }
 
 criterion_group! { name = benches; config = fsm_benches::settings(); targets = workloads, longer_words, larger_machines, epsilon_shapes }

@@ -23,8 +23,13 @@ pub struct Workload {
 }
 
 /// The five workloads, each with the length of its word.
-pub const WORKLOADS: [(&str, usize); 5] =
-    [("classroom", 100_000_000), ("nth60", 10_000_000), ("nth500", 1_000_000), ("epsilon", 10_000), ("random", 10_000)];
+pub const WORKLOADS: [(&str, usize); 5] = [
+    ("classroom", 100_000_000),
+    ("nth60", 10_000_000),
+    ("nth500", 1_000_000),
+    ("epsilon", 10_000),
+    ("random", 10_000),
+];
 
 /// Few samples, since a single run takes up to seconds.
 pub fn settings() -> Criterion {
@@ -65,7 +70,9 @@ impl Workload {
             (state(from), Some(read).filter(|&read| read != '-'), state(to))
         };
         let mut rng = Rng::with_seed(1);
-        let block: String = (0..=(length / 3).min(300_000)).map(|_| ["aba", "ab", "abbab"][rng.usize(..3)]).collect();
+        let block: String = (0..=(length / 3).min(300_000))
+            .map(|_| ["aba", "ab", "abbab"][rng.usize(..3)])
+            .collect();
         let word = block.repeat(((length + block.len() / 2) / block.len()).max(1)) + if accept { "" } else { "abb" };
         Workload {
             states: 8,
@@ -81,35 +88,60 @@ impl Workload {
         rules.extend((1..n).flat_map(|state| ['a', 'b'].map(|symbol| (state, Some(symbol), state + 1))));
         let mut word = random_word(length);
         word.replace_range(length - n..=length - n, if accept { "a" } else { "b" });
-        Workload { states: n + 1, last: n, rules, word }
+        Workload {
+            states: n + 1,
+            last: n,
+            rules,
+            word,
+        }
     }
 
     /// Rings of a hundred states, each a cycle of ε-rules.
     pub fn rings(rings: usize, length: usize, accept: bool) -> Workload {
         const SIZE: usize = 100;
         let (last, mut rng) = (rings * SIZE, Rng::with_seed(2));
-        let mut rules: Vec<Rule> =
-            (0..last).map(|state| (state, None, state / SIZE * SIZE + (state + 1) % SIZE)).collect();
+        let mut rules: Vec<Rule> = (0..last)
+            .map(|state| (state, None, state / SIZE * SIZE + (state + 1) % SIZE))
+            .collect();
         for ring in 0..rings {
             for (symbol, target) in [('a', ring + 1), ('a', ring + 2), ('b', ring * 7 + 3)] {
-                rules.push((ring * SIZE + rng.usize(..SIZE), Some(symbol), target % rings * SIZE + rng.usize(..SIZE)));
+                rules.push((
+                    ring * SIZE + rng.usize(..SIZE),
+                    Some(symbol),
+                    target % rings * SIZE + rng.usize(..SIZE),
+                ));
             }
         }
         rules.extend((0..rings).map(|ring| (ring * SIZE, Some('c'), last)));
-        Workload { states: last + 1, last, rules, word: word_ending_in_c_if(accept, length) }
+        Workload {
+            states: last + 1,
+            last,
+            rules,
+            word: word_ending_in_c_if(accept, length),
+        }
     }
 
     /// Two random rules a state and symbol: large sets that are slow to repeat.
     pub fn random(states: usize, length: usize, accept: bool) -> Workload {
         let mut rng = Rng::with_seed(2);
-        let mut rules = vec![(0, Some('a'), 0), (0, Some('b'), 0), (0, Some('a'), 1), (0, Some('b'), 2)];
+        let mut rules = vec![
+            (0, Some('a'), 0),
+            (0, Some('b'), 0),
+            (0, Some('a'), 1),
+            (0, Some('b'), 2),
+        ];
         for symbol in ['a', 'b'] {
             rules.extend((0..2 * states).map(|_| (rng.usize(..states), Some(symbol), rng.usize(..states))));
         }
         rules.extend((states / 2..states / 2 + 100).map(|state| (state, Some('c'), states)));
         rules.sort_unstable();
         rules.dedup();
-        Workload { states: states + 1, last: states, rules, word: word_ending_in_c_if(accept, length) }
+        Workload {
+            states: states + 1,
+            last: states,
+            rules,
+            word: word_ending_in_c_if(accept, length),
+        }
     }
 
     /// The machine. With `shuffled`, its states and rules are declared in a random order.
@@ -122,7 +154,10 @@ impl Workload {
         }
         let name = |state: usize| format!("Q-{state}");
         let mut builder = Builder::new(Kind::Ndfa);
-        builder.states(states.into_iter().map(name)).start("Q-0").finals([name(self.last)]);
+        builder
+            .states(states.into_iter().map(name))
+            .start("Q-0")
+            .finals([name(self.last)]);
         for (from, read, to) in rules {
             builder.rule(&name(from), read.map(String::from).as_deref(), &name(to));
         }

@@ -22,7 +22,11 @@ pub struct Bounds {
 
 impl Default for Bounds {
     fn default() -> Self {
-        Bounds { levels: 1_000, width: 64, total: 20_000 }
+        Bounds {
+            levels: 1_000,
+            width: 64,
+            total: 20_000,
+        }
     }
 }
 
@@ -122,9 +126,16 @@ impl<'a> ComputationGraph<'a> {
         let (stepper, machine) = (self.stepper(), self.machine());
         let is_turing = machine.kind() == Kind::Turing;
         let rise = |rule: RuleId| usize::from(is_turing || machine.rule(rule).read().is_some());
-        let mut explorer = Explorer { bounds, known: IndexMap::new(), levels: Vec::new(), cells: 0 };
+        let mut explorer = Explorer {
+            bounds,
+            known: IndexMap::new(),
+            levels: Vec::new(),
+            cells: 0,
+        };
         if is_turing {
-            explorer.bounds.levels = bounds.levels.min(self.options.cutoff.map_or(usize::MAX, |steps| steps as usize));
+            explorer.bounds.levels = bounds
+                .levels
+                .min(self.options.cutoff.map_or(usize::MAX, |steps| steps as usize));
         }
         explorer.admit(&stepper.start(), 0, None, 1);
 
@@ -133,7 +144,12 @@ impl<'a> ComputationGraph<'a> {
             let mut at = stepper.start();
             rules.into_iter().try_fold(0, |vertex, rule| {
                 stepper.step(&mut at, rule);
-                explorer.admit(&at, explorer.known[vertex].0 + rise(rule), Some((vertex, rule)), usize::MAX)
+                explorer.admit(
+                    &at,
+                    explorer.known[vertex].0 + rise(rule),
+                    Some((vertex, rule)),
+                    usize::MAX,
+                )
             })
         });
         if let Some(vertex) = accepted.filter(|_| is_turing) {
@@ -163,7 +179,11 @@ impl<'a> ComputationGraph<'a> {
                     is_cut = true;
                 }
             }
-            let is_over = if is_turing { halts } else { at.consumed() == stepper.word().len() };
+            let is_over = if is_turing {
+                halts
+            } else {
+                at.consumed() == stepper.word().len()
+            };
             let is_stuck = !is_turing && !is_over && rules.iter().all(|&rule| rise(rule) == 0);
             fates.resize(fates.len().max(from + 1), [false; 3]);
             fates[from] = [is_cut, is_over, is_stuck];
@@ -171,20 +191,43 @@ impl<'a> ComputationGraph<'a> {
         let vertex = |((configuration, (level, parent)), [is_cut, is_over, is_stuck]): (_, [bool; 3])| {
             let is_accepting = stepper.accepts(&configuration);
             let is_rejecting = is_over && !is_accepting;
-            Vertex { configuration, level, parent, is_accepting, is_stuck, is_rejecting, is_cut, is_repeat: false }
+            Vertex {
+                configuration,
+                level,
+                parent,
+                is_accepting,
+                is_stuck,
+                is_rejecting,
+                is_cut,
+                is_repeat: false,
+            }
         };
         let vertices = explorer.known.into_iter().zip(fates).map(vertex).collect();
-        ConfigurationGraph { stepper: stepper.clone(), verdict: self.verdict(), vertices, steps, accepted }
+        ConfigurationGraph {
+            stepper: stepper.clone(),
+            verdict: self.verdict(),
+            vertices,
+            steps,
+            accepted,
+        }
     }
 
     fn accepting_rules(&self, bounds: Bounds) -> Option<Vec<RuleId>> {
-        let steps = self.survey.as_ref().and_then(|survey| survey.steps).unwrap_or(self.stepper().word().len() as u64);
+        let steps = self
+            .survey
+            .as_ref()
+            .and_then(|survey| survey.steps)
+            .unwrap_or(self.stepper().word().len() as u64);
         if self.verdict() != Verdict::Accept || steps >= bounds.total as u64 {
             return None;
         }
         let mut options: Options = self.options.clone();
         options.max_trace = bounds.total;
-        Runner::new(self.machine(), options).trace(self.stepper().word()).ok()?.rules().map(<[_]>::to_vec)
+        Runner::new(self.machine(), options)
+            .trace(self.stepper().word())
+            .ok()?
+            .rules()
+            .map(<[_]>::to_vec)
     }
 }
 
@@ -234,13 +277,26 @@ impl<'a> ConfigurationGraph<'a> {
                 vertices[from].is_cut |= !leaving[original].is_empty();
             } else {
                 for step in &leaving[original] {
-                    steps.push(Step { from, rule: step.rule, to: vertices.len() });
-                    vertices.push(Vertex { parent: Some((from, step.rule)), ..self.vertices[step.to].clone() });
+                    steps.push(Step {
+                        from,
+                        rule: step.rule,
+                        to: vertices.len(),
+                    });
+                    vertices.push(Vertex {
+                        parent: Some((from, step.rule)),
+                        ..self.vertices[step.to].clone()
+                    });
                     originals.push(step.to);
                 }
             }
             from += 1;
         }
-        ConfigurationGraph { stepper: self.stepper.clone(), verdict: self.verdict, vertices, steps, accepted: None }
+        ConfigurationGraph {
+            stepper: self.stepper.clone(),
+            verdict: self.verdict,
+            vertices,
+            steps,
+            accepted: None,
+        }
     }
 }

@@ -52,12 +52,20 @@ pub struct Edge {
 impl Edge {
     /// The edge for one of the machine's rules.
     pub fn of_rule(rule: fsm_core::Rule<'_>) -> Edge {
-        Edge { from: NodeId::State(rule.from()), to: NodeId::State(rule.to()), label: Label::Rule(rule.id()) }
+        Edge {
+            from: NodeId::State(rule.from()),
+            to: NodeId::State(rule.to()),
+            label: Label::Rule(rule.id()),
+        }
     }
 
     /// A dead edge.
     pub fn dead(from: NodeId, label: Label) -> Edge {
-        Edge { from, to: NodeId::Dead, label }
+        Edge {
+            from,
+            to: NodeId::Dead,
+            label,
+        }
     }
 
     /// Whether this is a dead edge, which is not part of the machine.
@@ -86,10 +94,22 @@ impl<'a> ComputationGraph<'a> {
         let stepper = Stepper::new(machine, word, options)?;
         let survey = Runner::new(machine, options.clone()).survey(word)?;
         let used = survey.rules.iter().map(|&rule| Edge::of_rule(machine.rule(rule)));
-        let stuck = survey.stuck.iter().map(|&(state, symbol)| Edge::dead(NodeId::State(state), Label::Unread(symbol)));
-        let left = survey.leftovers.iter().map(|left| Edge::dead(NodeId::State(left.state), Label::StackNotEmpty));
-        let rest = survey.sites.first().map(|first| stepper.symbols_from(first.position + 1)).unwrap_or_default();
-        let loops = rest.into_iter().map(|symbol| Edge::dead(NodeId::Dead, Label::Unread(symbol)));
+        let stuck = survey
+            .stuck
+            .iter()
+            .map(|&(state, symbol)| Edge::dead(NodeId::State(state), Label::Unread(symbol)));
+        let left = survey
+            .leftovers
+            .iter()
+            .map(|left| Edge::dead(NodeId::State(left.state), Label::StackNotEmpty));
+        let rest = survey
+            .sites
+            .first()
+            .map(|first| stepper.symbols_from(first.position + 1))
+            .unwrap_or_default();
+        let loops = rest
+            .into_iter()
+            .map(|symbol| Edge::dead(NodeId::Dead, Label::Unread(symbol)));
         let edges = used.chain(stuck).chain(left).chain(loops).collect();
         let mut graph = Self::assemble(stepper, survey.verdict, edges, &survey.ends);
         for node in &mut graph.nodes {
@@ -97,13 +117,23 @@ impl<'a> ComputationGraph<'a> {
                 |states: &[StateId]| matches!(node.id, NodeId::State(state) if states.binary_search(&state).is_ok());
             (node.is_cut_off, node.is_looping) = (is_among(&survey.cut_off), is_among(&survey.looping));
         }
-        Ok(ComputationGraph { survey: Some(survey), options: options.clone(), ..graph })
+        Ok(ComputationGraph {
+            survey: Some(survey),
+            options: options.clone(),
+            ..graph
+        })
     }
 
     /// The graph with these distinct edges, the start state, and the states that the edges enter.
     pub(crate) fn assemble(stepper: Stepper<'a>, verdict: Verdict, mut edges: Vec<Edge>, ends: &[StateId]) -> Self {
         let machine = stepper.machine();
-        edges.sort_by_key(|edge| if edge.is_dead() { (Some(edge.from), edge.label) } else { (None, edge.label) });
+        edges.sort_by_key(|edge| {
+            if edge.is_dead() {
+                (Some(edge.from), edge.label)
+            } else {
+                (None, edge.label)
+            }
+        });
         let mut is_end = vec![None; machine.states().len()];
         is_end[machine.start().index()] = Some(false);
         for edge in &edges {
@@ -112,9 +142,16 @@ impl<'a> ComputationGraph<'a> {
             }
         }
         ends.iter().for_each(|state| is_end[state.index()] = Some(true));
-        let states = machine.states().filter_map(|state| Some((NodeId::State(state), is_end[state.index()]?)));
+        let states = machine
+            .states()
+            .filter_map(|state| Some((NodeId::State(state), is_end[state.index()]?)));
         let dead = edges.last().filter(|edge| edge.is_dead()).map(|_| (NodeId::Dead, true));
-        let nodes = states.chain(dead).map(|(id, is_end)| Node { id, is_end, is_cut_off: false, is_looping: false });
+        let nodes = states.chain(dead).map(|(id, is_end)| Node {
+            id,
+            is_end,
+            is_cut_off: false,
+            is_looping: false,
+        });
         ComputationGraph {
             nodes: nodes.collect(),
             dead_name: machine.fresh_state_name("ds"),

@@ -21,7 +21,9 @@ enum Found {
 
 /// The computation graph by breadth-first search, or `None` if the machine is not a finite automaton.
 pub fn computation_graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> Option<ComputationGraph<'a>> {
-    let stepper = Stepper::new(machine, word, &Options::default()).ok().filter(|_| machine.kind().is_finite())?;
+    let stepper = Stepper::new(machine, word, &Options::default())
+        .ok()
+        .filter(|_| machine.kind().is_finite())?;
     let (found, visited) = traverse(&stepper);
     let is_accepting = |&&(node, read): &&Configuration| {
         read == word.len() && state_of(node).is_some_and(|state| machine.is_final(state))
@@ -32,7 +34,12 @@ pub fn computation_graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> Option
         let steps = std::iter::successors(visited[&last], |(parent, _)| visited[parent]);
         let edges: IndexSet<Edge> = steps.map(|(_, edge)| edge).collect();
         let end = state_of(last.0);
-        return Some(ComputationGraph::assemble(stepper, Verdict::Accept, edges.into_iter().collect(), end.as_slice()));
+        return Some(ComputationGraph::assemble(
+            stepper,
+            Verdict::Accept,
+            edges.into_iter().collect(),
+            end.as_slice(),
+        ));
     }
 
     // An edge found as both kinds counts once, as special. On the empty word a computation ends without any edge.
@@ -43,7 +50,12 @@ pub fn computation_graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> Option
         edges.insert(edge);
         ends.extend(state_of(edge.to).filter(|_| found == Found::Special(edge)));
     }
-    Some(ComputationGraph::assemble(stepper, Verdict::Reject, edges.into_iter().collect(), &ends))
+    Some(ComputationGraph::assemble(
+        stepper,
+        Verdict::Reject,
+        edges.into_iter().collect(),
+        &ends,
+    ))
 }
 
 /// Each visited configuration, with the configuration and edge that first led to it.
@@ -59,7 +71,11 @@ fn traverse(stepper: &Stepper<'_>) -> (IndexSet<Found>, Visited) {
     let mut explored = 0;
     while let Some((&configuration, _)) = visited.get_index(explored) {
         for (edge, read) in edges_from(stepper, configuration) {
-            found.insert(if read == stepper.word().len() { Found::Special(edge) } else { Found::Ordinary(edge) });
+            found.insert(if read == stepper.word().len() {
+                Found::Special(edge)
+            } else {
+                Found::Ordinary(edge)
+            });
             visited.entry((edge.to, read)).or_insert(Some((configuration, edge)));
         }
         explored += 1;
@@ -70,10 +86,14 @@ fn traverse(stepper: &Stepper<'_>) -> (IndexSet<Found>, Visited) {
 /// The paper's `add-to-edges`: the edges that leave a configuration, each with how much is read after it.
 fn edges_from(stepper: &Stepper<'_>, (node, read): Configuration) -> Vec<(Edge, usize)> {
     let next = stepper.symbol(read);
-    let own_rules = stepper.machine().rules().filter(|rule| NodeId::State(rule.from()) == node);
+    let own_rules = stepper
+        .machine()
+        .rules()
+        .filter(|rule| NodeId::State(rule.from()) == node);
     let applicable = own_rules.filter(|rule| rule.read().is_none() || rule.read() == next);
-    let mut edges: Vec<_> =
-        applicable.map(|rule| (Edge::of_rule(rule), read + usize::from(rule.read().is_some()))).collect();
+    let mut edges: Vec<_> = applicable
+        .map(|rule| (Edge::of_rule(rule), read + usize::from(rule.read().is_some())))
+        .collect();
     // The dead state has no rules, so this also gives it the loops that read the rest.
     if let Some(symbol) = next
         && edges.iter().all(|&(_, after)| after == read)

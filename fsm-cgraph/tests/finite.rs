@@ -12,12 +12,25 @@ fn graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> ComputationGraph<'a> {
 }
 
 fn ends(graph: &ComputationGraph<'_>) -> String {
-    graph.nodes().iter().filter(|node| node.is_end).map(|node| graph.name(node.id)).collect::<Vec<_>>().join(" ")
+    graph
+        .nodes()
+        .iter()
+        .filter(|node| node.is_end)
+        .map(|node| graph.name(node.id))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn edges(graph: &ComputationGraph<'_>, dead: bool) -> String {
     let edges = graph.edges().iter().filter(|edge| edge.is_dead() == dead);
-    let edges = edges.map(|edge| [graph.name(edge.from), &graph.label_text(edge.label), graph.name(edge.to)].concat());
+    let edges = edges.map(|edge| {
+        [
+            graph.name(edge.from),
+            &graph.label_text(edge.label),
+            graph.name(edge.to),
+        ]
+        .concat()
+    });
     edges.collect::<Vec<_>>().join(" ")
 }
 
@@ -66,14 +79,21 @@ fn the_explanation_of_a_long_word_is_a_screenful() {
     let machine = paper();
     let text = "abbab".repeat(100_000) + "bb";
     let explanation = graph(&machine, &machine.word(&text)).explain().to_string();
-    assert!(explanation.lines().count() < 15 && explanation.len() < 1_200, "{explanation}");
+    assert!(
+        explanation.lines().count() < 15 && explanation.len() < 1_200,
+        "{explanation}"
+    );
     assert!(explanation.contains("at symbol 500,002"), "{explanation}");
 }
 
 #[test]
 fn a_long_chain_of_epsilon_rules_needs_no_stack() {
     let mut builder = Builder::new(Kind::Ndfa);
-    builder.start("0").finals(["end"]).rule("100000", Some("a"), "end").rule("end", None, "0");
+    builder
+        .start("0")
+        .finals(["end"])
+        .rule("100000", Some("a"), "end")
+        .rule("end", None, "0");
     for state in 0..100_000 {
         builder.rule(&state.to_string(), None, &(state + 1).to_string());
     }
@@ -82,7 +102,13 @@ fn a_long_chain_of_epsilon_rules_needs_no_stack() {
 }
 
 fn every_setting() -> impl Iterator<Item = Options> {
-    let engines = [Engine::Auto, Engine::Sparse, Engine::Cached, Engine::Bits, Engine::Sweep];
+    let engines = [
+        Engine::Auto,
+        Engine::Sparse,
+        Engine::Cached,
+        Engine::Bits,
+        Engine::Sweep,
+    ];
     engines.into_iter().flat_map(|engine| {
         [0, 1 << 20].map(|cache_bytes| {
             let mut options = Options::default();
@@ -96,18 +122,30 @@ fn check_engines(machine: &Machine, word: &Word<'_>) -> Result<(), TestCaseError
     let plain = reference::computation_graph(machine, word).unwrap();
     for mut options in every_setting() {
         let fast = ComputationGraph::new(machine, word, &options).unwrap();
-        prop_assert_eq!((fast.verdict(), fast.nodes(), fast.edges()), (plain.verdict(), plain.nodes(), plain.edges()));
+        prop_assert_eq!(
+            (fast.verdict(), fast.nodes(), fast.edges()),
+            (plain.verdict(), plain.nodes(), plain.edges())
+        );
         prop_assert_eq!(Runner::new(machine, options.clone()).apply(word), Ok(plain.verdict()));
         if plain.verdict() == Verdict::Accept {
             // The backward pass may find another computation. It must be one, and the same for graph and trace.
             options.shortest_up_to = 0;
             let trace = Runner::new(machine, options.clone()).trace(word).unwrap();
             let mut at = trace.stepper().start();
-            prop_assert!(trace.rules().unwrap().iter().all(|&rule| trace.stepper().step(&mut at, rule)));
+            prop_assert!(
+                trace
+                    .rules()
+                    .unwrap()
+                    .iter()
+                    .all(|&rule| trace.stepper().step(&mut at, rule))
+            );
             prop_assert!(trace.stepper().accepts(&at));
             let used: BTreeSet<_> = trace.rules().unwrap().iter().map(|&rule| Label::Rule(rule)).collect();
             let graph = ComputationGraph::new(machine, word, &options).unwrap();
-            prop_assert_eq!(graph.edges().iter().map(|edge| edge.label).collect::<BTreeSet<_>>(), used);
+            prop_assert_eq!(
+                graph.edges().iter().map(|edge| edge.label).collect::<BTreeSet<_>>(),
+                used
+            );
         }
     }
     Ok(())

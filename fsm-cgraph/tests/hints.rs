@@ -10,14 +10,18 @@ fn accepts(machine: &Machine, word: &Word<'_>) -> bool {
 }
 
 fn hints(machine: &Machine, word: &Word<'_>, tests: &[(Word<'_>, bool)]) -> Hints {
-    ComputationGraph::new(machine, word, &Options::default()).unwrap().hints(tests)
+    ComputationGraph::new(machine, word, &Options::default())
+        .unwrap()
+        .hints(tests)
 }
 
 fn distance(a: &[&str], b: &[&str]) -> usize {
     match (a, b) {
         ([x, a @ ..], [y, b @ ..]) if x == y => distance(a, b),
         ([_, rest_a @ ..], [_, rest_b @ ..]) => {
-            1 + distance(rest_a, b).min(distance(a, rest_b)).min(distance(rest_a, rest_b))
+            1 + distance(rest_a, b)
+                .min(distance(a, rest_b))
+                .min(distance(rest_a, rest_b))
         }
         _ => a.len() + b.len(),
     }
@@ -72,5 +76,8 @@ fn the_papers_word_is_one_edit_away() {
 #[test]
 fn hints_are_left_out_past_their_budget() {
     let machine = paper();
-    assert_eq!(hints(&machine, &machine.word(&"b".repeat(1_000_000)), &[]), Hints::default());
+    assert_eq!(
+        hints(&machine, &machine.word(&"b".repeat(1_000_000)), &[]),
+        Hints::default()
+    );
 }

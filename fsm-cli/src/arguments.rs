@@ -119,7 +119,9 @@ pub struct Invariants {
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {
     let text = fsm_formats::normalize(text);
-    text.split_once('=').map(|(state, name)| (state.to_owned(), name.to_owned())).ok_or("write it like S=S-INV")
+    text.split_once('=')
+        .map(|(state, name)| (state.to_owned(), name.to_owned()))
+        .ok_or("write it like S=S-INV")
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -11,23 +11,40 @@ use fsm_formats::Diagnostic;
 const WARNINGS_SHOWN: usize = 8;
 
 pub enum Failure {
-    Plain { message: String, hint: Option<String> },
-    InFile { path: String, error: fsm_formats::Error, hint: Option<&'static str> },
+    Plain {
+        message: String,
+        hint: Option<String>,
+    },
+    InFile {
+        path: String,
+        error: fsm_formats::Error,
+        hint: Option<&'static str>,
+    },
 }
 
 pub type Outcome<T = crate::Status> = Result<T, Failure>;
 
 impl Failure {
     pub fn new(message: impl Display) -> Self {
-        Failure::Plain { message: message.to_string(), hint: None }
+        Failure::Plain {
+            message: message.to_string(),
+            hint: None,
+        }
     }
 
     pub fn with_hint(message: impl Display, hint: impl Display) -> Self {
-        Failure::Plain { message: message.to_string(), hint: Some(hint.to_string()) }
+        Failure::Plain {
+            message: message.to_string(),
+            hint: Some(hint.to_string()),
+        }
     }
 
     pub fn in_file(path: &str, error: fsm_formats::Error) -> Self {
-        Failure::InFile { path: path.to_owned(), error, hint: None }
+        Failure::InFile {
+            path: path.to_owned(),
+            error,
+            hint: None,
+        }
     }
 
     /// The first fault in one line, without the file's name.
@@ -42,7 +59,10 @@ impl Failure {
         match self {
             Failure::Plain { message, hint } => emit(plain(Level::ERROR, message, hint.as_deref())),
             Failure::InFile { path, error, hint } => {
-                error.diagnostics().iter().for_each(|diagnostic| emit(located(Level::ERROR, path, diagnostic, *hint)));
+                error
+                    .diagnostics()
+                    .iter()
+                    .for_each(|diagnostic| emit(located(Level::ERROR, path, diagnostic, *hint)));
             }
         }
     }
@@ -82,7 +102,10 @@ fn plain(level: Level<'_>, message: &str, hint: Option<&str>) -> String {
     let line = |level: Level<'_>, text| {
         Renderer::styled().render(&[Group::with_title(level.primary_title(Word::visible(text)))])
     };
-    line(level, message) + &hint.map(|hint| format!("\n{}", line(Level::HELP, hint))).unwrap_or_default()
+    line(level, message)
+        + &hint
+            .map(|hint| format!("\n{}", line(Level::HELP, hint)))
+            .unwrap_or_default()
 }
 
 fn located(level: Level<'_>, path: &str, diagnostic: &Diagnostic, hint: Option<&str>) -> String {
@@ -93,8 +116,10 @@ fn located(level: Level<'_>, path: &str, diagnostic: &Diagnostic, hint: Option<&
     let (path, line) = (Word::visible(path), location.line);
     let snippet = Snippet::source(&location.excerpt).path(&*path).line_start(line);
     let snippet = snippet.annotation(AnnotationKind::Primary.span(location.highlight.clone()));
-    let group =
-        level.primary_title(&diagnostic.message).element(snippet).elements(hint.map(|hint| Level::HELP.message(hint)));
+    let group = level
+        .primary_title(&diagnostic.message)
+        .element(snippet)
+        .elements(hint.map(|hint| Level::HELP.message(hint)));
     // The renderer counts the column in the excerpt, which may be only a part of a long line.
     let counted = location.excerpt[..location.highlight.start].chars().count() + 1;
     let [wrong, right] = [counted, location.column].map(|column| format!("{path}:{line}:{column}"));
@@ -110,7 +135,10 @@ pub fn note(message: &str) {
 }
 
 pub fn warn_about(path: &str, warnings: &[Diagnostic]) {
-    warnings.iter().take(WARNINGS_SHOWN).for_each(|warning| emit(located(Level::WARNING, path, warning, None)));
+    warnings
+        .iter()
+        .take(WARNINGS_SHOWN)
+        .for_each(|warning| emit(located(Level::WARNING, path, warning, None)));
     if let Some(more @ 1..) = warnings.len().checked_sub(WARNINGS_SHOWN) {
         warn(&format!("{path}: {more} more warning(s)"));
     }

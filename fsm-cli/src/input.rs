@@ -15,7 +15,11 @@ pub fn is_standard(path: &Path) -> bool {
 }
 
 pub fn display(path: &Path) -> String {
-    if is_standard(path) { "standard input".to_owned() } else { path.display().to_string() }
+    if is_standard(path) {
+        "standard input".to_owned()
+    } else {
+        path.display().to_string()
+    }
 }
 
 /// An I/O error in words, without its number.
@@ -33,10 +37,16 @@ pub fn open(path: &Path) -> Outcome<(Box<dyn Read>, Option<u64>)> {
     static IS_INPUT_TAKEN: AtomicBool = AtomicBool::new(false);
     if !is_standard(path) {
         let file = File::open(path).map_err(|error| unreadable(path, &error))?;
-        let size = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+        let size = file
+            .metadata()
+            .ok()
+            .filter(|metadata| metadata.is_file())
+            .map(|metadata| metadata.len());
         Ok((Box::new(file), size))
     } else if IS_INPUT_TAKEN.swap(true, Ordering::Relaxed) {
-        Err(Failure::new("- is given twice, but standard input can be read only once"))
+        Err(Failure::new(
+            "- is given twice, but standard input can be read only once",
+        ))
     } else {
         Ok((Box::new(io::stdin()), None))
     }
@@ -44,12 +54,28 @@ pub fn open(path: &Path) -> Outcome<(Box<dyn Read>, Option<u64>)> {
 
 pub fn bytes(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
     let (reader, size) = open(path)?;
-    let too_large = || Failure::new(format!("{} is larger than the limit of {} MiB", display(path), limit >> 20));
+    let too_large = || {
+        Failure::new(format!(
+            "{} is larger than the limit of {} MiB",
+            display(path),
+            limit >> 20
+        ))
+    };
     let mut bytes = Vec::with_capacity(
-        usize::try_from(size.unwrap_or(0)).ok().filter(|&size| size <= limit).ok_or_else(too_large)?,
+        usize::try_from(size.unwrap_or(0))
+            .ok()
+            .filter(|&size| size <= limit)
+            .ok_or_else(too_large)?,
     );
-    reader.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, &error))?;
-    if bytes.len() > limit { Err(too_large()) } else { Ok(bytes) }
+    reader
+        .take(limit as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| unreadable(path, &error))?;
+    if bytes.len() > limit {
+        Err(too_large())
+    } else {
+        Ok(bytes)
+    }
 }
 
 pub struct Loaded {
@@ -75,8 +101,13 @@ impl Reading {
 
     /// The machine that the command is about. Its warnings are printed.
     pub fn load(&self, path: &Path) -> Outcome<Loaded> {
-        Loaded::pick(self.document(path)?, display(path), self.machine.as_deref(), "pick one with --machine NAME")
-            .inspect(Loaded::warn)
+        Loaded::pick(
+            self.document(path)?,
+            display(path),
+            self.machine.as_deref(),
+            "pick one with --machine NAME",
+        )
+        .inspect(Loaded::warn)
     }
 }
 
@@ -84,7 +115,11 @@ impl Loaded {
     /// `hint` tells how to pick one of several.
     fn pick(document: Document, path: String, name: Option<&str>, hint: &'static str) -> Outcome<Loaded> {
         match document.machine(name.map(fsm_formats::normalize).as_deref()) {
-            Ok(definition) => Ok(Loaded { path, document, definition }),
+            Ok(definition) => Ok(Loaded {
+                path,
+                document,
+                definition,
+            }),
             Err(error) => Err(Failure::InFile {
                 path,
                 error,
@@ -103,8 +138,14 @@ impl Loaded {
 
     /// The machine's name, or its file's if it has none. It never holds a folder, since pages are passed on.
     pub fn title(&self) -> String {
-        let file = Path::new(&self.path).file_name().map_or(self.path.as_str().into(), |name| name.to_string_lossy());
-        if self.definition.name == "M" { file.into_owned() } else { self.definition.name.clone() }
+        let file = Path::new(&self.path)
+            .file_name()
+            .map_or(self.path.as_str().into(), |name| name.to_string_lossy());
+        if self.definition.name == "M" {
+            file.into_owned()
+        } else {
+            self.definition.name.clone()
+        }
     }
 
     pub fn fault(&self, error: fsm_formats::Error) -> Failure {

@@ -37,7 +37,11 @@ pub fn paint(word: &str) -> String {
         "reject" | "different" | "failed" => AnsiColor::Red,
         _ => AnsiColor::Yellow,
     };
-    let style = if *IS_ON { colour.on_default().bold() } else { Style::new() };
+    let style = if *IS_ON {
+        colour.on_default().bold()
+    } else {
+        Style::new()
+    };
     format!("{style}{word}{style:#}")
 }
 
@@ -49,17 +53,27 @@ pub fn explanation(explanation: &fsm_cgraph::Explanation) -> String {
 pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()> {
     let attempt = || {
         // Through a link, the file behind it is replaced. A device or a pipe cannot be, and is written to.
-        let (path, existing) = (fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()), fs::metadata(path).ok());
+        let (path, existing) = (
+            fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()),
+            fs::metadata(path).ok(),
+        );
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
             let mut out = BufWriter::new(fs::OpenOptions::new().write(true).open(&path)?);
             return write(&mut out).and_then(|()| out.flush());
         }
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let draft = tempfile::Builder::new().prefix(".fsm-").make_in(folder, |path| fs::File::create_new(path));
+        let folder = path
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
+        let draft = tempfile::Builder::new()
+            .prefix(".fsm-")
+            .make_in(folder, |path| fs::File::create_new(path));
         let mut out = BufWriter::new(draft.map_err(|error| io::Error::from(error.kind()))?);
         write(&mut out)?;
         let draft = out.into_inner()?;
-        existing.map_or(Ok(()), |metadata| draft.as_file().set_permissions(metadata.permissions()))?;
+        existing.map_or(Ok(()), |metadata| {
+            draft.as_file().set_permissions(metadata.permissions())
+        })?;
         draft.persist(&path).map(drop).map_err(|error| error.error)
     };
     attempt().map_err(|error| {
@@ -88,12 +102,21 @@ impl<F: ValueEnum + Copy> Destination<F> {
                     .iter()
                     .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned()))
                     .collect();
-                let hint = format!("the formats are {}; use one as the extension, or with --format", names.join(", "));
-                Failure::with_hint(format!("the name {} does not say which format to write", path.display()), hint)
+                let hint = format!(
+                    "the formats are {}; use one as the extension, or with --format",
+                    names.join(", ")
+                );
+                Failure::with_hint(
+                    format!("the name {} does not say which format to write", path.display()),
+                    hint,
+                )
             })
         };
         Ok(Destination {
-            format: format.map(Ok).or_else(|| path.as_ref().map(by_extension)).unwrap_or(Ok(usual))?,
+            format: format
+                .map(Ok)
+                .or_else(|| path.as_ref().map(by_extension))
+                .unwrap_or(Ok(usual))?,
             path,
         })
     }
@@ -103,7 +126,11 @@ impl<F: ValueEnum + Copy> Destination<F> {
         let Some(path) = &self.path else { return print_by(write) };
         print(report)?;
         save(path, write)?;
-        print(&format!("{}wrote {}\n", if report.is_empty() { "" } else { "\n" }, path.display()))
+        print(&format!(
+            "{}wrote {}\n",
+            if report.is_empty() { "" } else { "\n" },
+            path.display()
+        ))
     }
 
     pub fn deliver_text(&self, report: &str, text: &str) -> Outcome<()> {
@@ -165,7 +192,10 @@ impl Destination<Drawn> {
         style: &fsm_render::Style,
     ) -> Outcome<()> {
         if matches!(self.format, Drawn::Png | Drawn::Pdf) && self.path.is_none() && io::stdout().is_terminal() {
-            return Err(Failure::with_hint("this format would garble the terminal", "write it to a file with -o"));
+            return Err(Failure::with_hint(
+                "this format would garble the terminal",
+                "write it to a file with -o",
+            ));
         }
         let picture = fsm_render::render(scenes, format, style).map_err(|refusal| self.refuse(report, refusal))?;
         self.deliver(report, |out| out.write_all(&picture))
@@ -173,6 +203,8 @@ impl Destination<Drawn> {
 
     /// The report is worth having even where there is no picture.
     pub fn refuse(&self, report: &str, refusal: fsm_render::RenderError) -> Failure {
-        print(if self.path.is_some() { report } else { "" }).err().unwrap_or(refusal.into())
+        print(if self.path.is_some() { report } else { "" })
+            .err()
+            .unwrap_or(refusal.into())
     }
 }

@@ -13,8 +13,11 @@ pub struct Bar(ProgressBar);
 impl Bar {
     /// Without a total it counts bytes.
     pub fn new(total: Option<u64>) -> Bar {
-        let template =
-            if total.is_some() { "{bar:40} {percent:>3}%  {elapsed}" } else { "{spinner} {bytes}  {elapsed}" };
+        let template = if total.is_some() {
+            "{bar:40} {percent:>3}%  {elapsed}"
+        } else {
+            "{spinner} {bytes}  {elapsed}"
+        };
         let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
         Bar(ProgressBar::with_draw_target(total, ProgressDrawTarget::hidden())
             .with_style(style)

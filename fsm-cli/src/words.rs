@@ -51,7 +51,10 @@ impl OneWord {
 
 pub fn foreign_warning(symbol: &str, position: usize, word: &str) -> String {
     let symbol = Word::visible(&symbol[..symbol.floor_char_boundary(40)]);
-    format!("{symbol}, at position {} of {word}, is not in the machine's alphabet", position + 1)
+    format!(
+        "{symbol}, at position {} of {word}, is not in the machine's alphabet",
+        position + 1
+    )
 }
 
 pub fn foreign_warnings<'w>(machine: &'w Machine, word: &'w Word<'_>) -> impl Iterator<Item = String> {
@@ -65,10 +68,14 @@ pub fn foreign_warnings<'w>(machine: &'w Machine, word: &'w Word<'_>) -> impl It
 pub fn parse<'t>(machine: &Machine, text: &'t str) -> Word<'t> {
     let word = machine.word(text);
     foreign_warnings(machine, &word).for_each(|warning| warn(&warning));
-    if let Some(marker) =
-        machine.left_marker().map(|marker| machine.symbol_name(marker)).filter(|&marker| word.get(0) != Some(marker))
+    if let Some(marker) = machine
+        .left_marker()
+        .map(|marker| machine.symbol_name(marker))
+        .filter(|&marker| word.get(0) != Some(marker))
     {
-        warn(&format!("this machine's word is its whole tape, which usually starts with {marker}"));
+        warn(&format!(
+            "this machine's word is its whole tape, which usually starts with {marker}"
+        ));
     }
     word
 }

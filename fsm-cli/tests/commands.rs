@@ -22,7 +22,10 @@ fn exit_codes() {
         ("run examples/aba.fsm", 2),
         ("why examples/aba.fsm b", 0),
         ("trace examples/aba.fsm b", 0),
-        ("test examples/aba.fsm examples/anbncn.fsm examples/palindromes.fsm examples/ab-star.fsm", 0),
+        (
+            "test examples/aba.fsm examples/anbncn.fsm examples/palindromes.fsm examples/ab-star.fsm",
+            0,
+        ),
         ("test examples/homework.rkt", 1),
         ("test examples/aba.fsm examples/class/4.fsm", 2),
         ("compare examples/ab-star.fsm ab*", 0),
@@ -49,8 +52,14 @@ fn the_json_has_its_promised_shape() {
         why["states"][0],
         json!({"name": "S", "start": true, "final": true, "end": false, "dead": false, "cutoff": false})
     );
-    assert_eq!(why["edges"][5], json!({"from": "D", "read": null, "to": "S", "dead": false}));
-    assert_eq!(json_of(&sandbox, "why examples/aba.fsm abbabb --no-hints").get("nearest"), None);
+    assert_eq!(
+        why["edges"][5],
+        json!({"from": "D", "read": null, "to": "S", "dead": false})
+    );
+    assert_eq!(
+        json_of(&sandbox, "why examples/aba.fsm abbabb --no-hints").get("nearest"),
+        None
+    );
     let edge = json!({"from": "Push", "read": "a", "to": "Push", "dead": false, "pop": [], "push": ["A"]});
     assert_eq!(json_of(&sandbox, "why examples/palindromes.fsm aa")["edges"][0], edge);
     let configurations = json!([{"state": "S", "consumed": 0}, {"state": "ds", "consumed": 1}]);
@@ -61,7 +70,10 @@ fn the_json_has_its_promised_shape() {
     let compare = json!({"version": 1, "verdict": "different", "equivalent": false, "counterexample": ["a"], "accepted_by": "first"});
     assert_eq!(json_of(&sandbox, "compare examples/ab-star.fsm abb*"), compare);
     assert_eq!(
-        json_of(&sandbox, "compare examples/palindromes.fsm examples/palindromes.fsm --max-length 3")["equivalent"],
+        json_of(
+            &sandbox,
+            "compare examples/palindromes.fsm examples/palindromes.fsm --max-length 3"
+        )["equivalent"],
         Value::Null
     );
     let test = json_of(&sandbox, "test examples/homework.rkt");
@@ -75,11 +87,15 @@ fn the_json_has_its_promised_shape() {
 #[test]
 fn a_batch_keeps_its_order() {
     let sandbox = Sandbox::new();
-    let words: Vec<String> =
-        (0..70_000).map(|number: u32| format!("{number:b}").replace('1', "a").replace('0', "b")).collect();
+    let words: Vec<String> = (0..70_000)
+        .map(|number: u32| format!("{number:b}").replace('1', "a").replace('0', "b"))
+        .collect();
     sandbox.write("words.txt", words.join("\r\n"));
     let verdict = |word: &str| if word.ends_with("ab") { "accept" } else { "reject" };
-    let expected: String = words.iter().map(|word| format!("{}\t{word}\n", verdict(word))).collect();
+    let expected: String = words
+        .iter()
+        .map(|word| format!("{}\t{word}\n", verdict(word)))
+        .collect();
     assert!(sandbox.run("run examples/ends-in-ab.fsm --batch words.txt").out == expected);
 }
 
@@ -89,7 +105,10 @@ fn a_word_is_the_same_from_a_file_and_from_a_stream_in_any_encoding() {
     sandbox.write("accent.fsm", "dfa\nstart: S\nfinal: S\nS é -> T\nT b -> S");
     for count in [1, 400_000] {
         let text = format!("\u{feff}{}\r\n", "e\u{301}b".repeat(count));
-        for bytes in [text.clone().into_bytes(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()] {
+        for bytes in [
+            text.clone().into_bytes(),
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        ] {
             sandbox.write("word.txt", &bytes);
             for run in [
                 sandbox.run("run accent.fsm --word-file word.txt"),
@@ -106,14 +125,20 @@ fn a_foreign_symbol_is_a_warning_on_standard_error() {
     let run = Sandbox::new().feed("run - axb", b"ndfa\nstart: S\nfinal: S\nS a, b -> S");
     assert_eq!(
         (&*run.out, &*run.err),
-        ("reject\taxb\n", "warning: x, at position 2 of axb, is not in the machine's alphabet\n")
+        (
+            "reject\taxb\n",
+            "warning: x, at position 2 of axb, is not in the machine's alphabet\n"
+        )
     );
 }
 
 #[test]
 fn errors_show_the_source_line_or_list_the_machines() {
     let sandbox = Sandbox::new();
-    sandbox.write("long.txt", format!("ndfa\nstates: Start\nstart: Start\nStart a -> {}Strat", " ".repeat(200)));
+    sandbox.write(
+        "long.txt",
+        format!("ndfa\nstates: Start\nstart: Start\nStart a -> {}Strat", " ".repeat(200)),
+    );
     let error = sandbox.run("info long.txt").err;
     assert!(
         error.contains("long.txt:4:212") && error.contains("^^^^^") && error.contains("did you mean Start?"),
@@ -124,7 +149,12 @@ fn errors_show_the_source_line_or_list_the_machines() {
         sandbox.run("info two.fsm").err,
         "error: two.fsm: the file has 2 machines: A, B\nhelp: pick one with --machine NAME\n"
     );
-    assert!(sandbox.run("info two.fsm --machine B").out.contains("start           T"));
+    assert!(
+        sandbox
+            .run("info two.fsm --machine B")
+            .out
+            .contains("start           T")
+    );
 }
 
 #[test]
@@ -138,11 +168,30 @@ fn a_failure_leaves_an_existing_file_alone() {
         }),
     );
     let refusal = sandbox.run("draw large.fsm -o kept.svg");
-    assert!(refusal.code == 2 && refusal.err.contains("--format dot and --format json"), "{}", refusal.err);
-    assert!(sandbox.run("draw examples/aba.fsm -o kept.svg --engine dot").err.contains("not installed"));
+    assert!(
+        refusal.code == 2 && refusal.err.contains("--format dot and --format json"),
+        "{}",
+        refusal.err
+    );
+    assert!(
+        sandbox
+            .run("draw examples/aba.fsm -o kept.svg --engine dot")
+            .err
+            .contains("not installed")
+    );
     assert_eq!(sandbox.read("kept.svg"), "before");
-    assert!(sandbox.run("draw examples/aba.fsm -o nowhere/a.svg").err.contains("its folder does not exist"));
-    assert!(sandbox.run("draw examples/aba.fsm -o a.gif").err.contains("svg, png, pdf"));
+    assert!(
+        sandbox
+            .run("draw examples/aba.fsm -o nowhere/a.svg")
+            .err
+            .contains("its folder does not exist")
+    );
+    assert!(
+        sandbox
+            .run("draw examples/aba.fsm -o a.gif")
+            .err
+            .contains("svg, png, pdf")
+    );
 }
 
 #[test]
@@ -169,7 +218,11 @@ fn colour_is_off_unless_forced_and_always_under_no_color() {
     };
     let forced = ("CLICOLOR_FORCE", "1");
     assert_eq!(
-        [has_colour(&[]), has_colour(&[forced]), has_colour(&[forced, ("NO_COLOR", "1")])],
+        [
+            has_colour(&[]),
+            has_colour(&[forced]),
+            has_colour(&[forced, ("NO_COLOR", "1")])
+        ],
         [false, true, false]
     );
 }
@@ -177,16 +230,35 @@ fn colour_is_off_unless_forced_and_always_under_no_color() {
 #[test]
 fn broken_and_endless_submissions_do_not_stop_the_rest() {
     let sandbox = Sandbox::new();
-    sandbox.write("examples/class/5.rkt", "(define (f) (+ 1 (f))) (define M (make-dfa (f) '() 'S '() '()))");
+    sandbox.write(
+        "examples/class/5.rkt",
+        "(define (f) (+ 1 (f))) (define M (make-dfa (f) '() 'S '() '()))",
+    );
     sandbox.write("examples/class/6.fsm", "tm\nstart: S\nfinal: Y\nS ~ -> S, a, R");
     sandbox.write("examples/class/7.png", b"\x89PNG");
     sandbox.write("examples/class/.DS_Store", "");
-    let report = json_of(&sandbox, "grade Σ*ab examples/class missing.fsm --cutoff 1000 --deterministic");
-    let grades: Vec<_> =
-        report["submissions"].as_array().unwrap().iter().map(|row| row["grade"].as_str().unwrap()).collect();
+    let report = json_of(
+        &sandbox,
+        "grade Σ*ab examples/class missing.fsm --cutoff 1000 --deterministic",
+    );
+    let grades: Vec<_> = report["submissions"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|row| row["grade"].as_str().unwrap())
+        .collect();
     assert_eq!(
         grades,
-        ["correct", "wrong", "wrong", "unreadable", "unreadable", "undecided", "unreadable", "unreadable"]
+        [
+            "correct",
+            "wrong",
+            "wrong",
+            "unreadable",
+            "unreadable",
+            "undecided",
+            "unreadable",
+            "unreadable"
+        ]
     );
 }
 
@@ -194,7 +266,11 @@ fn broken_and_endless_submissions_do_not_stop_the_rest() {
 fn each_failing_test_gets_a_picture() {
     let sandbox = Sandbox::new();
     sandbox.run("test examples/homework.rkt -o failures");
-    assert!(sandbox.read("failures/1-homework-line-15.svg").contains("reads all of aaab"));
+    assert!(
+        sandbox
+            .read("failures/1-homework-line-15.svg")
+            .contains("reads all of aaab")
+    );
 }
 
 #[test]

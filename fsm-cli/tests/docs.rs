@@ -11,7 +11,10 @@ fn page(name: &str) -> String {
 }
 
 fn blocks<'p>(page: &'p str, language: &str) -> Vec<&'p str> {
-    page.split(&format!("```{language}\n")).skip(1).map(|rest| rest.split("```").next().unwrap()).collect()
+    page.split(&format!("```{language}\n"))
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap())
+        .collect()
 }
 
 #[test]
@@ -22,9 +25,17 @@ fn every_transcript_is_true() {
         assert!(transcripts.contains("\n$ "), "{name}");
         for transcript in transcripts.split("\n$ ").skip(1) {
             let (command, shown) = transcript.split_once('\n').unwrap_or((transcript, ""));
-            let run =
-                sandbox.run(command.strip_prefix("fsm ").or(command.strip_prefix("cargo run --release -- ")).unwrap());
-            assert_eq!((run.err + &run.out).replace('\\', "/").trim_end(), shown.trim_end(), "{name}: {command}");
+            let run = sandbox.run(
+                command
+                    .strip_prefix("fsm ")
+                    .or(command.strip_prefix("cargo run --release -- "))
+                    .unwrap(),
+            );
+            assert_eq!(
+                (run.err + &run.out).replace('\\', "/").trim_end(),
+                shown.trim_end(),
+                "{name}: {command}"
+            );
         }
     }
 }
@@ -46,5 +57,8 @@ fn the_readmes_picture_is_the_one_that_its_command_draws() {
     sandbox.run("why examples/aba.fsm abbabb -o why.svg");
     // Coordinates may round differently on another platform.
     let without_numbers = |svg: String| svg.replace(|c: char| c.is_ascii_digit() || c == '-', "");
-    assert_eq!(without_numbers(sandbox.read("why.svg")), without_numbers(page("docs/images/why.svg")));
+    assert_eq!(
+        without_numbers(sandbox.read("why.svg")),
+        without_numbers(page("docs/images/why.svg"))
+    );
 }

@@ -16,7 +16,10 @@ impl<T: Copy> Buckets<T> {
             offsets[key] += offsets[key - 1];
         }
         let total = offsets[keys + 1] as usize;
-        let mut items = entries.clone().next().map_or_else(Vec::new, |(_, filler)| vec![filler; total]);
+        let mut items = entries
+            .clone()
+            .next()
+            .map_or_else(Vec::new, |(_, filler)| vec![filler; total]);
         // `offsets[key + 1]` is the next free slot of list `key`, and so ends up as its end.
         entries.for_each(|(key, item)| {
             items[offsets[key + 1] as usize] = item;
@@ -72,8 +75,13 @@ pub(crate) enum Adjacency<T> {
 impl<T: Copy> Adjacency<T> {
     pub fn new(nodes: usize, symbols: usize, entries: &[(u32, u32, T)]) -> Self {
         if nodes.saturating_mul(symbols) <= 4 * (nodes + entries.len()) {
-            let keyed = entries.iter().map(|&(node, symbol, item)| (node as usize * symbols + symbol as usize, item));
-            return Adjacency::Dense { symbols, lists: Buckets::new(nodes * symbols, keyed) };
+            let keyed = entries
+                .iter()
+                .map(|&(node, symbol, item)| (node as usize * symbols + symbol as usize, item));
+            return Adjacency::Dense {
+                symbols,
+                lists: Buckets::new(nodes * symbols, keyed),
+            };
         }
         let mut sorted = entries.to_vec();
         sorted.sort_by_key(|&(node, symbol, _)| (node, symbol));
@@ -90,7 +98,10 @@ impl<T: Copy> Adjacency<T> {
             Adjacency::Sorted { labels, lists } => {
                 let labels = &labels[lists.range(node)];
                 let first = labels.partition_point(|&label| (label as usize) < symbol);
-                let count = labels[first..].iter().take_while(|&&label| label as usize == symbol).count();
+                let count = labels[first..]
+                    .iter()
+                    .take_while(|&&label| label as usize == symbol)
+                    .count();
                 &lists.get(node)[first..first + count]
             }
         }

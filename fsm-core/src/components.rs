@@ -35,7 +35,8 @@ pub(crate) fn components(graph: &Buckets<u32>) -> (Vec<u32>, usize) {
                 }
                 None => {
                     if lowest[vertex] == *place {
-                        open.drain(*place as usize..).for_each(|member| component[member as usize] = count);
+                        open.drain(*place as usize..)
+                            .for_each(|member| component[member as usize] = count);
                         count += 1;
                     }
                     path.pop();
@@ -50,6 +51,11 @@ pub(crate) fn components(graph: &Buckets<u32>) -> (Vec<u32>, usize) {
 pub(crate) fn on_cycles(graph: &Buckets<u32>) -> Vec<usize> {
     let (component, _) = components(graph);
     (0..graph.keys())
-        .filter(|&from| graph.get(from).iter().any(|&to| component[to as usize] == component[from]))
+        .filter(|&from| {
+            graph
+                .get(from)
+                .iter()
+                .any(|&to| component[to as usize] == component[from])
+        })
         .collect()
 }

@@ -48,11 +48,18 @@ fn printable(text: &str) -> String {
 
 impl Diagnostic {
     pub fn new(message: impl AsRef<str>) -> Self {
-        Diagnostic { message: printable(message.as_ref()), hint: None, location: None }
+        Diagnostic {
+            message: printable(message.as_ref()),
+            hint: None,
+            location: None,
+        }
     }
 
     pub fn hint(self, hint: impl AsRef<str>) -> Self {
-        Diagnostic { hint: Some(printable(hint.as_ref())), ..self }
+        Diagnostic {
+            hint: Some(printable(hint.as_ref())),
+            ..self
+        }
     }
 
     /// The same diagnostic at another place, or at none.
@@ -62,7 +69,10 @@ impl Diagnostic {
 
     /// Add "did you mean", if one of the names is close to what was typed.
     pub fn suggest<'n>(self, typed: &str, names: impl IntoIterator<Item = &'n str>) -> Self {
-        let comparable = names.into_iter().take(2_000).filter(|name| name.len().max(typed.len()) <= 64);
+        let comparable = names
+            .into_iter()
+            .take(2_000)
+            .filter(|name| name.len().max(typed.len()) <= 64);
         let scored = comparable.map(|name| (strsim::osa_distance(&name.to_lowercase(), &typed.to_lowercase()), name));
         match scored.min().filter(|best| best.0 <= typed.len() / 3) {
             Some((_, name)) => self.hint(format!("did you mean {name}?")),
@@ -96,7 +106,11 @@ impl Error {
         diagnostics.sort_by_key(|diagnostic| diagnostic.location.as_ref().map(|location| location.line));
         diagnostics.dedup();
         diagnostics.truncate(MOST_DIAGNOSTICS);
-        if diagnostics.is_empty() { Ok(()) } else { Err(Error(diagnostics)) }
+        if diagnostics.is_empty() {
+            Ok(())
+        } else {
+            Err(Error(diagnostics))
+        }
     }
 }
 
@@ -122,21 +136,33 @@ pub struct Source {
 
 impl Source {
     pub fn new(text: String) -> Self {
-        Source { text, line_starts: OnceLock::new() }
+        Source {
+            text,
+            line_starts: OnceLock::new(),
+        }
     }
 
     /// Where a slice of the text starts.
     pub fn offset(&self, part: &str) -> usize {
-        part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr()).min(self.text.len())
+        part.as_ptr()
+            .addr()
+            .saturating_sub(self.text.as_ptr().addr())
+            .min(self.text.len())
     }
 
     pub fn line_start(&self, line: usize) -> usize {
-        self.line_starts().get(line.saturating_sub(1)).copied().unwrap_or(self.text.len())
+        self.line_starts()
+            .get(line.saturating_sub(1))
+            .copied()
+            .unwrap_or(self.text.len())
     }
 
     fn line_starts(&self) -> &[usize] {
-        self.line_starts
-            .get_or_init(|| [0].into_iter().chain(self.text.match_indices('\n').map(|end| end.0 + 1)).collect())
+        self.line_starts.get_or_init(|| {
+            [0].into_iter()
+                .chain(self.text.match_indices('\n').map(|end| end.0 + 1))
+                .collect()
+        })
     }
 
     /// The location of the token that starts at an offset.
@@ -148,20 +174,37 @@ impl Source {
         let start = line_start.max(text.floor_char_boundary(offset.saturating_sub(REACH)));
         let after = &text[offset..text.floor_char_boundary(offset + REACH)];
         let after = after.split('\n').next().unwrap_or(after).trim_end();
-        let token = after.char_indices().skip(1).find(|&(_, c)| c.is_whitespace() || "()[],<".contains(c));
-        let shown =
-            |part: &str| Word::visible(&(part.replace('\t', " ") + "\u{a0}")).trim_end_matches('\u{a0}').to_owned();
+        let token = after
+            .char_indices()
+            .skip(1)
+            .find(|&(_, c)| c.is_whitespace() || "()[],<".contains(c));
+        let shown = |part: &str| {
+            Word::visible(&(part.replace('\t', " ") + "\u{a0}"))
+                .trim_end_matches('\u{a0}')
+                .to_owned()
+        };
         let (token, rest) = after.split_at(token.map_or(after.len(), |end| end.0));
         let [before, token, rest] = [&text[start..offset], token, rest].map(shown);
         // Counting characters on a line of megabytes, for each of many tests, would take too long.
-        let column =
-            if offset - line_start < 4096 { text[line_start..offset].chars().count() } else { offset - line_start };
+        let column = if offset - line_start < 4096 {
+            text[line_start..offset].chars().count()
+        } else {
+            offset - line_start
+        };
         let highlight = before.len()..before.len() + token.len();
-        Location { line, column: column + 1, excerpt: before + &token + &rest, highlight }
+        Location {
+            line,
+            column: column + 1,
+            excerpt: before + &token + &rest,
+            highlight,
+        }
     }
 
     pub fn at(&self, offset: usize, message: impl AsRef<str>) -> Diagnostic {
-        Diagnostic { location: Some(self.locate(offset)), ..Diagnostic::new(message) }
+        Diagnostic {
+            location: Some(self.locate(offset)),
+            ..Diagnostic::new(message)
+        }
     }
 
     /// A diagnostic about a slice of the text.
@@ -183,7 +226,10 @@ impl Source {
     pub fn problems(&self, invalid: &Invalid, offset_of: impl Fn(Place) -> usize) -> Error {
         let diagnostics = invalid.problems().iter().take(MOST_DIAGNOSTICS).map(|problem| {
             let offset = offset_of(problem.place);
-            let offset = problem.name().and_then(|name| self.find_name(offset, name)).unwrap_or(offset);
+            let offset = problem
+                .name()
+                .and_then(|name| self.find_name(offset, name))
+                .unwrap_or(offset);
             let diagnostic = self.at(offset, problem.kind.to_string());
             problem.hint().into_iter().fold(diagnostic, Diagnostic::hint)
         });

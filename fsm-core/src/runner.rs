@@ -145,7 +145,13 @@ pub struct Runner<'m> {
 impl<'m> Runner<'m> {
     /// A runner that has not run yet. Tables are built on first use.
     pub fn new(machine: &'m Machine, options: Options) -> Self {
-        Runner { machine, options, scanner: None, program: None, work: 0 }
+        Runner {
+            machine,
+            options,
+            scanner: None,
+            program: None,
+            work: 0,
+        }
     }
 
     /// The verdict alone.
@@ -153,7 +159,9 @@ impl<'m> Runner<'m> {
         let stepper = Stepper::new(self.machine, word, &self.options)?;
         let (verdict, work) = match self.machine.kind() {
             Kind::Dfa | Kind::Ndfa => {
-                let scanner = self.scanner.get_or_insert_with(|| Scanner::new(self.machine, &self.options, false));
+                let scanner = self
+                    .scanner
+                    .get_or_insert_with(|| Scanner::new(self.machine, &self.options, false));
                 scanner.restart();
                 let accepted = finite::feed(scanner, &stepper, &self.options) && scanner.accepts();
                 (Verdict::of(accepted), scanner.take_work())
@@ -210,18 +218,27 @@ impl<'m> Runner<'m> {
         if rules.as_ref().is_some_and(|rules| rules.len() > limit) {
             return Err(RunError::TraceTooLong { verdict, limit });
         }
-        Ok(Trace { stepper, verdict, rules })
+        Ok(Trace {
+            stepper,
+            verdict,
+            rules,
+        })
     }
 
     /// Run a finite automaton on a word that arrives in pieces, in constant memory. `None` for other kinds.
     pub fn stream(&self) -> Option<Stream<'m>> {
-        self.machine.kind().is_finite().then(|| Stream::new(self.machine, &self.options))
+        self.machine
+            .kind()
+            .is_finite()
+            .then(|| Stream::new(self.machine, &self.options))
     }
 }
 
 impl fmt::Debug for Runner<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Runner").field("options", &self.options).finish_non_exhaustive()
+        f.debug_struct("Runner")
+            .field("options", &self.options)
+            .finish_non_exhaustive()
     }
 }
 

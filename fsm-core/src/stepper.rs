@@ -22,7 +22,12 @@ pub struct Tape {
 
 impl Tape {
     pub(crate) fn new(cells: impl Iterator<Item = SymbolId>, first: isize, head: isize, blank: SymbolId) -> Self {
-        let mut tape = Tape { cells: cells.collect(), first, head, blank };
+        let mut tape = Tape {
+            cells: cells.collect(),
+            first,
+            head,
+            blank,
+        };
         tape.trim();
         tape
     }
@@ -34,7 +39,11 @@ impl Tape {
 
     /// What a cell holds.
     pub fn get(&self, cell: isize) -> SymbolId {
-        usize::try_from(cell - self.first).ok().and_then(|index| self.cells.get(index)).copied().unwrap_or(self.blank)
+        usize::try_from(cell - self.first)
+            .ok()
+            .and_then(|index| self.cells.get(index))
+            .copied()
+            .unwrap_or(self.blank)
     }
 
     /// The cells from the first to the last that is not blank.
@@ -156,12 +165,24 @@ impl<'a> Stepper<'a> {
         }
         let head = options.head.unwrap_or(0);
         if machine.kind() == Kind::Turing && head > word.len() + HEAD_REACH {
-            return Err(RunError::HeadTooFar { head, length: word.len() });
+            return Err(RunError::HeadTooFar {
+                head,
+                length: word.len(),
+            });
         }
         if machine.kind() == Kind::Turing && foreign.len() > MOST_FOREIGN_TAPE_SYMBOLS {
-            return Err(RunError::TooManyForeignSymbols { limit: MOST_FOREIGN_TAPE_SYMBOLS });
+            return Err(RunError::TooManyForeignSymbols {
+                limit: MOST_FOREIGN_TAPE_SYMBOLS,
+            });
         }
-        Ok(Stepper { machine, word, symbol_of, foreign, readable, head })
+        Ok(Stepper {
+            machine,
+            word,
+            symbol_of,
+            foreign,
+            readable,
+            head,
+        })
     }
 
     /// The machine.
@@ -182,7 +203,11 @@ impl<'a> Stepper<'a> {
 
     /// The distinct symbols from a position on, in order of appearance.
     pub fn symbols_from(&self, position: usize) -> Vec<SymbolId> {
-        self.word.codes_from(position).into_iter().map(|code| SymbolId(self.symbol_of[code as usize])).collect()
+        self.word
+            .codes_from(position)
+            .into_iter()
+            .map(|code| SymbolId(self.symbol_of[code as usize]))
+            .collect()
     }
 
     /// The name of a symbol of the alphabet or of the word.
@@ -201,7 +226,11 @@ impl<'a> Stepper<'a> {
     pub fn start(&self) -> Configuration {
         let machine = self.machine;
         let tape = |index: usize| {
-            let (length, head) = if index == 0 { (self.word.len(), self.head) } else { (0, 0) };
+            let (length, head) = if index == 0 {
+                (self.word.len(), self.head)
+            } else {
+                (0, 0)
+            };
             let cells = (0..length).filter_map(|position| self.symbol(position));
             Some(Tape::new(cells, 0, head as isize, machine.blank()?))
         };
@@ -232,7 +261,11 @@ impl<'a> Stepper<'a> {
             && rule.from() == at.state
             && (rule.read().is_none() || rule.read() == self.symbol(at.consumed))
             && at.stack().take(rule.pop().len()).eq(rule.pop().iter().copied())
-            && rule.tapes().iter().zip(&at.tapes).all(|(action, tape)| action.read.matches(tape.get(tape.head)))
+            && rule
+                .tapes()
+                .iter()
+                .zip(&at.tapes)
+                .all(|(action, tape)| action.read.matches(tape.get(tape.head)))
     }
 
     /// Take a step. Returns false, and changes nothing, if the rule does not apply or would move a head off the
@@ -240,8 +273,11 @@ impl<'a> Stepper<'a> {
     pub fn step(&self, at: &mut Configuration, rule: RuleId) -> bool {
         let applies = self.applies(at, rule);
         let rule = self.machine.rule(rule);
-        let falls =
-            rule.tapes().iter().zip(&at.tapes).any(|(action, tape)| action.step == Move::Left && tape.head == 0);
+        let falls = rule
+            .tapes()
+            .iter()
+            .zip(&at.tapes)
+            .any(|(action, tape)| action.step == Move::Left && tape.head == 0);
         if !applies || (falls && self.machine.has_left_end()) {
             return false;
         }
@@ -274,11 +310,25 @@ impl<'a> Stepper<'a> {
         let shown =
             span.start.max(tape.head.saturating_sub(reach))..span.end.min((tape.head + 1).saturating_add(reach));
         let name = |cell: isize| crate::word::visible(self.name(tape.get(cell)));
-        let separator = if shown.clone().all(|cell| name(cell).chars().count() == 1) { "" } else { " " };
-        let cells =
-            shown.clone().map(|cell| if cell == tape.head { format!("[{}]", name(cell)).into() } else { name(cell) });
+        let separator = if shown.clone().all(|cell| name(cell).chars().count() == 1) {
+            ""
+        } else {
+            " "
+        };
+        let cells = shown.clone().map(|cell| {
+            if cell == tape.head {
+                format!("[{}]", name(cell)).into()
+            } else {
+                name(cell)
+            }
+        });
         let dots = |cut: bool| if cut { "…" } else { "" };
         let cells: Vec<_> = cells.collect();
-        format!("{}{}{}", dots(shown.start > span.start), cells.join(separator), dots(shown.end < span.end))
+        format!(
+            "{}{}{}",
+            dots(shown.start > span.start),
+            cells.join(separator),
+            dots(shown.end < span.end)
+        )
     }
 }

@@ -43,15 +43,21 @@ impl<'m> Stream<'m> {
             return;
         }
         let mut pending = std::mem::take(&mut self.pending);
-        let reading = *self.reading.get_or_insert_with(|| match self.machine.list_opening(pending.trim_start()) {
-            Some(items) => {
-                pending.drain(..pending.len() - items.len());
-                Reading::List
-            }
-            None => self.machine.reading(&pending),
-        });
+        let reading = *self
+            .reading
+            .get_or_insert_with(|| match self.machine.list_opening(pending.trim_start()) {
+                Some(items) => {
+                    pending.drain(..pending.len() - items.len());
+                    Reading::List
+                }
+                None => self.machine.reading(&pending),
+            });
         // A list's closing bracket must still be there when the text ends.
-        let held_back = if reading == Reading::List { pending.trim_end().trim_end_matches(')') } else { &pending };
+        let held_back = if reading == Reading::List {
+            pending.trim_end().trim_end_matches(')')
+        } else {
+            &pending
+        };
         let (word, taken) = self.machine.split(held_back, reading, false);
         self.run(&word);
         let trailing_space = held_back.is_empty() && pending.trim().is_empty();
@@ -66,7 +72,9 @@ impl<'m> Stream<'m> {
             None => self.machine.word(&pending),
             Some(Reading::List) => {
                 let items = pending.trim_end();
-                self.machine.split(items.strip_suffix(')').unwrap_or(items), Reading::List, true).0
+                self.machine
+                    .split(items.strip_suffix(')').unwrap_or(items), Reading::List, true)
+                    .0
             }
             Some(reading) => self.machine.split(&pending, reading, true).0,
         };
@@ -91,10 +99,17 @@ impl<'m> Stream<'m> {
 
     fn run(&mut self, word: &Word<'_>) {
         if self.foreign.is_none() {
-            self.foreign =
-                self.machine.foreign_symbols(word).next().map(|(name, at)| (name.to_owned(), self.length + at));
+            self.foreign = self
+                .machine
+                .foreign_symbols(word)
+                .next()
+                .map(|(name, at)| (name.to_owned(), self.length + at));
         }
-        self.opening.extend(word.symbols().take(Self::OPENING - self.opening.len()).map(str::to_owned));
+        self.opening.extend(
+            word.symbols()
+                .take(Self::OPENING - self.opening.len())
+                .map(str::to_owned),
+        );
         self.length += word.len();
         let options = Options::default();
         self.alive = self.alive
@@ -105,6 +120,8 @@ impl<'m> Stream<'m> {
 
 impl fmt::Debug for Stream<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Stream").field("length", &self.length).finish_non_exhaustive()
+        f.debug_struct("Stream")
+            .field("length", &self.length)
+            .finish_non_exhaustive()
     }
 }

@@ -130,7 +130,10 @@ pub enum Budget {
 
 /// The ids whose flag is set.
 pub(crate) fn flagged<T>(flags: &[bool], id: fn(u32) -> T) -> Vec<T> {
-    (0..flags.len() as u32).filter(|&index| flags[index as usize]).map(id).collect()
+    (0..flags.len() as u32)
+        .filter(|&index| flags[index as usize])
+        .map(id)
+        .collect()
 }
 
 /// The distinct rules of a computation, in rising order.

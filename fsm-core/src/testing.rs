@@ -68,7 +68,13 @@ impl Case {
 
 impl TestResult {
     pub fn new(outcome: Outcome, message: impl Into<String>, location: Option<Location>) -> Self {
-        TestResult { outcome, message: message.into(), location, case: None, is_invariant: false }
+        TestResult {
+            outcome,
+            message: message.into(),
+            location,
+            case: None,
+            is_invariant: false,
+        }
     }
 }
 
@@ -79,7 +85,12 @@ impl Budget {
     const SPENT: &str = "the file's earlier tests used up its budget";
 
     pub fn new(options: &Options) -> Self {
-        Budget(options.max_steps.max(Options::default().max_steps).saturating_mul(RUNS_A_FILE))
+        Budget(
+            options
+                .max_steps
+                .max(Options::default().max_steps)
+                .saturating_mul(RUNS_A_FILE),
+        )
     }
 
     /// The options for one more run. Once the budget is spent, short runs still get their verdict.
@@ -105,16 +116,19 @@ impl Budget {
         let was_spent = self.0 == 0;
         // A run that stopped for lack of memory took as long as one that used all its steps.
         let is_decided = verdict.as_ref().is_ok_and(|&verdict| verdict != Verdict::Undecided);
-        self.0 = self.0.saturating_sub(if is_decided || options.cutoff.is_some() && verdict.is_ok() {
-            runner.work()
-        } else {
-            options.max_steps
-        });
+        self.0 = self
+            .0
+            .saturating_sub(if is_decided || options.cutoff.is_some() && verdict.is_ok() {
+                runner.work()
+            } else {
+                options.max_steps
+            });
         match verdict {
             Ok(Verdict::Undecided) | Err(_) if was_spent => Err(Self::SPENT.to_owned()),
-            Ok(Verdict::Undecided) => {
-                Err(format!("the verdict on {} is undecided within the budget", word.shortened(QUOTED)))
-            }
+            Ok(Verdict::Undecided) => Err(format!(
+                "the verdict on {} is undecided within the budget",
+                word.shortened(QUOTED)
+            )),
             other => other.map_err(|error| error.to_string()),
         }
     }
@@ -132,15 +146,27 @@ pub struct Example {
 impl Example {
     pub fn test(&self, machine: &Arc<Machine>, options: &Options, budget: &mut Budget) -> TestResult {
         let (word, location) = (self.word.shortened(QUOTED), self.location.clone());
-        let [expected, other] = if self.accept { ["accepted", "rejected"] } else { ["rejected", "accepted"] };
+        let [expected, other] = if self.accept {
+            ["accepted", "rejected"]
+        } else {
+            ["rejected", "accepted"]
+        };
         match budget.apply(machine, &self.word, options, self.head) {
             Err(reason) => TestResult::new(Outcome::Skipped, reason, location),
             Ok(verdict) if (verdict != Verdict::Reject) == self.accept => {
                 TestResult::new(Outcome::Passed, format!("{word} is {expected}"), location)
             }
             Ok(_) => TestResult {
-                case: Some(Case { machine: machine.clone(), word: self.word.clone(), head: self.head }),
-                ..TestResult::new(Outcome::Failed, format!("{word} should be {expected}, but is {other}"), location)
+                case: Some(Case {
+                    machine: machine.clone(),
+                    word: self.word.clone(),
+                    head: self.head,
+                }),
+                ..TestResult::new(
+                    Outcome::Failed,
+                    format!("{word} should be {expected}, but is {other}"),
+                    location,
+                )
             },
         }
     }
@@ -155,22 +181,42 @@ pub fn check_invariant(
 ) -> TestResult {
     let invariant = &claim.invariant;
     let state = Word::visible(machine.state_name(invariant.state()));
-    let subject =
-        format!("invariant {} of state {state} in {}", Word::visible(invariant.name()), Word::visible(machine_name));
-    let finding =
-        if budget.0 == 0 { Finding::Unknown(Budget::SPENT.to_owned()) } else { invariant.check(machine, limits) };
+    let subject = format!(
+        "invariant {} of state {state} in {}",
+        Word::visible(invariant.name()),
+        Word::visible(machine_name)
+    );
+    let finding = if budget.0 == 0 {
+        Finding::Unknown(Budget::SPENT.to_owned())
+    } else {
+        invariant.check(machine, limits)
+    };
     let mut case = None;
     let (outcome, found) = match finding {
         Finding::Proved => (Outcome::Passed, "is proved for all words".to_owned()),
         Finding::Held { length, partly, .. } => {
-            let extent = if partly { ", as far as their computations were followed" } else { "" };
-            (Outcome::Passed, format!("holds on all words of up to {length} symbols{extent}; this is no proof"))
+            let extent = if partly {
+                ", as far as their computations were followed"
+            } else {
+                ""
+            };
+            (
+                Outcome::Passed,
+                format!("holds on all words of up to {length} symbols{extent}; this is no proof"),
+            )
         }
         Finding::Refuted { word, .. } => {
-            let when = if machine.kind() == Kind::Turing { "on the tape" } else { "after reading" };
+            let when = if machine.kind() == Kind::Turing {
+                "on the tape"
+            } else {
+                "after reading"
+            };
             let found = format!("fails {when} {}", word.shortened(QUOTED));
-            case =
-                Some(Case { machine: machine.clone(), head: tape_for(machine, &word, &limits.options).1.head, word });
+            case = Some(Case {
+                machine: machine.clone(),
+                head: tape_for(machine, &word, &limits.options).1.head,
+                word,
+            });
             (Outcome::Failed, found)
         }
         Finding::Unknown(reason) => {

@@ -15,7 +15,9 @@ fn re(pattern: &str) -> Machine {
 
 /// The length of a shortest word, up to 7, that only `first` accepts.
 fn shortest_only_in(first: &Machine, second: &Machine) -> Option<usize> {
-    all_words(7).find(|word| accepts(first, word) && !accepts(second, word)).map(|word| word.len())
+    all_words(7)
+        .find(|word| accepts(first, word) && !accepts(second, word))
+        .map(|word| word.len())
 }
 
 proptest! {
@@ -42,18 +44,29 @@ proptest! {
 
 #[test]
 fn the_papers_machine_has_the_papers_language() {
-    assert_eq!(compare(&paper(), &re("(aba ∪ a(bba)*b)*"), &Limits::default()), Comparison::Equivalent);
+    assert_eq!(
+        compare(&paper(), &re("(aba ∪ a(bba)*b)*"), &Limits::default()),
+        Comparison::Equivalent
+    );
 }
 
 #[test]
 fn machines_with_exponentially_many_sets_compare_on_a_small_budget() {
     let mut limits = Limits::default();
     limits.work = 5_000_000;
-    assert_eq!(compare(&re("Σ*aΣ^59"), &re("(a|b)*a(b|a){59}"), &limits), Comparison::Equivalent);
-    let Comparison::Different { word, .. } = compare(&re("Σ*aΣ^59"), &re("Σ*aΣ^58"), &limits) else { panic!() };
+    assert_eq!(
+        compare(&re("Σ*aΣ^59"), &re("(a|b)*a(b|a){59}"), &limits),
+        Comparison::Equivalent
+    );
+    let Comparison::Different { word, .. } = compare(&re("Σ*aΣ^59"), &re("Σ*aΣ^58"), &limits) else {
+        panic!()
+    };
     assert_eq!(word.len(), 59);
     limits.work = 100;
-    assert!(matches!(compare(&re("Σ*aΣ^59"), &re("Σ*aΣ^59"), &limits), Comparison::Undecided { .. }));
+    assert!(matches!(
+        compare(&re("Σ*aΣ^59"), &re("Σ*aΣ^59"), &limits),
+        Comparison::Undecided { .. }
+    ));
 }
 
 #[test]
@@ -67,7 +80,11 @@ fn regular_expressions_mean_what_textbooks_say() {
         ("∅*", "λ"),
         ("[a-b]", "."),
     ] {
-        assert_eq!(compare(&re(pattern), &re(same), &Limits::default()), Comparison::Equivalent, "{pattern}");
+        assert_eq!(
+            compare(&re(pattern), &re(same), &Limits::default()),
+            Comparison::Equivalent,
+            "{pattern}"
+        );
     }
     for (pattern, offset) in [("a(b", 1), ("a)", 1), ("a|", 2), ("*", 0), ("(a{9999}){9999}", 0)] {
         assert_eq!(regex(pattern, &[]).unwrap_err().offset, offset, "{pattern}");
@@ -81,7 +98,13 @@ fn pushdown_automata_are_compared_on_short_words() {
     assert_eq!(compare(&anbn(), &re("ε|ab|aabb"), &limits), Comparison::AgreeUpTo(5));
     let word = Word::from_symbols("aaabbb".split_inclusive(|_| true));
     let found = compare(&anbn(), &re("ε|ab|aabb"), &Limits::default());
-    assert_eq!(found, Comparison::Different { word, accepted_by: Side::First });
+    assert_eq!(
+        found,
+        Comparison::Different {
+            word,
+            accepted_by: Side::First
+        }
+    );
 }
 
 #[test]
@@ -111,7 +134,10 @@ fn a_rubric_can_ask_for_determinism() {
     let mut rubric = Rubric::new(&reference);
     assert_eq!(rubric.mark(&reference).grade, Grade::Correct);
     rubric.deterministic = true;
-    assert_eq!(rubric.mark(&reference).nondeterministic_rule.as_deref(), Some("S a -> B"));
+    assert_eq!(
+        rubric.mark(&reference).nondeterministic_rule.as_deref(),
+        Some("S a -> B")
+    );
 }
 
 #[test]

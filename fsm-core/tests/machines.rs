@@ -7,8 +7,10 @@ fn trace(machine: &Machine, text: &str) -> (Verdict, String) {
     let word = machine.word(text);
     let trace = machine.trace(&word).unwrap();
     let steps = trace.configurations();
-    let steps: Vec<_> =
-        steps.iter().map(|at| format!("({} {})", &text[at.consumed()..], machine.state_name(at.state()))).collect();
+    let steps: Vec<_> = steps
+        .iter()
+        .map(|at| format!("({} {})", &text[at.consumed()..], machine.state_name(at.state())))
+        .collect();
     (trace.verdict(), steps.concat())
 }
 
@@ -16,7 +18,10 @@ fn trace(machine: &Machine, text: &str) -> (Verdict, String) {
 fn the_papers_traces_of_ab_star() {
     let machine = Machine::dfa(["S", "F"], ["a", "b"], "S", ["F"], [("S", "a", "F"), ("F", "b", "F")]).unwrap();
     assert_eq!(trace(&machine, "ab"), (Verdict::Accept, "(ab S)(b F)( F)".into()));
-    assert_eq!(trace(&machine, "baa"), (Verdict::Reject, "(baa S)(aa ds)(a ds)( ds)".into()));
+    assert_eq!(
+        trace(&machine, "baa"),
+        (Verdict::Reject, "(baa S)(aa ds)(a ds)( ds)".into())
+    );
 }
 
 #[test]
@@ -26,12 +31,20 @@ fn a_rejecting_ndfa_has_no_trace() {
 
 #[test]
 fn every_problem_is_reported_at_once() {
-    let rules =
-        [("Start", "a", "Ned"), ("Start", "c", "End"), ("End", "a", "End"), ("End", "a", "Start"), ("End", EMP, "End")];
+    let rules = [
+        ("Start", "a", "Ned"),
+        ("Start", "c", "End"),
+        ("End", "a", "End"),
+        ("End", "a", "Start"),
+        ("End", EMP, "End"),
+    ];
     let invalid = Machine::dfa(["Start", "End"], ["a"], "Strat", ["End"], rules).unwrap_err();
     let lines: Vec<String> = invalid.problems().iter().map(ToString::to_string).collect();
     assert_eq!(lines.len(), 5, "{invalid}");
-    assert_eq!(lines[0], "start state: Strat is not one of the machine's states; did you mean Start?");
+    assert_eq!(
+        lines[0],
+        "start state: Strat is not one of the machine's states; did you mean Start?"
+    );
     assert!(lines[1].starts_with("rule 1: Ned is not"));
     assert!(lines[2].starts_with("rule 2: c is not in the machine's alphabet"));
     assert!(lines[3].contains("End reading a goes to both End and Start"));
@@ -41,7 +54,13 @@ fn every_problem_is_reported_at_once() {
 #[test]
 fn a_total_dfa_is_checked() {
     let invalid = Machine::total_dfa(["S"], ["a", "b"], "S", [], [("S", "a", "S")]).unwrap_err();
-    assert_eq!(invalid.problems()[0].kind, ProblemKind::MissingRules { state: "S".into(), symbols: vec!["b".into()] });
+    assert_eq!(
+        invalid.problems()[0].kind,
+        ProblemKind::MissingRules {
+            state: "S".into(),
+            symbols: vec!["b".into()]
+        }
+    );
 }
 
 #[test]
@@ -65,7 +84,15 @@ fn symbols(alphabet: &[&str], text: &str) -> String {
 
 #[test]
 fn words_are_read_in_every_spelling() {
-    for text in ["abba", "a b b a", "a,b,b,a", "a, b, b, a", "'(a b b a)", "(a b b a)", " abba "] {
+    for text in [
+        "abba",
+        "a b b a",
+        "a,b,b,a",
+        "a, b, b, a",
+        "'(a b b a)",
+        "(a b b a)",
+        " abba ",
+    ] {
         assert_eq!(symbols(&["a", "b"], text), "a|b|b|a", "{text}");
     }
     for text in ["", "ε", "λ", "EMP", "()", "'()"] {
@@ -87,14 +114,24 @@ fn characters_that_are_symbols_win() {
 #[test]
 fn a_stream_agrees_wherever_the_pieces_end() {
     let mut builder = Builder::new(Kind::Ndfa);
-    builder.start("S").finals(["S"]).rule("S", Some("if"), "T").rule("T", Some("then"), "S");
+    builder
+        .start("S")
+        .finals(["S"])
+        .rule("S", Some("if"), "T")
+        .rule("T", Some("then"), "S");
     let long_symbols = builder.build().unwrap();
-    let cases = [(paper(), "aba", "abb"), (long_symbols.clone(), "if then ", "if"), (long_symbols, "ifthen", "if")];
+    let cases = [
+        (paper(), "aba", "abb"),
+        (long_symbols.clone(), "if then ", "if"),
+        (long_symbols, "ifthen", "if"),
+    ];
     for (machine, block, spoiler) in cases {
         for (tail, verdict) in [("", Verdict::Accept), (spoiler, Verdict::Reject)] {
             let text = block.repeat(400_000) + tail;
             let mut stream = Runner::new(&machine, Options::default()).stream().unwrap();
-            text.as_bytes().chunks(65_521).for_each(|piece| stream.feed(std::str::from_utf8(piece).unwrap()));
+            text.as_bytes()
+                .chunks(65_521)
+                .for_each(|piece| stream.feed(std::str::from_utf8(piece).unwrap()));
             assert_eq!(stream.finish(), verdict, "{block}");
         }
     }

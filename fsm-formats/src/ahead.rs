@@ -8,7 +8,10 @@ pub(crate) const RULES: usize = 48;
 /// At the start of each batch of lines, announce their first and last words, which are nearly always states.
 pub(crate) fn expect_ends(builder: &Builder, lines: &[&str], number: usize) {
     if number.is_multiple_of(RULES) {
-        let words = lines[number..].iter().take(RULES).map(|line| line.split_ascii_whitespace());
+        let words = lines[number..]
+            .iter()
+            .take(RULES)
+            .map(|line| line.split_ascii_whitespace());
         builder.expect_states(words.flat_map(|mut words| [words.next(), words.next_back()]).flatten());
     }
 }

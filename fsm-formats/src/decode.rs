@@ -25,13 +25,20 @@ const SIGNATURES: [(&[u8], &str); 8] = [
     (b"PK\x03\x04", "a ZIP archive or an office document"),
     (b"\x1f\x8b", "a gzip archive"),
     (b"{\\rtf", "a Rich Text document"),
-    (b"\xac\xed\0\x05", "a serialised Java object, as JFLAP wrote before version 4"),
+    (
+        b"\xac\xed\0\x05",
+        "a serialised Java object, as JFLAP wrote before version 4",
+    ),
     (b"\0\x05\x16\x07", "a macOS resource fork"),
 ];
 
 /// Text in NFC, the form in which all names from files are given. Use it on words from elsewhere.
 pub fn normalize(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || is_nfc_quick(text.chars()) == IsNormalized::Yes { text.into() } else { text.nfc().collect() }
+    if text.is_ascii() || is_nfc_quick(text.chars()) == IsNormalized::Yes {
+        text.into()
+    } else {
+        text.nfc().collect()
+    }
 }
 
 /// Decode a machine file, a word file or a batch.
@@ -51,7 +58,9 @@ pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>
     let (text, doubt) = characters(bytes, named(encoding)?)?;
     let text = tidy(text);
     if let Some(offset) = text.find('\0') {
-        return Err(Source::new(text.into()).at(offset, "this is not plain text: it holds a zero byte").into());
+        return Err(Source::new(text.into())
+            .at(offset, "this is not plain text: it holds a zero byte")
+            .into());
     }
     let warning = doubt.map(|doubt| {
         let first = text.find(|c: char| !c.is_ascii()).unwrap_or(0);
@@ -65,19 +74,29 @@ pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>
 pub(crate) fn named(label: Option<&str>) -> Result<Option<&'static Encoding>, Diagnostic> {
     let unknown =
         |label| Diagnostic::new(format!("{label} is not a known encoding")).hint("try utf-8, utf-16le or windows-1252");
-    label.map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label))).transpose()
+    label
+        .map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)))
+        .transpose()
 }
 
 /// The text in NFC, with every kind of line end as `\n`.
 pub(crate) fn tidy(mut text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\r') {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
+        text = text
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
+            .into();
     }
     // Editors for DOS closed a file with this character.
     if text.ends_with('\u{1a}') {
         text.to_mut().pop();
     }
-    if let Cow::Owned(normal) = normalize(&text) { normal.into() } else { text }
+    if let Cow::Owned(normal) = normalize(&text) {
+        normal.into()
+    } else {
+        text
+    }
 }
 
 fn characters<'b>(
@@ -105,9 +124,10 @@ fn characters<'b>(
     }
     let (text, doubt) = match UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
         Some(text) => match encoded_twice(&text) {
-            Some(original) => {
-                (original, "the text was encoded as UTF-8 twice, and is read as it was before".to_owned())
-            }
+            Some(original) => (
+                original,
+                "the text was encoded as UTF-8 twice, and is read as it was before".to_owned(),
+            ),
             None => return Ok((text, None)),
         },
         None => guess(bytes),
@@ -118,42 +138,75 @@ fn characters<'b>(
 /// Bytes that are not UTF-8 as text, and what was assumed.
 fn guess(bytes: &[u8]) -> (String, String) {
     let western = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    let wide: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let wide: usize = bytes
+        .utf8_chunks()
+        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
+        .sum();
     if wide >= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
-        let text = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())]).collect();
-        return (text, "the text is UTF-8 but for a few bytes, which are read as Windows-1252".to_owned());
+        let text = bytes
+            .utf8_chunks()
+            .flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())])
+            .collect();
+        return (
+            text,
+            "the text is UTF-8 but for a few bytes, which are read as Windows-1252".to_owned(),
+        );
     }
     // In these files, an ε or λ by itself gives the code page away.
     let has_mark = |text: &Cow<'_, str>| {
-        text.split(|c: char| c.is_whitespace() || ",()[]<>".contains(c)).any(|word| word == "ε" || word == "λ")
+        text.split(|c: char| c.is_whitespace() || ",()[]<>".contains(c))
+            .any(|word| word == "ε" || word == "λ")
     };
     let (encoding, text) = [WINDOWS_1253, GBK, SHIFT_JIS, EUC_KR, BIG5]
         .into_iter()
         .find_map(|encoding| {
-            Some((encoding, encoding.decode_without_bom_handling_and_without_replacement(bytes).filter(has_mark)?))
+            Some((
+                encoding,
+                encoding
+                    .decode_without_bom_handling_and_without_replacement(bytes)
+                    .filter(has_mark)?,
+            ))
         })
         .unwrap_or_else(|| (WINDOWS_1252, western(bytes)));
-    (text.into_owned(), format!("the text is not UTF-8, and is read as {}", encoding.name()))
+    (
+        text.into_owned(),
+        format!("the text is not UTF-8, and is read as {}", encoding.name()),
+    )
 }
 
 fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Result<String, Diagnostic> {
     let (units, rest) = bytes.as_chunks();
     let text: Option<String> = units.iter().map(|&unit| char::from_u32(number(unit))).collect();
-    text.filter(|_| rest.is_empty()).ok_or_else(|| Diagnostic::new("the text is not valid UTF-32"))
+    text.filter(|_| rest.is_empty())
+        .ok_or_else(|| Diagnostic::new("the text is not valid UTF-32"))
 }
 
 /// Mostly ASCII text in UTF-16 has a zero in every other byte.
 pub(crate) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
-    let is_high_byte =
-        |side: usize| 2 * units.iter().filter(|unit| unit[side] == 0 && unit[1 - side] != 0).count() > units.len();
-    [UTF_16BE, UTF_16LE].into_iter().enumerate().find(|&(side, _)| is_high_byte(side)).map(|found| found.1)
+    let is_high_byte = |side: usize| {
+        2 * units
+            .iter()
+            .filter(|unit| unit[side] == 0 && unit[1 - side] != 0)
+            .count()
+            > units.len()
+    };
+    [UTF_16BE, UTF_16LE]
+        .into_iter()
+        .enumerate()
+        .find(|&(side, _)| is_high_byte(side))
+        .map(|found| found.1)
 }
 
 /// A legacy encoding in an XML declaration. One that says UTF-16 in single bytes is wrong, and is ignored.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
-    let label = std::str::from_utf8(declaration).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    let label = std::str::from_utf8(declaration)
+        .ok()?
+        .split_once("encoding")?
+        .1
+        .split(['"', '\''])
+        .nth(1)?;
     Encoding::for_label_no_replacement(label.as_bytes()).filter(|encoding| encoding.output_encoding() != UTF_8)
 }
 
@@ -163,7 +216,10 @@ pub(crate) fn encoded_twice(text: &str) -> Option<String> {
         return None;
     }
     let (bytes, _, had_errors) = WINDOWS_1252.encode(text);
-    let original = String::from_utf8(bytes.into_owned()).ok().filter(|_| !had_errors)?.replace('\u{feff}', "");
+    let original = String::from_utf8(bytes.into_owned())
+        .ok()
+        .filter(|_| !had_errors)?
+        .replace('\u{feff}', "");
     // An accented letter before two quotes spells a CJK character by chance.
     original.chars().all(|c| c < '\u{3000}').then_some(original)
 }

@@ -18,7 +18,12 @@ pub struct Decoder {
 impl Decoder {
     /// A decoder that has seen nothing.
     pub fn new(encoding: Option<&str>) -> Self {
-        Decoder { named: encoding.map(str::to_owned), inner: None, held: String::new(), offset: 0 }
+        Decoder {
+            named: encoding.map(str::to_owned),
+            inner: None,
+            held: String::new(),
+            offset: 0,
+        }
     }
 
     /// The text that this piece completes.
@@ -26,10 +31,16 @@ impl Decoder {
         if is_last && self.inner.is_none() {
             return decode::decode(bytes, self.named.as_deref());
         }
-        let encoding = decode::named(self.named.as_deref())?.or_else(|| decode::unmarked_utf16(bytes)).unwrap_or(UTF_8);
+        let encoding = decode::named(self.named.as_deref())?
+            .or_else(|| decode::unmarked_utf16(bytes))
+            .unwrap_or(UTF_8);
         let inner = self.inner.get_or_insert_with(|| encoding.new_decoder());
         let mut text = std::mem::take(&mut self.held);
-        text.reserve(inner.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+        text.reserve(
+            inner
+                .max_utf8_buffer_length_without_replacement(bytes.len())
+                .unwrap_or(0),
+        );
         let (result, read) = inner.decode_to_string_without_replacement(bytes, &mut text, is_last);
         self.offset += read;
         if result != encoding_rs::DecoderResult::InputEmpty || text.contains('\0') {
@@ -43,9 +54,17 @@ impl Decoder {
         if !is_last {
             let is_start =
                 |&(_, c): &(usize, char)| unicode_normalization::char::canonical_combining_class(c) == 0 && c != '\n';
-            self.held =
-                text.split_off(text.char_indices().rev().take(32).find(is_start).map_or(text.len(), |last| last.0));
+            self.held = text.split_off(
+                text.char_indices()
+                    .rev()
+                    .take(32)
+                    .find(is_start)
+                    .map_or(text.len(), |last| last.0),
+            );
         }
-        Ok(Decoded { text: decode::tidy(text.into()), warning: None })
+        Ok(Decoded {
+            text: decode::tidy(text.into()),
+            warning: None,
+        })
     }
 }

@@ -44,7 +44,13 @@ impl Room {
 impl Definition {
     pub(crate) fn new(name: Option<&str>, machine: impl Into<Arc<Machine>>) -> Self {
         let name = name.unwrap_or("M").to_owned();
-        Definition { name, machine: machine.into(), warnings: Vec::new(), examples: Vec::new(), claims: Vec::new() }
+        Definition {
+            name,
+            machine: machine.into(),
+            warnings: Vec::new(),
+            examples: Vec::new(),
+            claims: Vec::new(),
+        }
     }
 
     /// Attach a regular invariant that the file states.
@@ -56,8 +62,9 @@ impl Definition {
         room: &mut Room,
     ) -> Result<(), Diagnostic> {
         let location = Some(location);
-        let invariant =
-            self.regular_invariant(state, pattern, room).map_err(|error| error.located(location.clone()))?;
+        let invariant = self
+            .regular_invariant(state, pattern, room)
+            .map_err(|error| error.located(location.clone()))?;
         self.claims.push(Claim { invariant, location });
         Ok(())
     }

@@ -131,10 +131,18 @@ impl Description {
     pub fn of(machine: &Machine) -> Self {
         let state = |state| machine.state_name(state).to_owned();
         let symbol = |symbol| machine.symbol_name(symbol).to_owned();
-        let stack =
-            |symbols: &[SymbolId]| symbols.iter().map(|&symbol| machine.stack_symbol_name(symbol).to_owned()).collect();
+        let stack = |symbols: &[SymbolId]| {
+            symbols
+                .iter()
+                .map(|&symbol| machine.stack_symbol_name(symbol).to_owned())
+                .collect()
+        };
         let action = |action: &TapeAction| Action {
-            read: if let Read::Symbol(read) | Read::Not(read) = action.read { Some(symbol(read)) } else { None },
+            read: if let Read::Symbol(read) | Read::Not(read) = action.read {
+                Some(symbol(read))
+            } else {
+                None
+            },
             negated: matches!(action.read, Read::Not(_)),
             write: action.write.map(symbol),
             step: [Step::L, Step::S, Step::R][action.step as usize],
@@ -155,12 +163,22 @@ impl Description {
             (Kind::Turing, _) => (Type::Tm, (!machine.finals_halt()).then_some(AcceptBy::Halting)),
             _ => (Type::Ndfa, None),
         };
-        let accepting = || machine.finals().filter(|&state| machine.is_accepting(state)).map(state).collect();
+        let accepting = || {
+            machine
+                .finals()
+                .filter(|&state| machine.is_accepting(state))
+                .map(state)
+                .collect()
+        };
         Description {
             version: crate::json::VERSION,
             name: None,
             kind,
-            states: machine.states().filter(|&state| Some(state) != machine.dead_state()).map(state).collect(),
+            states: machine
+                .states()
+                .filter(|&state| Some(state) != machine.dead_state())
+                .map(state)
+                .collect(),
             alphabet: machine.alphabet().map(symbol).collect(),
             start: state(machine.start()),
             finals: machine.finals().map(state).collect(),
@@ -173,7 +191,11 @@ impl Description {
             left_end: machine.has_left_end(),
             left_marker: machine.left_marker().map(symbol),
             accepting: (kind == Type::Tm && machine.is_recognizer()).then(accepting),
-            rules: machine.rules().filter(|rule| Some(rule.to()) != machine.dead_state()).map(rule).collect(),
+            rules: machine
+                .rules()
+                .filter(|rule| Some(rule.to()) != machine.dead_state())
+                .map(rule)
+                .collect(),
             tests: Vec::new(),
             invariants: Vec::new(),
         }
@@ -184,10 +206,20 @@ impl Description {
             names.iter().map(String::as_str).collect()
         }
         let mut builder = Builder::new(self.kind.kind());
-        builder.completion(if self.dead_state { Completion::Always } else { Completion::IfNeeded });
-        builder.states(&self.states).alphabet(&self.alphabet).start(&self.start).finals(&self.finals);
+        builder.completion(if self.dead_state {
+            Completion::Always
+        } else {
+            Completion::IfNeeded
+        });
+        builder
+            .states(&self.states)
+            .alphabet(&self.alphabet)
+            .start(&self.start)
+            .finals(&self.finals);
         if self.kind == Type::Pda || !self.stack_alphabet.is_empty() || !self.initial_stack.is_empty() {
-            builder.stack_alphabet(&self.stack_alphabet).initial_stack(&names(&self.initial_stack));
+            builder
+                .stack_alphabet(&self.stack_alphabet)
+                .initial_stack(&names(&self.initial_stack));
         }
         match self.accept_by {
             Some(AcceptBy::Halting) => builder.accept_on_halting(),
@@ -198,7 +230,9 @@ impl Description {
         };
         self.tapes.into_iter().fold(&mut builder, Builder::tapes);
         self.blank.as_deref().into_iter().fold(&mut builder, Builder::blank);
-        self.left_marker.iter().fold(&mut builder, |builder, marker| builder.left_marker(marker, false));
+        self.left_marker
+            .iter()
+            .fold(&mut builder, |builder, marker| builder.left_marker(marker, false));
         self.accepting.iter().fold(&mut builder, Builder::accepting);
         if self.left_end {
             builder.left_end();
@@ -226,7 +260,14 @@ impl Description {
 
 impl Action {
     fn tape_action(&self) -> TapeAction<&str> {
-        let read = self.read.as_deref().map_or(Read::Any, if self.negated { Read::Not } else { Read::Symbol });
-        TapeAction { read, write: self.write.as_deref(), step: self.step.direction() }
+        let read = self
+            .read
+            .as_deref()
+            .map_or(Read::Any, if self.negated { Read::Not } else { Read::Symbol });
+        TapeAction {
+            read,
+            write: self.write.as_deref(),
+            step: self.step.direction(),
+        }
     }
 }

@@ -61,7 +61,11 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
             "the file holds only comments"
         })
     };
-    let format = if unwrapped.is_some() { Format::Racket } else { Format::detect(&source.text).ok_or_else(empty)? };
+    let format = if unwrapped.is_some() {
+        Format::Racket
+    } else {
+        Format::detect(&source.text).ok_or_else(empty)?
+    };
     let mut content = match format {
         Format::Racket => Content::Program(Program::read(source, options.acceptance)?),
         Format::Fsm => Content::Data(native::read(&source)?),
@@ -74,12 +78,21 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
             definition.machine = Arc::new(Machine::clone(&definition.machine).accepting_by(acceptance));
         }
     }
-    Ok(Document { format, warning: decoded.warning, content })
+    Ok(Document {
+        format,
+        warning: decoded.warning,
+        content,
+    })
 }
 
 /// Text pasted with the lines of a Markdown code block around it, without those. Line numbers stay as they are.
 fn without_fence(text: String) -> String {
-    let inner = || text.strip_prefix("```")?.trim_start_matches(|c| c != '\n').trim_end().strip_suffix("```");
+    let inner = || {
+        text.strip_prefix("```")?
+            .trim_start_matches(|c| c != '\n')
+            .trim_end()
+            .strip_suffix("```")
+    };
     inner().map(str::to_owned).unwrap_or(text)
 }
 
@@ -137,13 +150,19 @@ impl Document {
             Content::Data(_) => Vec::new(),
         };
         let all = definition.examples.iter().cloned().chain(checked);
-        all.filter(|example| example.head.unwrap_or(0) == 0).map(|example| (example.word, example.accept)).collect()
+        all.filter(|example| example.head.unwrap_or(0) == 0)
+            .map(|example| (example.word, example.accept))
+            .collect()
     }
 
     /// The invariants that the file attaches to a machine. Each of `overrides` is a state and what replaces its
     /// invariant: the name of a predicate in a Racket file, and a regular expression in any other.
     pub fn invariants(&self, definition: &Definition, overrides: &[(String, String)]) -> Result<Vec<Invariant>, Error> {
-        Ok(self.claims(definition, overrides)?.into_iter().map(|claim| claim.invariant).collect())
+        Ok(self
+            .claims(definition, overrides)?
+            .into_iter()
+            .map(|claim| claim.invariant)
+            .collect())
     }
 
     fn claims(&self, definition: &Definition, overrides: &[(String, String)]) -> Result<Vec<Claim>, Error> {
@@ -154,9 +173,10 @@ impl Document {
         for (state, name) in overrides {
             let claim = match &self.content {
                 Content::Program(program) => program.claim(definition, definition.state(state)?, name)?,
-                Content::Data(_) => {
-                    Claim { invariant: definition.regular_invariant(state, name, &mut Room::new())?, location: None }
-                }
+                Content::Data(_) => Claim {
+                    invariant: definition.regular_invariant(state, name, &mut Room::new())?,
+                    location: None,
+                },
             };
             claims.retain(|known| known.invariant.state() != claim.invariant.state());
             claims.push(claim);
@@ -166,10 +186,16 @@ impl Document {
 
     /// What [`write`](crate::write()) can carry over besides the machine.
     pub fn extras(&self, definition: &Definition) -> Extras {
-        let regular =
-            definition.claims.iter().map(|claim| &claim.invariant).filter(|invariant| invariant.is_language());
+        let regular = definition
+            .claims
+            .iter()
+            .map(|claim| &claim.invariant)
+            .filter(|invariant| invariant.is_language());
         let pair = |invariant: &Invariant| {
-            (definition.machine.state_name(invariant.state()).to_owned(), invariant.name().to_owned())
+            (
+                definition.machine.state_name(invariant.state()).to_owned(),
+                invariant.name().to_owned(),
+            )
         };
         Extras {
             name: Some(definition.name.clone()),
@@ -189,7 +215,11 @@ impl Document {
     /// # Ok::<(), fsm_formats::Error>(())
     /// ```
     pub fn test(&self, options: &TestOptions) -> Result<Vec<TestResult>, Error> {
-        let chosen = options.machine.as_deref().map(|name| self.machine(Some(name))).transpose()?;
+        let chosen = options
+            .machine
+            .as_deref()
+            .map(|name| self.machine(Some(name)))
+            .transpose()?;
         let (mut results, definitions) = match &self.content {
             Content::Program(program) => program.test(chosen, &options.run),
             Content::Data(all) => (Vec::new(), chosen.map_or_else(|| all.clone(), |only| vec![only])),
@@ -206,13 +236,26 @@ impl Document {
         let mut budget = testing::Budget::new(&options.run);
         for definition in &definitions {
             results.extend(
-                definition.examples.iter().map(|example| example.test(&definition.machine, &options.run, &mut budget)),
+                definition
+                    .examples
+                    .iter()
+                    .map(|example| example.test(&definition.machine, &options.run, &mut budget)),
             );
-            let overrides: Vec<_> =
-                options.invariants.iter().filter(|pair| has_state(definition, &pair.0)).cloned().collect();
+            let overrides: Vec<_> = options
+                .invariants
+                .iter()
+                .filter(|pair| has_state(definition, &pair.0))
+                .cloned()
+                .collect();
             let claims = self.claims(definition, &overrides)?;
             results.extend(claims.iter().map(|claim| {
-                testing::check_invariant(&definition.machine, &definition.name, claim, &options.limits, &mut budget)
+                testing::check_invariant(
+                    &definition.machine,
+                    &definition.name,
+                    claim,
+                    &options.limits,
+                    &mut budget,
+                )
             }));
         }
         results.sort_by_key(|result| result.location.as_ref().map_or(usize::MAX, |location| location.line));
@@ -222,6 +265,8 @@ impl Document {
 
 impl std::fmt::Debug for Document {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Document").field("format", &self.format).finish_non_exhaustive()
+        f.debug_struct("Document")
+            .field("format", &self.format)
+            .finish_non_exhaustive()
     }
 }

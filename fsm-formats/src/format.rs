@@ -38,7 +38,9 @@ impl Format {
     pub(crate) fn detect(text: &str) -> Option<Format> {
         let is_racket_mark = |line: &str| {
             let opening = line[..line.floor_char_boundary(7)].to_ascii_lowercase();
-            ["#lang ", "#reader", "#|", "#;"].iter().any(|mark| opening.starts_with(mark))
+            ["#lang ", "#reader", "#|", "#;"]
+                .iter()
+                .any(|mark| opening.starts_with(mark))
         };
         let line = text
             .lines()

@@ -32,11 +32,26 @@ struct Outline<'s> {
 
 fn parse<'s, T: Deserialize<'s>>(source: &'s Source) -> Result<T, Diagnostic> {
     serde_json::from_str(&source.text).map_err(|error| {
-        let (offset, text) = (source.line_start(error.line()) + error.column().saturating_sub(1), error.to_string());
-        let fault = source
-            .at(offset, format!("in this JSON: {}", text.rsplit_once(" at line ").map_or(&*text, |parts| parts.0)));
-        let is_curly = source.text.get(offset..).is_some_and(|rest| rest.starts_with(['“', '”']));
-        if is_curly { fault.hint("JSON needs straight quotes") } else { fault }
+        let (offset, text) = (
+            source.line_start(error.line()) + error.column().saturating_sub(1),
+            error.to_string(),
+        );
+        let fault = source.at(
+            offset,
+            format!(
+                "in this JSON: {}",
+                text.rsplit_once(" at line ").map_or(&*text, |parts| parts.0)
+            ),
+        );
+        let is_curly = source
+            .text
+            .get(offset..)
+            .is_some_and(|rest| rest.starts_with(['“', '”']));
+        if is_curly {
+            fault.hint("JSON needs straight quotes")
+        } else {
+            fault
+        }
     })
 }
 
@@ -49,7 +64,9 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
             return Err(Diagnostic::new(message).hint("update fsm").into());
         }
         _ => {
-            return Err(Diagnostic::new("this JSON is no machine: it needs the fields \"version\" and \"kind\"").into());
+            return Err(
+                Diagnostic::new("this JSON is no machine: it needs the fields \"version\" and \"kind\"").into(),
+            );
         }
     }
     let description: Description = parse(source)?;
@@ -60,7 +77,9 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
         Place::Finals => offset(outline.finals),
         _ => 0,
     };
-    let machine = description.build().map_err(|invalid| source.problems(&invalid, offset_of))?;
+    let machine = description
+        .build()
+        .map_err(|invalid| source.problems(&invalid, offset_of))?;
     let mut definition = Definition::new(description.name.as_deref(), machine);
     for (test, text) in description.tests.iter().zip(outline.tests) {
         let location = Some(source.locate(offset(Some(text))));
@@ -73,7 +92,12 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     }
     let mut room = Room::new();
     for (regular, text) in description.invariants.iter().zip(outline.invariants) {
-        definition.claim(&regular.state, &regular.regex, source.locate(offset(Some(text))), &mut room)?;
+        definition.claim(
+            &regular.state,
+            &regular.regex,
+            source.locate(offset(Some(text))),
+            &mut room,
+        )?;
     }
     Ok(definition)
 }

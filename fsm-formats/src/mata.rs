@@ -33,7 +33,11 @@ fn split<'s>(source: &Source, line: &'s str, tokens: &mut Vec<Cow<'s, str>>) -> 
     while !rest.is_empty() {
         if let Some(inside) = rest.strip_prefix(['"', '“']) {
             let (mut token, mut characters) = (String::new(), inside.chars());
-            let mut next = || characters.next().ok_or_else(|| source.about(rest, "this quote is never closed"));
+            let mut next = || {
+                characters
+                    .next()
+                    .ok_or_else(|| source.about(rest, "this quote is never closed"))
+            };
             loop {
                 match next()? {
                     '"' | '”' => break,
@@ -46,7 +50,12 @@ fn split<'s>(source: &Source, line: &'s str, tokens: &mut Vec<Cow<'s, str>>) -> 
         } else {
             let token;
             (token, rest) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
-            let ends_line = || rest.trim_start_matches([' ', '\t']).bytes().next().is_none_or(|byte| byte == b'\n');
+            let ends_line = || {
+                rest.trim_start_matches([' ', '\t'])
+                    .bytes()
+                    .next()
+                    .is_none_or(|byte| byte == b'\n')
+            };
             let token = token.strip_suffix('\\').filter(|_| ends_line()).unwrap_or(token);
             tokens.extend((!token.is_empty()).then_some(token.into()));
         }
@@ -59,7 +68,11 @@ pub(crate) fn read(source: &Source) -> Result<Vec<Definition>, Error> {
     let lines: Vec<&str> = logical_lines(&source.text).collect();
     let sections: Vec<&[&str]> = lines.chunk_by(|_, next| !next.starts_with('@')).collect();
     let name = |number: usize| (sections.len() > 1).then(|| format!("M{}", number + 1));
-    sections.iter().enumerate().map(|(number, lines)| section(source, lines, name(number))).collect()
+    sections
+        .iter()
+        .enumerate()
+        .map(|(number, lines)| section(source, lines, name(number)))
+        .collect()
 }
 
 fn check_heading(source: &Source, line: &str) -> Result<(), Diagnostic> {
@@ -73,7 +86,9 @@ fn check_heading(source: &Source, line: &str) -> Result<(), Diagnostic> {
             } else {
                 ""
             };
-            Err(source.about(line, format!("Mata's {kind} is not supported{why}")).hint("only @NFA-explicit is read"))
+            Err(source
+                .about(line, format!("Mata's {kind} is not supported{why}"))
+                .hint("only @NFA-explicit is read"))
         }
     }
 }
@@ -95,8 +110,14 @@ impl<'s> Keys<'s> {
             let key = tokens.remove(0).to_ascii_lowercase();
             let is_bare = |token: &&Cow<'_, str>| matches!(token, Cow::Borrowed(_));
             if matches!(key.as_str(), "%initial" | "%final") {
-                if tokens.iter().filter(is_bare).any(|token| token.starts_with(['!', '&', '(', '\\'])) {
-                    return Err(source.about(line, "a formula over states is not supported").hint("list the states"));
+                if tokens
+                    .iter()
+                    .filter(is_bare)
+                    .any(|token| token.starts_with(['!', '&', '(', '\\']))
+                {
+                    return Err(source
+                        .about(line, "a formula over states is not supported")
+                        .hint("list the states"));
                 }
                 tokens.retain(|token| !(is_bare(&token) && token == "|"));
             }
@@ -110,12 +131,15 @@ impl<'s> Keys<'s> {
                 "%alphabet-enum" | "%alphabet" if !tokens.is_empty() => {
                     keys.alphabet.get_or_insert_default().append(&mut tokens)
                 }
-                _ if ["%alphabet", "%states", "%name"].iter().any(|harmless| key.starts_with(harmless)) => {}
+                _ if ["%alphabet", "%states", "%name"]
+                    .iter()
+                    .any(|harmless| key.starts_with(harmless)) => {}
                 _ => {
                     let unknown = source.about(line, format!("{key} is not a key of Mata's explicit format"));
-                    return Err(
-                        unknown.suggest(&key, ["%Initial", "%Final", "%Epsilon", "%Alphabet-auto", "%States-enum"])
-                    );
+                    return Err(unknown.suggest(
+                        &key,
+                        ["%Initial", "%Final", "%Epsilon", "%Alphabet-auto", "%States-enum"],
+                    ));
                 }
             }
         }
@@ -145,7 +169,11 @@ fn section(source: &Source, lines: &[&str], name: Option<String>) -> Result<Defi
             builder.rule(from, Some(&**read).filter(|read| !keys.epsilon.contains(*read)), to);
             offsets.push(source.offset(line));
         } else if errors.len() < MOST_DIAGNOSTICS {
-            errors.push(source.about(line, "a rule is a state, a symbol and a state").hint("write it like q0 a q1"));
+            errors.push(
+                source
+                    .about(line, "a rule is a state, a symbol and a state")
+                    .hint("write it like q0 a q1"),
+            );
         }
     }
     Error::check(errors)?;
@@ -162,15 +190,25 @@ fn section(source: &Source, lines: &[&str], name: Option<String>) -> Result<Defi
     }
     let offset_of = |place| {
         let key = if place == Place::Finals { "%final" } else { "%initial" };
-        let line =
-            lines.iter().find(|line| line.get(..key.len()).is_some_and(|opening| opening.eq_ignore_ascii_case(key)));
-        let rule = if let Place::Rule(number) = place { offsets.get(number).copied() } else { None };
+        let line = lines.iter().find(|line| {
+            line.get(..key.len())
+                .is_some_and(|opening| opening.eq_ignore_ascii_case(key))
+        });
+        let rule = if let Place::Rule(number) = place {
+            offsets.get(number).copied()
+        } else {
+            None
+        };
         rule.unwrap_or_else(|| source.offset(line.unwrap_or(&lines[0])))
     };
-    let machine = builder.build().map_err(|invalid| source.problems(&invalid, offset_of))?;
+    let machine = builder
+        .build()
+        .map_err(|invalid| source.problems(&invalid, offset_of))?;
     let mut definition = Definition::new(name.as_deref(), machine);
     if keys.initial.is_empty() {
-        definition.warnings.push(source.about(lines[0], "the machine has no initial state, so it accepts nothing"));
+        definition
+            .warnings
+            .push(source.about(lines[0], "the machine has no initial state, so it accepts nothing"));
     }
     Ok(definition)
 }

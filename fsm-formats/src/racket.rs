@@ -12,7 +12,10 @@ use crate::definition::Definition;
 pub(crate) struct Program(fsm_racket::Program);
 
 fn imported(defined: fsm_racket::Definition) -> Definition {
-    Definition { examples: defined.examples, ..Definition::new(Some(&defined.name), defined.machine) }
+    Definition {
+        examples: defined.examples,
+        ..Definition::new(Some(&defined.name), defined.machine)
+    }
 }
 
 fn exported(definition: &Definition) -> fsm_racket::Definition {

@@ -4,15 +4,25 @@ use fsm_core::{Kind, Verdict};
 use fsm_formats::{Definition, Outcome, ReadOptions, TestOptions, read, read_with};
 
 fn load(text: impl AsRef<[u8]>) -> Definition {
-    read(text.as_ref()).and_then(|document| document.machine(None)).unwrap_or_else(|error| panic!("{error}"))
+    read(text.as_ref())
+        .and_then(|document| document.machine(None))
+        .unwrap_or_else(|error| panic!("{error}"))
 }
 
 fn error(text: impl AsRef<[u8]>) -> String {
-    read(text.as_ref()).and_then(|document| document.machine(None)).unwrap_err().to_string()
+    read(text.as_ref())
+        .and_then(|document| document.machine(None))
+        .unwrap_err()
+        .to_string()
 }
 
 fn rules(definition: &Definition) -> String {
-    definition.machine.rules().map(|rule| rule.to_string()).collect::<Vec<_>>().join("; ")
+    definition
+        .machine
+        .rules()
+        .map(|rule| rule.to_string())
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// The words, of those given, that are accepted.
@@ -25,7 +35,12 @@ fn accepted<'w>(definition: &Definition, words: &[&'w str]) -> Vec<&'w str> {
 }
 
 fn warnings(definition: &Definition) -> String {
-    definition.warnings.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n")
+    definition
+        .warnings
+        .iter()
+        .map(ToString::to_string)
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 const CLEAN: &str = "# (éb | é)*\nndfa\nstart: S\nfinal: S\n\nS é -> A, B\nA b -> \"S\"\nB ε -> S # back\n";
@@ -47,7 +62,10 @@ fn a_file_means_the_same_however_it_was_saved() {
         CLEAN.replace('é', "e\u{301}"),
         CLEAN.replace('ε', "λ"),
         CLEAN.replace('ε', "Îµ").replace('é', "Ã©"),
-        CLEAN.replace("ndfa", "NDFA").replace("start", "Start").replace("final: S", "FINAL: {S}"),
+        CLEAN
+            .replace("ndfa", "NDFA")
+            .replace("start", "Start")
+            .replace("final: S", "FINAL: {S}"),
     ];
     let encoded = [
         utf16(&marked, u16::to_le_bytes),
@@ -58,19 +76,34 @@ fn a_file_means_the_same_however_it_was_saved() {
         CLEAN.replace('ε', "eps").chars().map(|c| c as u8).collect(),
     ];
     for bytes in typed.map(String::into_bytes).into_iter().chain(encoded) {
-        assert_eq!(rules(&load(&bytes)), "S é -> A; S é -> B; A b -> S; B ε -> S", "{}", bytes.escape_ascii());
+        assert_eq!(
+            rules(&load(&bytes)),
+            "S é -> A; S é -> B; A b -> S; B ε -> S",
+            "{}",
+            bytes.escape_ascii()
+        );
     }
 }
 
 #[test]
 fn a_guessed_code_page_is_a_warning_and_can_be_named() {
     let greek = b"ndfa\nstart: S\nfinal: S\nS \xe1 -> S";
-    assert!(read(greek).unwrap().warnings()[0].to_string().starts_with("line 4: the text is not UTF-8"));
+    assert!(
+        read(greek).unwrap().warnings()[0]
+            .to_string()
+            .starts_with("line 4: the text is not UTF-8")
+    );
     let mut options = ReadOptions::default();
     options.encoding = Some("windows-1253".into());
-    assert_eq!(rules(&read_with(greek, &options).unwrap().machine(None).unwrap()), "S α -> S");
+    assert_eq!(
+        rules(&read_with(greek, &options).unwrap().machine(None).unwrap()),
+        "S α -> S"
+    );
     for epsilon in [&b"\xe5"[..], b"\xa6\xc5", b"\x83\xc3", b"\xa5\xe5"] {
-        assert_eq!(rules(&load([b"ndfa\nstart: S\nS ", epsilon, b" -> S"].concat())), "S ε -> S");
+        assert_eq!(
+            rules(&load([b"ndfa\nstart: S\nS ", epsilon, b" -> S"].concat())),
+            "S ε -> S"
+        );
     }
     assert!(warnings(&load(CLEAN.replace('ε', "?"))).contains("may be an ε that was lost"));
 }
@@ -84,7 +117,10 @@ fn what_is_no_machine_is_named() {
         (b"start: S", "the kind of machine must come first"),
         (b"<structure><type>mealy</type></structure>", "a Mealy machine"),
         (b"<structure><type>fa</type><automaton>", "the file is incomplete"),
-        (b"@NFA-bits\nq0 a1&!a2 q1", "@NFA-bits is not supported, since its labels are formulas"),
+        (
+            b"@NFA-bits\nq0 a1&!a2 q1",
+            "@NFA-bits is not supported, since its labels are formulas",
+        ),
         (br#"{"version": 2, "kind": "dfa"}"#, "has version 2"),
     ];
     for (bytes, expected) in cases {
@@ -103,8 +139,12 @@ fn what_is_no_machine_is_named() {
 fn all_faults_of_a_file_come_at_once_with_their_places() {
     let text = "dfa\nstates: Start, End\nstart: Start\nfinl: End\nStart a -> Endd\nStart b End\nEnd ε -> End";
     let error = read(text.as_bytes()).err().unwrap();
-    let places: Vec<_> =
-        error.diagnostics().iter().flat_map(|fault| &fault.location).map(|at| (at.line, at.column)).collect();
+    let places: Vec<_> = error
+        .diagnostics()
+        .iter()
+        .flat_map(|fault| &fault.location)
+        .map(|at| (at.line, at.column))
+        .collect();
     assert_eq!(places, [(4, 1), (5, 12), (6, 1), (7, 1)]);
     assert!(error.to_string().contains("did you mean final?") && error.to_string().contains("did you mean End?"));
 }
@@ -123,10 +163,19 @@ fn pushdown_and_turing_rules_follow_the_textbook() {
 fn tests_and_invariants_of_a_fsm_file() {
     let text = format!("{CLEAN}accept: ε, é b\nreject: é, b\ninvariant A: Σ*é\ninvariant B: é # too strict");
     let results = read(text.as_bytes()).unwrap().test(&TestOptions::default()).unwrap();
-    let failed: Vec<_> =
-        results.iter().filter(|result| result.outcome != Outcome::Passed).map(|result| &result.message).collect();
+    let failed: Vec<_> = results
+        .iter()
+        .filter(|result| result.outcome != Outcome::Passed)
+        .map(|result| &result.message)
+        .collect();
     assert_eq!(results.len(), 6);
-    assert_eq!(failed, ["é should be rejected, but is accepted", "invariant é of state B in M fails after reading éé"]);
+    assert_eq!(
+        failed,
+        [
+            "é should be rejected, but is accepted",
+            "invariant é of state B in M fails after reading éé"
+        ]
+    );
 }
 
 fn jflap(kind: &str, transitions: &[&str]) -> String {
@@ -144,7 +193,13 @@ fn jflap(kind: &str, transitions: &[&str]) -> String {
 fn jflap_labels_are_literal_strings_and_traps_are_named() {
     let definition = load(jflap(
         "fa",
-        &["<read>ab</read>", "<read>c,d</read>", "<read>λ</read>", "<read>e </read>", "<read>[0-2]</read>"],
+        &[
+            "<read>ab</read>",
+            "<read>c,d</read>",
+            "<read>λ</read>",
+            "<read>e </read>",
+            "<read>[0-2]</read>",
+        ],
     ));
     assert_eq!(
         accepted(&definition, &["ab", "a", "c", "c,d", "", "λ", "e", "e ", "1", "3"]),
@@ -160,8 +215,13 @@ fn jflap_labels_are_literal_strings_and_traps_are_named() {
 
 #[test]
 fn jflap_pushdown_automata_and_turing_machines() {
-    let pushdown =
-        load(jflap("pda", &["<read>a</read><pop>Z</pop><push>AZ</push>", "<read>b</read><pop>z</pop><push>bz</push>"]));
+    let pushdown = load(jflap(
+        "pda",
+        &[
+            "<read>a</read><pop>Z</pop><push>AZ</push>",
+            "<read>b</read><pop>z</pop><push>bz</push>",
+        ],
+    ));
     assert_eq!(accepted(&pushdown, &["a", "b"]), ["a"]);
     assert!(warnings(&pushdown).contains("nothing pushes z") && warnings(&pushdown).contains("did you mean Z?"));
     let turing = load(jflap("turing", &["<read>!a</read><write>~</write><move>L</move>"]));
@@ -179,7 +239,11 @@ fn jflap_8_has_its_own_layout_and_accepts_by_halting() {
         let state = |tag: &str, id: usize| format!("<{tag}><name>q{id}</name><id>{id}</id></{tag}>");
         let set = |name: &str, members: String| format!("<structure type=\"{name}\">{members}</structure>");
         let rules = labels.iter().map(|(from, labels)| {
-            format!("<transition>{}{}{labels}</transition>", state("from", *from), state("to", 1 - from))
+            format!(
+                "<transition>{}{}{labels}</transition>",
+                state("from", *from),
+                state("to", 1 - from)
+            )
         });
         let parts = [
             set("transition_set", rules.collect()),
@@ -187,9 +251,17 @@ fn jflap_8_has_its_own_layout_and_accepts_by_halting() {
             set("start_state", state("state", 0)),
             set("state_set", state("state", 0) + &state("state", 1)),
         ];
-        load(set("editor_panel", set("transition_graph", set(kind, parts.concat() + more))))
+        load(set(
+            "editor_panel",
+            set("transition_graph", set(kind, parts.concat() + more)),
+        ))
     };
-    assert_eq!(file("fsa", "", &[(0, "<input>a</input>"), (1, "<input>a</input>")]).machine.kind(), Kind::Dfa);
+    assert_eq!(
+        file("fsa", "", &[(0, "<input>a</input>"), (1, "<input>a</input>")])
+            .machine
+            .kind(),
+        Kind::Dfa
+    );
     let pushdown = file(
         "pda",
         "<structure type=\"BOS_symbol\"><value>$</value></structure>",
@@ -197,7 +269,10 @@ fn jflap_8_has_its_own_layout_and_accepts_by_halting() {
     );
     assert_eq!(accepted(&pushdown, &["", "a"]), ["a"]);
     let step = "<read0>a</read0><write0>a</write0><move0>R</move0>";
-    assert_eq!(accepted(&file("turing", "", &[(0, step), (1, step)]), &["a", "aa", "aaa"]), ["a", "aaa"]);
+    assert_eq!(
+        accepted(&file("turing", "", &[(0, step), (1, step)]), &["a", "aa", "aaa"]),
+        ["a", "aaa"]
+    );
 }
 
 #[test]
@@ -205,7 +280,10 @@ fn mata_has_tokens_and_several_initial_states() {
     let definition = load(
         "# a comment\n@NFA-explicit\n%Alphabet-auto\n%Initial start \\\n q1\n%Final \"q 2\"\nstart 47 \"q 2\"\nq1 e \"q 2\"\n%Epsilon e",
     );
-    assert_eq!(rules(&definition), "start 47 -> q 2; q1 ε -> q 2; start1 ε -> start; start1 ε -> q1");
+    assert_eq!(
+        rules(&definition),
+        "start 47 -> q 2; q1 ε -> q 2; start1 ε -> start; start1 ε -> q1"
+    );
     assert!(error("@NFA\n%Initial q0\nq0 a").starts_with("line 3: a rule is a state, a symbol and a state"));
 }
 
@@ -215,8 +293,14 @@ fn version_1_files_open_whole() {
     for text in [include_str!("version-1.fsm"), include_str!("version-1.json")] {
         let document = read(text.as_bytes()).unwrap();
         let definition = document.machine(None).unwrap();
-        assert_eq!((&*definition.name, rules(&definition)), ("Pairs", "S a, ε -> S, X1; S b, X1 -> S, ε".into()));
+        assert_eq!(
+            (&*definition.name, rules(&definition)),
+            ("Pairs", "S a, ε -> S, X1; S b, X1 -> S, ε".into())
+        );
         let results = document.test(&TestOptions::default()).unwrap();
-        assert_eq!(results.iter().map(|result| result.outcome).collect::<Vec<_>>(), [Outcome::Passed; 3]);
+        assert_eq!(
+            results.iter().map(|result| result.outcome).collect::<Vec<_>>(),
+            [Outcome::Passed; 3]
+        );
     }
 }

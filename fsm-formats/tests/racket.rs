@@ -8,11 +8,17 @@ fn results(program: &str) -> Vec<TestResult> {
 }
 
 fn outcomes(program: &str) -> String {
-    results(program).iter().map(|result| format!("{:?}", result.outcome).remove(0)).collect()
+    results(program)
+        .iter()
+        .map(|result| format!("{:?}", result.outcome).remove(0))
+        .collect()
 }
 
 fn error(program: &str) -> String {
-    read(program.as_bytes()).and_then(|document| document.machine(None)).unwrap_err().to_string()
+    read(program.as_bytes())
+        .and_then(|document| document.machine(None))
+        .unwrap_err()
+        .to_string()
 }
 
 const EVEN: &str = "(define EVEN (make-dfa '(S O) '(a b) 'S '(S) '((S a O) (O a S) (S b S) (O b O)) 'no-dead))\n";
@@ -31,7 +37,10 @@ fn the_papers_listing_loads_unchanged() {
      (check-equal? (sm-apply M '(b b)) 'reject)
      (check-equal? (sm-apply M '()) 'accept)";
     let machine = read(listing.as_bytes()).unwrap().machine(None).unwrap().machine;
-    assert_eq!(compare(&machine, &fsm_testkit::paper(), &Limits::default()), Comparison::Equivalent);
+    assert_eq!(
+        compare(&machine, &fsm_testkit::paper(), &Limits::default()),
+        Comparison::Equivalent
+    );
     assert_eq!(outcomes(listing), "PP");
 }
 
@@ -39,7 +48,10 @@ fn the_papers_listing_loads_unchanged() {
 fn the_language_means_what_racket_means() {
     let program = include_str!("language.rkt");
     let results = results(program);
-    let faults: Vec<_> = results.iter().filter(|result| result.outcome != Outcome::Passed).collect();
+    let faults: Vec<_> = results
+        .iter()
+        .filter(|result| result.outcome != Outcome::Passed)
+        .collect();
     assert!(faults.is_empty(), "{faults:#?}");
     assert_eq!(results.len(), program.matches("(check-").count());
 }
@@ -52,14 +64,27 @@ fn an_unsupported_form_spoils_only_what_depends_on_it() {
     );
     assert_eq!(outcomes(&program), "SSSFPP");
     let results = results(&program);
-    assert!(results[1].message.starts_with("line 2: make-hash is not defined"), "{}", results[1].message);
+    assert!(
+        results[1].message.starts_with("line 2: make-hash is not defined"),
+        "{}",
+        results[1].message
+    );
     assert_eq!(results[3].case.as_ref().unwrap().word.to_string(), "a");
 }
 
 #[test]
 fn nothing_outside_can_be_reached() {
-    for call in ["(system \"true\")", "(open-input-file \"x\")", "(tcp-connect \"x\" 1)", "(eval '1)", "(load \"x\")"] {
-        assert!(error(&format!("(define M (make-dfa {call} '() 'S '() '()))")).contains("is not defined"), "{call}");
+    for call in [
+        "(system \"true\")",
+        "(open-input-file \"x\")",
+        "(tcp-connect \"x\" 1)",
+        "(eval '1)",
+        "(load \"x\")",
+    ] {
+        assert!(
+            error(&format!("(define M (make-dfa {call} '() 'S '() '()))")).contains("is not defined"),
+            "{call}"
+        );
     }
 }
 
@@ -73,8 +98,14 @@ fn endless_programs_are_stopped_and_spoil_nothing_else() {
         ("X", "before its definition"),
     ];
     for (expression, reason) in cases {
-        let results = results(&format!("(define X {expression}) (check-equal? X 1) (check-equal? (+ 1 1) 2)"));
-        assert!(results[0].message.contains(reason), "{expression}: {}", results[0].message);
+        let results = results(&format!(
+            "(define X {expression}) (check-equal? X 1) (check-equal? (+ 1 1) 2)"
+        ));
+        assert!(
+            results[0].message.contains(reason),
+            "{expression}: {}",
+            results[0].message
+        );
         assert_eq!(results[1].outcome, Outcome::Passed);
     }
     assert!(error(&"(".repeat(100_000)).contains("limit of 500 levels"));
@@ -85,12 +116,20 @@ fn endless_programs_are_stopped_and_spoil_nothing_else() {
 fn tests_that_run_tests_for_ever_are_stopped() {
     let results = results("(define (f n) (when (> n 0) (check-true (begin (f (- n 1)) (f (- n 1)) #t)))) (f 40)");
     assert!((50_000..50_100).contains(&results.len()));
-    assert!(results.iter().any(|result| result.message.contains("limit of 50000 tests")));
+    assert!(
+        results
+            .iter()
+            .any(|result| result.message.contains("limit of 50000 tests"))
+    );
 }
 
 #[test]
 fn errors_name_the_cause_and_the_line() {
-    let rules = |rules: &str| error(&format!("(define M (make-ndfa '(Start End) '(a) 'Start '(End)\n{rules}))"));
+    let rules = |rules: &str| {
+        error(&format!(
+            "(define M (make-ndfa '(Start End) '(a) 'Start '(End)\n{rules}))"
+        ))
+    };
     assert_eq!(
         rules("'((Start a End)\n(Strat a End))"),
         "line 3: Strat is not one of the machine's states; did you mean Start?"
@@ -102,7 +141,10 @@ fn errors_name_the_cause_and_the_line() {
     assert!(
         error(&format!("{EVEN}(define ODD (sm-complement EVEN))")).starts_with("the file has 2 machines: EVEN, ODD")
     );
-    assert_eq!(outcomes("(define M (make-dfa '(S) '(a) 'T '() '()))\n(check-reject? M '())"), "FS");
+    assert_eq!(
+        outcomes("(define M (make-dfa '(S) '(a) 'T '() '()))\n(check-reject? M '())"),
+        "FS"
+    );
 }
 
 #[test]
@@ -110,11 +152,20 @@ fn invariants_come_from_pairs_names_or_overrides() {
     let predicates = "(define (count-a w) (count (λ (s) (eq? s 'a)) w)) (define (S-INV w) (even? (count-a w)))
                       (define (O-INV w) (odd? (count-a w))) (define (ONLY-A w) (not (member 'b w)))\n";
     assert_eq!(outcomes(&format!("{EVEN}{predicates}")), "PP");
-    assert_eq!(outcomes(&format!("{EVEN}{predicates}(sm-viz EVEN '(a) (list 'S ONLY-A))")), "F");
+    assert_eq!(
+        outcomes(&format!("{EVEN}{predicates}(sm-viz EVEN '(a) (list 'S ONLY-A))")),
+        "F"
+    );
     let mut options = TestOptions::default();
     options.invariants.push(("O".into(), "ONLY-A".into()));
-    let results = read(format!("{EVEN}{predicates}").as_bytes()).unwrap().test(&options).unwrap();
-    assert_eq!(results[1].message, "invariant ONLY-A of state O in EVEN fails after reading ab");
+    let results = read(format!("{EVEN}{predicates}").as_bytes())
+        .unwrap()
+        .test(&options)
+        .unwrap();
+    assert_eq!(
+        results[1].message,
+        "invariant ONLY-A of state O in EVEN fails after reading ab"
+    );
 }
 
 #[test]
@@ -129,7 +180,10 @@ fn the_tests_of_a_machine_are_its_examples() {
         format!("{EVEN}(check-expect (sm-apply EVEN '(a a)) 'accept) (check-reject? EVEN '(a b)) (check-true #t)");
     let document = read(program.as_bytes()).unwrap();
     let examples = document.examples(&document.machine(None).unwrap());
-    let examples: Vec<_> = examples.iter().map(|(word, accept)| (word.to_string(), *accept)).collect();
+    let examples: Vec<_> = examples
+        .iter()
+        .map(|(word, accept)| (word.to_string(), *accept))
+        .collect();
     assert_eq!(examples, [("aa".into(), true), ("ab".into(), false)]);
 }
 
@@ -145,6 +199,15 @@ fn the_editor_format_is_its_top_level_text() {
         style("Basic"),
         style("Standard")
     );
-    assert_eq!(read(file.as_bytes()).unwrap().machine(None).unwrap().machine.rules().len(), 2);
+    assert_eq!(
+        read(file.as_bytes())
+            .unwrap()
+            .machine(None)
+            .unwrap()
+            .machine
+            .rules()
+            .len(),
+        2
+    );
     assert!(error(&file[..file.len() - 40]).contains("DrRacket's editor format"));
 }

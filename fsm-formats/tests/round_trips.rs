@@ -22,8 +22,10 @@ fn round_trip(machine: &Machine, words: &[Word<'_>]) -> Result<Vec<Format>, Test
         };
         let document =
             read(written.text.as_bytes()).map_err(|error| TestCaseError::fail(format!("{error}\n{}", written.text)))?;
-        let back =
-            document.machine(None).map_err(|error| TestCaseError::fail(format!("{error}\n{}", written.text)))?.machine;
+        let back = document
+            .machine(None)
+            .map_err(|error| TestCaseError::fail(format!("{error}\n{}", written.text)))?
+            .machine;
         prop_assert_eq!(document.format(), format);
         for word in words {
             let verdicts = [verdict(machine, word), verdict(&back, word)];
@@ -35,7 +37,11 @@ fn round_trip(machine: &Machine, words: &[Word<'_>]) -> Result<Vec<Format>, Test
         }
         if matches!(format, Format::Fsm | Format::Json) {
             let listed = |machine: &Machine| {
-                machine.rules().filter(|rule| !rule.is_implicit()).map(|rule| rule.to_string()).collect::<Vec<_>>()
+                machine
+                    .rules()
+                    .filter(|rule| !rule.is_implicit())
+                    .map(|rule| rule.to_string())
+                    .collect::<Vec<_>>()
             };
             prop_assert_eq!(listed(machine), listed(&back));
         }
@@ -64,7 +70,10 @@ fn awkward_name() -> impl Strategy<Value = String> {
         "bâ€˜b",
         "â†’",
     ];
-    prop_oneof![prop::sample::select(known.to_vec()).prop_map(String::from), "[ -~\n“”’→é]{1,3}"]
+    prop_oneof![
+        prop::sample::select(known.to_vec()).prop_map(String::from),
+        "[ -~\n“”’→é]{1,3}"
+    ]
 }
 
 proptest! {

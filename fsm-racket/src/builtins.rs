@@ -13,12 +13,20 @@ use super::{closures, machines, observers};
 pub(super) type Builtin = (&'static str, usize, usize, fn(&mut Interpreter, &[Value]) -> Eval);
 pub(super) const ANY: usize = usize::MAX;
 
-static TABLES: [&[Builtin]; 6] =
-    [LISTS, NUMBERS, TEXT, machines::CONSTRUCTORS, observers::OBSERVERS, closures::CLOSURES];
+static TABLES: [&[Builtin]; 6] = [
+    LISTS,
+    NUMBERS,
+    TEXT,
+    machines::CONSTRUCTORS,
+    observers::OBSERVERS,
+    closures::CLOSURES,
+];
 
 pub(super) fn find(name: &str) -> Option<Value> {
     TABLES.iter().zip(0..).find_map(|(table, number)| {
-        let place = table.iter().position(|builtin| builtin.0.split(' ').any(|known| known == name))?;
+        let place = table
+            .iter()
+            .position(|builtin| builtin.0.split(' ').any(|known| known == name))?;
         Some(Value::Builtin(number, place as u8))
     })
 }
@@ -49,7 +57,11 @@ impl Interpreter {
     }
 
     pub fn index(&self, value: Value) -> Eval<usize> {
-        if let Int(index @ 0..) = value { Ok(index as usize) } else { Err(self.expected("a natural number", value)) }
+        if let Int(index @ 0..) = value {
+            Ok(index as usize)
+        } else {
+            Err(self.expected("a natural number", value))
+        }
     }
 
     fn first(&self, list: Value) -> Eval<super::heap::Cell> {
@@ -58,7 +70,12 @@ impl Interpreter {
 
     fn after(&mut self, list: Value, count: usize) -> Eval {
         let rest = (0..count).try_fold(list, |list, _| Ok(self.first(list)?.tail));
-        self.charge(if rest.is_ok() { count } else { self.heap.walk(list).count() }).and(rest)
+        self.charge(if rest.is_ok() {
+            count
+        } else {
+            self.heap.walk(list).count()
+        })
+        .and(rest)
     }
 
     fn nth(&mut self, list: Value, index: usize) -> Eval {
@@ -70,7 +87,9 @@ impl Interpreter {
     }
 
     fn whole(&self, value: Value) -> Eval<i64> {
-        self.exact(value)?.integer().ok_or_else(|| self.expected("an integer", value))
+        self.exact(value)?
+            .integer()
+            .ok_or_else(|| self.expected("an integer", value))
     }
 
     fn result(&mut self, number: Option<Ratio>) -> Eval {
@@ -83,7 +102,8 @@ impl Interpreter {
         let Text(id) = value else {
             return Err(self.expected("a string", value));
         };
-        self.charge(self.heap.name(id).len()).map(|()| self.heap.name(id).to_owned())
+        self.charge(self.heap.name(id).len())
+            .map(|()| self.heap.name(id).to_owned())
     }
 
     /// A value as `display` shows it.
@@ -97,7 +117,10 @@ impl Interpreter {
     }
 
     fn joined(&mut self, values: &[Value]) -> Eval {
-        let text = values.iter().map(|&value| self.display(value)).collect::<Eval<String>>()?;
+        let text = values
+            .iter()
+            .map(|&value| self.display(value))
+            .collect::<Eval<String>>()?;
         Ok(self.heap.text(&text))
     }
 }
@@ -111,23 +134,41 @@ static LISTS: &[Builtin] = &[
     ("list-ref", 2, 2, |this, a| this.nth(a[0], this.index(a[1])?)),
     ("drop list-tail", 2, 2, |this, a| this.after(a[0], this.index(a[1])?)),
     ("list", 0, ANY, |this, a| this.list(a)),
-    ("list* cons*", 1, ANY, |this, a| this.list_onto(&a[..a.len() - 1], a[a.len() - 1])),
-    ("values", 0, ANY, |this, a| if let [only] = a { Ok(*only) } else { this.list(a) }),
+    ("list* cons*", 1, ANY, |this, a| {
+        this.list_onto(&a[..a.len() - 1], a[a.len() - 1])
+    }),
+    (
+        "values",
+        0,
+        ANY,
+        |this, a| if let [only] = a { Ok(*only) } else { this.list(a) },
+    ),
     ("length", 1, 1, |this, a| Ok(Int(this.items(a[0])?.len() as i32))),
-    ("reverse", 1, 1, |this, a| Ok(this.items(a[0])?.into_iter().fold(Nil, |tail, item| this.cons(item, tail)))),
+    ("reverse", 1, 1, |this, a| {
+        Ok(this
+            .items(a[0])?
+            .into_iter()
+            .fold(Nil, |tail, item| this.cons(item, tail)))
+    }),
     ("append", 0, ANY, |this, a| {
         let Some((&last, others)) = a.split_last() else {
             return Ok(Nil);
         };
-        others
-            .iter()
-            .rev()
-            .try_fold(last, |tail, &list| this.items(list).and_then(|items| this.list_onto(&items, tail)))
+        others.iter().rev().try_fold(last, |tail, &list| {
+            this.items(list).and_then(|items| this.list_onto(&items, tail))
+        })
     }),
     ("take", 2, 2, |this, a| {
         let count = this.index(a[1])?;
         this.after(a[0], count)?;
-        this.list(&this.heap.walk(a[0]).take(count).map(|cell| cell.head).collect::<Vec<_>>())
+        this.list(
+            &this
+                .heap
+                .walk(a[0])
+                .take(count)
+                .map(|cell| cell.head)
+                .collect::<Vec<_>>(),
+        )
     }),
     ("member memv memq", 2, 2, |this, a| {
         let mut rest = a[1];
@@ -146,12 +187,17 @@ static LISTS: &[Builtin] = &[
         this.call(a[0], &[&a[1..a.len() - 1], &spread].concat())
     }),
     ("equal?", 2, 2, |this, a| this.equal(a[0], a[1]).map(Bool)),
-    ("eq? eqv? symbol=? string=? char=? boolean=?", 2, ANY, |_, a| Ok(Bool(a.iter().all(|&other| other == a[0])))),
+    ("eq? eqv? symbol=? string=? char=? boolean=?", 2, ANY, |_, a| {
+        Ok(Bool(a.iter().all(|&other| other == a[0])))
+    }),
     ("not false?", 1, 1, |_, a| Ok(Bool(!a[0].is_true()))),
     ("empty? null?", 1, 1, |_, a| Ok(Bool(a[0] == Nil))),
     ("pair? cons?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Pair(_))))),
     ("list?", 1, 1, |this, a| {
-        let (length, end) = this.heap.walk(a[0]).fold((0, a[0]), |(length, _), cell| (length + 1, cell.tail));
+        let (length, end) = this
+            .heap
+            .walk(a[0])
+            .fold((0, a[0]), |(length, _), cell| (length + 1, cell.tail));
         this.charge(length).map(|()| Bool(end == Nil))
     }),
     ("symbol?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Symbol(_))))),
@@ -159,8 +205,20 @@ static LISTS: &[Builtin] = &[
     ("char?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Char(_))))),
     ("boolean?", 1, 1, |_, a| Ok(Bool(matches!(a[0], Bool(_))))),
     ("procedure?", 1, 1, |_, a| Ok(Bool(a[0].is_procedure()))),
-    ("%record", 1, 1, |_, a| Ok(if let Pair(index) = a[0] { Value::Record(index) } else { Nil })),
-    ("%fields", 1, 1, |_, a| Ok(if let Value::Record(index) = a[0] { Pair(index) } else { Bool(false) })),
+    ("%record", 1, 1, |_, a| {
+        Ok(if let Pair(index) = a[0] {
+            Value::Record(index)
+        } else {
+            Nil
+        })
+    }),
+    ("%fields", 1, 1, |_, a| {
+        Ok(if let Value::Record(index) = a[0] {
+            Pair(index)
+        } else {
+            Bool(false)
+        })
+    }),
     ("error", 1, ANY, |this, a| {
         let parts = a.iter().map(|&value| this.display(value)).collect::<Eval<Vec<_>>>()?;
         Err(this.fault(format!("the program raises an error: {}", parts.join(" "))))
@@ -190,7 +248,9 @@ fn arithmetic(this: &mut Interpreter, values: &[Value], unit: i64, combine: fn(R
 fn ordered(this: &mut Interpreter, values: &[Value], holds: fn(Ordering) -> bool) -> Eval {
     values
         .windows(2)
-        .try_fold(true, |all, pair| Ok(holds(this.exact(pair[0])?.compare(this.exact(pair[1])?)) && all))
+        .try_fold(true, |all, pair| {
+            Ok(holds(this.exact(pair[0])?.compare(this.exact(pair[1])?)) && all)
+        })
         .map(Bool)
 }
 
@@ -203,8 +263,12 @@ static NUMBERS: &[Builtin] = &[
     ("-", 1, ANY, |this, a| arithmetic(this, a, 0, Ratio::minus)),
     ("*", 0, ANY, |this, a| arithmetic(this, a, 1, Ratio::times)),
     ("/", 1, ANY, |this, a| arithmetic(this, a, 1, Ratio::over)),
-    ("add1", 1, 1, |this, a| arithmetic(this, &[a[0], Int(1)], 0, Ratio::plus)),
-    ("sub1", 1, 1, |this, a| arithmetic(this, &[a[0], Int(1)], 0, Ratio::minus)),
+    ("add1", 1, 1, |this, a| {
+        arithmetic(this, &[a[0], Int(1)], 0, Ratio::plus)
+    }),
+    ("sub1", 1, 1, |this, a| {
+        arithmetic(this, &[a[0], Int(1)], 0, Ratio::minus)
+    }),
     ("=", 1, ANY, |this, a| ordered(this, a, Ordering::is_eq)),
     ("<", 1, ANY, |this, a| ordered(this, a, Ordering::is_lt)),
     (">", 1, ANY, |this, a| ordered(this, a, Ordering::is_gt)),
@@ -214,15 +278,27 @@ static NUMBERS: &[Builtin] = &[
     ("remainder", 2, 2, |this, a| divide(this, a, i64::checked_rem)),
     ("modulo", 2, 2, |this, a| {
         divide(this, a, |a, b| {
-            a.checked_rem(b).map(|rest| if rest != 0 && (rest < 0) != (b < 0) { rest + b } else { rest })
+            a.checked_rem(b).map(|rest| {
+                if rest != 0 && (rest < 0) != (b < 0) {
+                    rest + b
+                } else {
+                    rest
+                }
+            })
         })
     }),
-    ("expt", 2, 2, |this, a| divide(this, a, |base, power| base.checked_pow(power.try_into().ok()?))),
+    ("expt", 2, 2, |this, a| {
+        divide(this, a, |base, power| base.checked_pow(power.try_into().ok()?))
+    }),
     ("floor", 1, 1, |this, a| this.result(Some(this.exact(a[0])?.floor()))),
     ("even?", 1, 1, |this, a| Ok(Bool(this.whole(a[0])? % 2 == 0))),
     ("odd?", 1, 1, |this, a| Ok(Bool(this.whole(a[0])? % 2 != 0))),
-    ("number? real? rational?", 1, 1, |this, a| Ok(Bool(this.heap.ratio(a[0]).is_some()))),
-    ("integer? exact-integer?", 1, 1, |this, a| Ok(Bool(this.heap.ratio(a[0]).and_then(Ratio::integer).is_some()))),
+    ("number? real? rational?", 1, 1, |this, a| {
+        Ok(Bool(this.heap.ratio(a[0]).is_some()))
+    }),
+    ("integer? exact-integer?", 1, 1, |this, a| {
+        Ok(Bool(this.heap.ratio(a[0]).and_then(Ratio::integer).is_some()))
+    }),
 ];
 
 fn recased(this: &mut Interpreter, value: Value, recase: fn(&str) -> String) -> Eval {
@@ -230,23 +306,43 @@ fn recased(this: &mut Interpreter, value: Value, recase: fn(&str) -> String) -> 
 }
 
 static TEXT: &[Builtin] = &[
-    ("string-append string ~a symbol->string number->string", 0, ANY, |this, a| this.joined(a)),
-    ("list->string", 1, 1, |this, a| this.items(a[0]).and_then(|items| this.joined(&items))),
-    ("string->symbol", 1, 1, |this, a| this.string(a[0]).map(|text| this.heap.symbol(&text))),
+    (
+        "string-append string ~a symbol->string number->string",
+        0,
+        ANY,
+        |this, a| this.joined(a),
+    ),
+    ("list->string", 1, 1, |this, a| {
+        this.items(a[0]).and_then(|items| this.joined(&items))
+    }),
+    ("string->symbol", 1, 1, |this, a| {
+        this.string(a[0]).map(|text| this.heap.symbol(&text))
+    }),
     ("string->number", 1, 1, |this, a| {
         Ok(Ratio::parse(&this.string(a[0])?).map_or(Bool(false), |number| this.heap.number(number)))
     }),
     ("string->list in-string", 1, 1, |this, a| {
-        this.string(a[0]).and_then(|text| this.list(&text.chars().map(Char).collect::<Vec<_>>()))
+        this.string(a[0])
+            .and_then(|text| this.list(&text.chars().map(Char).collect::<Vec<_>>()))
     }),
     ("string-upcase", 1, 1, |this, a| recased(this, a[0], str::to_uppercase)),
-    ("string-downcase", 1, 1, |this, a| recased(this, a[0], str::to_lowercase)),
-    ("string<? symbol<? char<?", 2, 2, |this, a| Ok(Bool(this.display(a[0])? < this.display(a[1])?))),
+    ("string-downcase", 1, 1, |this, a| {
+        recased(this, a[0], str::to_lowercase)
+    }),
+    ("string<? symbol<? char<?", 2, 2, |this, a| {
+        Ok(Bool(this.display(a[0])? < this.display(a[1])?))
+    }),
     ("char->integer", 1, 1, |this, a| {
-        if let Char(c) = a[0] { Ok(Int(c as i32)) } else { Err(this.expected("a character", a[0])) }
+        if let Char(c) = a[0] {
+            Ok(Int(c as i32))
+        } else {
+            Err(this.expected("a character", a[0]))
+        }
     }),
     ("integer->char", 1, 1, |this, a| {
-        char::from_u32(this.index(a[0])? as u32).map(Char).ok_or_else(|| this.expected("a character code", a[0]))
+        char::from_u32(this.index(a[0])? as u32)
+            .map(Char)
+            .ok_or_else(|| this.expected("a character code", a[0]))
     }),
     ("format", 1, ANY, |this, a| {
         let (template, mut text, mut values) = (this.string(a[0])?, String::new(), a[1..].iter());
@@ -264,8 +360,11 @@ static TEXT: &[Builtin] = &[
     }),
     // A name that nothing in the program has had so far.
     ("generate-symbol gensym gen-state gen-nt", 0, 2, |this, a| {
-        let base =
-            if let Some(&base @ (Symbol(_) | Text(_))) = a.first() { this.display(base)? } else { "Q".to_owned() };
+        let base = if let Some(&base @ (Symbol(_) | Text(_))) = a.first() {
+            this.display(base)?
+        } else {
+            "Q".to_owned()
+        };
         let mut number = this.heap.name_count();
         while this.heap.find(&format!("{base}-{number}")).is_some() {
             this.charge(base.len() + 1)?;

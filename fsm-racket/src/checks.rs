@@ -42,7 +42,11 @@ impl Interpreter {
     pub fn skip(&mut self, at: u32, fault: &Fault) {
         let (location, cause) = (self.source.locate(at as usize), &fault.error.diagnostics()[0]);
         let is_here = cause.location.as_ref().is_none_or(|place| place.line == location.line);
-        let reason = if is_here { cause.clone().located(None).to_string() } else { cause.to_string() };
+        let reason = if is_here {
+            cause.clone().located(None).to_string()
+        } else {
+            cause.to_string()
+        };
         let machine = self.checks.last_run.take().map(|case| case.machine);
         self.checks.done.push(Checked {
             result: TestResult::new(Outcome::Skipped, reason, Some(location)),
@@ -71,9 +75,17 @@ fn check(
                 location: None,
             });
             let message = fsm_core::Word::visible(&message).into_owned();
-            let mut result = TestResult::new(if passed { Outcome::Passed } else { Outcome::Failed }, message, location);
+            let mut result = TestResult::new(
+                if passed { Outcome::Passed } else { Outcome::Failed },
+                message,
+                location,
+            );
             result.case = case.filter(|_| !passed);
-            this.checks.done.push(Checked { result, machine, example });
+            this.checks.done.push(Checked {
+                result,
+                machine,
+                example,
+            });
         }
     }
     Ok(Next::Done(Value::Void))
@@ -82,10 +94,18 @@ fn check(
 pub(super) fn compare(this: &mut Interpreter, rest: Value, env: Env, should_equal: bool) -> Eval<Next> {
     check(this, |this| {
         let (expressions, _message) = this.leading::<2>(rest)?;
-        let is_run = |expression| this.heap.cell(expression).is_some_and(|call| this.heap.is(call.head, "sm-apply"));
+        let is_run = |expression| {
+            this.heap
+                .cell(expression)
+                .is_some_and(|call| this.heap.is(call.head, "sm-apply"))
+        };
         let runs = expressions.map(is_run);
         // Some write the expected value first.
-        let [actual, expected] = if runs == [false, true] { [expressions[1], expressions[0]] } else { expressions };
+        let [actual, expected] = if runs == [false, true] {
+            [expressions[1], expressions[0]]
+        } else {
+            expressions
+        };
         let (expected, actual) = (this.eval(expected, env)?, this.eval(actual, env)?);
         let wanted = ["reject", "accept"]
             .iter()
@@ -93,7 +113,10 @@ pub(super) fn compare(this: &mut Interpreter, rest: Value, env: Env, should_equa
             .filter(|_| runs[0] != runs[1]);
         let passed = this.equal(actual, expected)? == should_equal;
         let [actual, expected] = [actual, expected].map(|value| this.heap.show(value, SHOWN));
-        let message = format!("expected {}{expected}, got {actual}", if should_equal { "" } else { "anything but " });
+        let message = format!(
+            "expected {}{expected}, got {actual}",
+            if should_equal { "" } else { "anything but " }
+        );
         Ok((passed, message, wanted.map(|wanted| (wanted == 1) == should_equal)))
     })
 }
@@ -106,15 +129,25 @@ pub(super) fn value(
     holds: fn(Value) -> bool,
 ) -> Eval<Next> {
     check(this, |this| {
-        let actual = this.leading(rest).and_then(|([expression], _)| this.eval(expression, env))?;
-        Ok((holds(actual), format!("expected {expected}, got {}", this.heap.show(actual, SHOWN)), None))
+        let actual = this
+            .leading(rest)
+            .and_then(|([expression], _)| this.eval(expression, env))?;
+        Ok((
+            holds(actual),
+            format!("expected {expected}, got {}", this.heap.show(actual, SHOWN)),
+            None,
+        ))
     })
 }
 
 pub(super) fn satisfies(this: &mut Interpreter, test: Value, expression: Value, env: Env) -> Eval<Next> {
     check(this, |this| {
         let (predicate, actual) = (this.eval(test, env)?, this.eval(expression, env)?);
-        let message = format!("expected {} to hold of {}", this.heap.show(test, SHOWN), this.heap.show(actual, SHOWN));
+        let message = format!(
+            "expected {} to hold of {}",
+            this.heap.show(test, SHOWN),
+            this.heap.show(actual, SHOWN)
+        );
         Ok((this.call(predicate, &[actual])?.is_true(), message, None))
     })
 }
@@ -142,7 +175,11 @@ pub(super) fn verdicts(this: &mut Interpreter, rest: Value, env: Env, accept: bo
             Err(fault) => this.skip(cell.at, &fault),
             Ok((machine, example)) => {
                 let result = example.test(&machine, &this.options, &mut this.budget);
-                this.checks.done.push(Checked { result, machine: Some(machine), example: Some(example) });
+                this.checks.done.push(Checked {
+                    result,
+                    machine: Some(machine),
+                    example: Some(example),
+                });
             }
         }
     }

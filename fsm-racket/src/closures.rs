@@ -23,13 +23,19 @@ pub(super) static CLOSURES: &[Builtin] = &[
     ("sm-concat", 2, 2, |this, a| {
         join(this, a, |builder, start, parts| {
             builder.rule(start, None, &parts[0].start).finals(&parts[1].finals);
-            parts[0].finals.iter().for_each(|last| _ = builder.rule(last, None, &parts[1].start));
+            parts[0]
+                .finals
+                .iter()
+                .for_each(|last| _ = builder.rule(last, None, &parts[1].start));
         })
     }),
     ("sm-kleenestar", 1, 1, |this, a| {
         join(this, a, |builder, start, parts| {
             builder.rule(start, None, &parts[0].start).finals([start]);
-            parts[0].finals.iter().for_each(|last| _ = builder.rule(last, None, start));
+            parts[0]
+                .finals
+                .iter()
+                .for_each(|last| _ = builder.rule(last, None, start));
         })
     }),
     ("ndfa->dfa", 1, 1, |this, a| determinize(this, a, true)),
@@ -55,13 +61,23 @@ struct Part {
 }
 
 fn finite(this: &mut Interpreter, arguments: &[Value]) -> Eval<Vec<Arc<Machine>>> {
-    let machines = arguments.iter().map(|&value| Ok(this.made(value)?.machine)).collect::<Eval<Vec<_>>>()?;
+    let machines = arguments
+        .iter()
+        .map(|&value| Ok(this.made(value)?.machine))
+        .collect::<Eval<Vec<_>>>()?;
     let all_finite = machines.iter().all(|machine| machine.kind().is_finite());
-    if all_finite { Ok(machines) } else { Err(this.fault("this operation is supported only on finite automata")) }
+    if all_finite {
+        Ok(machines)
+    } else {
+        Err(this.fault("this operation is supported only on finite automata"))
+    }
 }
 
 fn alphabet(machines: &[Arc<Machine>]) -> IndexSet<&str> {
-    machines.iter().flat_map(|machine| machine.alphabet().map(|symbol| machine.symbol_name(symbol))).collect()
+    machines
+        .iter()
+        .flat_map(|machine| machine.alphabet().map(|symbol| machine.symbol_name(symbol)))
+        .collect()
 }
 
 /// Copy a machine's states and rules, renaming the states whose names are taken.
@@ -76,7 +92,10 @@ fn copy(machine: &Machine, builder: &mut Builder, taken: &mut IndexSet<String>) 
         }
         fresh
     };
-    let names: Vec<String> = machine.states().map(|state| rename(machine.state_name(state))).collect();
+    let names: Vec<String> = machine
+        .states()
+        .map(|state| rename(machine.state_name(state)))
+        .collect();
     builder.states(&names);
     for rule in machine.rules() {
         builder.rule(
@@ -100,7 +119,10 @@ fn finish(this: &mut Interpreter, mut builder: Builder, maker: Maker) -> Eval {
 fn join(this: &mut Interpreter, arguments: &[Value], connect: fn(&mut Builder, &str, &[Part])) -> Eval {
     let (machines, mut builder, mut taken) = (finite(this, arguments)?, Builder::new(Kind::Ndfa), IndexSet::new());
     builder.alphabet(alphabet(&machines));
-    let parts: Vec<Part> = machines.iter().map(|machine| copy(machine, &mut builder, &mut taken)).collect();
+    let parts: Vec<Part> = machines
+        .iter()
+        .map(|machine| copy(machine, &mut builder, &mut taken))
+        .collect();
     let start = builder.fresh_state_name("Q-0");
     connect(builder.states([&start]).start(&start), &start, &parts);
     finish(this, builder, Maker::Ndfa)
@@ -116,7 +138,10 @@ fn rename(this: &mut Interpreter, arguments: &[Value]) -> Eval {
 }
 
 fn successors(machine: &Machine, state: StateId, symbol: Option<SymbolId>) -> impl Iterator<Item = StateId> {
-    machine.rules_reading(state, symbol).iter().map(|&rule| machine.rule(rule).to())
+    machine
+        .rules_reading(state, symbol)
+        .iter()
+        .map(|&rule| machine.rule(rule).to())
 }
 
 fn closed(this: &mut Interpreter, machine: &Machine, mut pending: Vec<StateId>) -> Eval<BTreeSet<StateId>> {
@@ -134,12 +159,17 @@ fn closed(this: &mut Interpreter, machine: &Machine, mut pending: Vec<StateId>) 
 fn determinize(this: &mut Interpreter, arguments: &[Value], wanted: bool) -> Eval {
     let machines = finite(this, arguments)?;
     let (symbols, name) = (alphabet(&machines), |number: usize| format!("Q-{number}"));
-    let start =
-        machines.iter().map(|machine| closed(this, machine, vec![machine.start()])).collect::<Eval<Vec<_>>>()?;
+    let start = machines
+        .iter()
+        .map(|machine| closed(this, machine, vec![machine.start()]))
+        .collect::<Eval<Vec<_>>>()?;
     let (mut known, mut current, mut builder) = (IndexSet::from([start]), 0, Builder::new(Kind::Dfa));
     builder.alphabet(&symbols).start(&name(0));
     while let Some(sets) = known.get_index(current).cloned() {
-        let accepts = machines.iter().zip(&sets).all(|(machine, set)| set.iter().any(|&state| machine.is_final(state)));
+        let accepts = machines
+            .iter()
+            .zip(&sets)
+            .all(|(machine, set)| set.iter().any(|&state| machine.is_final(state)));
         builder.finals((accepts == wanted).then(|| name(current)));
         for symbol in &symbols {
             let step = |(machine, set): (&Arc<Machine>, &BTreeSet<StateId>)| {

@@ -40,23 +40,34 @@ impl Interpreter {
             let function = self.list_onto(&[forms::LAMBDA, heading.tail], body)?;
             (name, body) = (heading.head, self.list(&[function])?);
         }
-        let [expression] =
-            self.heap.exactly(body).ok_or_else(|| self.fault("a definition has one name and one value"))?;
+        let [expression] = self
+            .heap
+            .exactly(body)
+            .ok_or_else(|| self.fault("a definition has one name and one value"))?;
         Ok(vec![(name, expression)])
     }
 
     fn structure(&mut self, name: Value, rest: Value, prefix: &str) -> Eval<Vec<(Value, Value)>> {
         let ([fields], _options) = self.leading(rest)?;
-        let (title, tag, fields) = (self.heap.show(name, 200), self.list(&[forms::QUOTE, name])?, self.items(fields)?);
-        let mut functions =
-            vec![(format!("{prefix}{title}"), "%constructor", fields.len()), (format!("{title}?"), "%predicate", 0)];
+        let (title, tag, fields) = (
+            self.heap.show(name, 200),
+            self.list(&[forms::QUOTE, name])?,
+            self.items(fields)?,
+        );
+        let mut functions = vec![
+            (format!("{prefix}{title}"), "%constructor", fields.len()),
+            (format!("{title}?"), "%predicate", 0),
+        ];
         for (place, &field) in fields.iter().enumerate() {
             let field = self.heap.cell(field).map_or(field, |cell| cell.head);
             functions.push((format!("{title}-{}", self.heap.show(field, 200)), "%accessor", place));
         }
         let define = |(name, maker, number): (String, &str, usize)| {
             let maker = self.provided(maker)?;
-            Ok((self.heap.symbol(&name), self.list(&[maker, tag, Value::Int(number as i32)])?))
+            Ok((
+                self.heap.symbol(&name),
+                self.list(&[maker, tag, Value::Int(number as i32)])?,
+            ))
         };
         functions.into_iter().map(define).collect()
     }

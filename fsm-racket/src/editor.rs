@@ -21,11 +21,21 @@ struct Tokens<'b>(&'b [u8]);
 /// The program in a file, or `None` if the file is not in this format.
 pub fn program(bytes: &[u8]) -> Option<Result<Vec<u8>, Error>> {
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-    let opening = bytes.strip_prefix(br#"#reader(lib"read.ss""wxme")"#).unwrap_or(bytes).strip_prefix(b"WXME")?;
-    let program = opening.get(4..).and_then(|rest| rest.strip_prefix(b" ##")).and_then(|rest| Tokens(rest).program());
+    let opening = bytes
+        .strip_prefix(br#"#reader(lib"read.ss""wxme")"#)
+        .unwrap_or(bytes)
+        .strip_prefix(b"WXME")?;
+    let program = opening
+        .get(4..)
+        .and_then(|rest| rest.strip_prefix(b" ##"))
+        .and_then(|rest| Tokens(rest).program());
     let error =
         || Diagnostic::new("this file is in DrRacket's editor format, but is damaged or holds an embedded editor");
-    Some(program.ok_or_else(|| error().hint("in DrRacket, use File, Save Other, Save Definitions As Text").into()))
+    Some(program.ok_or_else(|| {
+        error()
+            .hint("in DrRacket, use File, Save Other, Save Definitions As Text")
+            .into()
+    }))
 }
 
 impl<'b> Tokens<'b> {
@@ -45,7 +55,11 @@ impl<'b> Tokens<'b> {
 
     fn numeral(&mut self) -> Option<Option<usize>> {
         self.skip_blanks()?;
-        let length = self.0.iter().take_while(|&&byte| !byte.is_ascii_whitespace() && byte != b')').count();
+        let length = self
+            .0
+            .iter()
+            .take_while(|&&byte| !byte.is_ascii_whitespace() && byte != b')')
+            .count();
         let numeral;
         (numeral, self.0) = self.0.split_at(length);
         (length > 0).then(|| std::str::from_utf8(numeral).ok()?.parse().ok())
@@ -57,13 +71,20 @@ impl<'b> Tokens<'b> {
             match *self.0.split_off_first()? {
                 b'"' => return Some(()),
                 b'\\' => {
-                    let digits = self.0.iter().take(3).take_while(|digit| (b'0'..b'8').contains(digit)).count();
+                    let digits = self
+                        .0
+                        .iter()
+                        .take(3)
+                        .take_while(|digit| (b'0'..b'8').contains(digit))
+                        .count();
                     let escape = self.0.split_off(..digits.max(1))?;
                     let named = b"abtnvfre"
                         .iter()
                         .position(|&name| name == escape[0])
                         .map(|at| b"\x07\x08\t\n\x0b\x0c\r\x1b"[at]);
-                    let octal = escape.iter().fold(0u8, |code, digit| code.wrapping_mul(8).wrapping_add(digit & 7));
+                    let octal = escape
+                        .iter()
+                        .fold(0u8, |code, digit| code.wrapping_mul(8).wrapping_add(digit & 7));
                     bytes.push(if digits > 0 { octal } else { named.unwrap_or(escape[0]) });
                 }
                 byte => bytes.push(byte),
@@ -122,12 +143,20 @@ impl<'t> Stream<'t, '_> {
     }
 
     fn count(&mut self) -> Option<usize> {
-        if let Token::Number(count) = self.0.split_off_first()? { *count } else { None }
+        if let Token::Number(count) = self.0.split_off_first()? {
+            *count
+        } else {
+            None
+        }
     }
 
     /// A length, then the bytes.
     fn bytes(&mut self) -> Option<&'t [u8]> {
-        if let [_, Token::Bytes(bytes)] = self.0.split_off(..2)? { Some(bytes) } else { None }
+        if let [_, Token::Bytes(bytes)] = self.0.split_off(..2)? {
+            Some(bytes)
+        } else {
+            None
+        }
     }
 
     /// A part that starts with its length, which counts itself.

@@ -19,7 +19,10 @@ impl Interpreter {
         match expression {
             Value::Symbol(name) => self.lookup(name, env),
             Value::Pair(_) => self.deeper(|this| this.finish(Next::Eval(expression, env))),
-            Value::Nil => Err(self.diagnostic("() is no expression").hint("the empty list is written '()").into()),
+            Value::Nil => Err(self
+                .diagnostic("() is no expression")
+                .hint("the empty list is written '()")
+                .into()),
             literal => Ok(literal),
         }
     }

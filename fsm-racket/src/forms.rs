@@ -33,7 +33,9 @@ static FORMS: &[(&str, Form)] = &[
     ("and", |this, rest, env| connective(this, rest, env, true)),
     ("or", |this, rest, env| connective(this, rest, env, false)),
     ("begin time", |this, rest, env| this.body(rest, env)),
-    ("test-case test-suite", |this, rest, env| this.leading::<1>(rest).and_then(|(_, body)| this.body(body, env))),
+    ("test-case test-suite", |this, rest, env| {
+        this.leading::<1>(rest).and_then(|(_, body)| this.body(body, env))
+    }),
     ("test-begin", |this, rest, env| this.body(rest, env)),
     ("cond", cond),
     ("case", case),
@@ -43,37 +45,67 @@ static FORMS: &[(&str, Form)] = &[
     ("letrec", letrec),
     ("local", local),
     ("match", patterns::evaluate),
-    ("for", |this, rest, env| loops::collect(this, rest, env, false).map(|_| Next::Done(Value::Void))),
-    ("for*", |this, rest, env| loops::collect(this, rest, env, true).map(|_| Next::Done(Value::Void))),
-    ("for/list", |this, rest, env| loops::collect(this, rest, env, false).map(Next::Done)),
-    ("for*/list", |this, rest, env| loops::collect(this, rest, env, true).map(Next::Done)),
+    ("for", |this, rest, env| {
+        loops::collect(this, rest, env, false).map(|_| Next::Done(Value::Void))
+    }),
+    ("for*", |this, rest, env| {
+        loops::collect(this, rest, env, true).map(|_| Next::Done(Value::Void))
+    }),
+    ("for/list", |this, rest, env| {
+        loops::collect(this, rest, env, false).map(Next::Done)
+    }),
+    ("for*/list", |this, rest, env| {
+        loops::collect(this, rest, env, true).map(Next::Done)
+    }),
     ("for/sum", |this, rest, env| loops::sum(this, rest, env)),
     ("for/and", |this, rest, env| loops::search(this, rest, env, false, true)),
     ("for*/and", |this, rest, env| loops::search(this, rest, env, true, true)),
     ("for/or", |this, rest, env| loops::search(this, rest, env, false, false)),
     ("for*/or", |this, rest, env| loops::search(this, rest, env, true, false)),
     ("for/fold", loops::fold),
-    ("check-equal? check-expect check-eq? check-eqv?", |this, rest, env| checks::compare(this, rest, env, true)),
-    ("test-equal?", |this, rest, env| {
-        this.leading::<1>(rest).and_then(|(_, rest)| checks::compare(this, rest, env, true))
+    ("check-equal? check-expect check-eq? check-eqv?", |this, rest, env| {
+        checks::compare(this, rest, env, true)
     }),
-    ("check-not-equal? check-not-eq?", |this, rest, env| checks::compare(this, rest, env, false)),
-    ("check-true", |this, rest, env| checks::value(this, rest, env, "#t", |value| value == Value::Bool(true))),
-    ("check-false", |this, rest, env| checks::value(this, rest, env, "#f", |value| !value.is_true())),
-    ("check-not-false", |this, rest, env| checks::value(this, rest, env, "anything but #f", Value::is_true)),
+    ("test-equal?", |this, rest, env| {
+        this.leading::<1>(rest)
+            .and_then(|(_, rest)| checks::compare(this, rest, env, true))
+    }),
+    ("check-not-equal? check-not-eq?", |this, rest, env| {
+        checks::compare(this, rest, env, false)
+    }),
+    ("check-true", |this, rest, env| {
+        checks::value(this, rest, env, "#t", |value| value == Value::Bool(true))
+    }),
+    ("check-false", |this, rest, env| {
+        checks::value(this, rest, env, "#f", |value| !value.is_true())
+    }),
+    ("check-not-false", |this, rest, env| {
+        checks::value(this, rest, env, "anything but #f", Value::is_true)
+    }),
     ("check-pred", |this, rest, env| {
-        this.leading(rest).and_then(|([test, value], _)| checks::satisfies(this, test, value, env))
+        this.leading(rest)
+            .and_then(|([test, value], _)| checks::satisfies(this, test, value, env))
     }),
     ("check-satisfied", |this, rest, env| {
-        this.leading(rest).and_then(|([value, test], _)| checks::satisfies(this, test, value, env))
+        this.leading(rest)
+            .and_then(|([value, test], _)| checks::satisfies(this, test, value, env))
     }),
-    ("check-accept? check-accept", |this, rest, env| checks::verdicts(this, rest, env, true)),
-    ("check-reject? check-reject", |this, rest, env| checks::verdicts(this, rest, env, false)),
-    ("set!", |this, _, _| Err(this.fault("set! is not supported: fsm evaluates only code without side effects"))),
+    ("check-accept? check-accept", |this, rest, env| {
+        checks::verdicts(this, rest, env, true)
+    }),
+    ("check-reject? check-reject", |this, rest, env| {
+        checks::verdicts(this, rest, env, false)
+    }),
+    ("set!", |this, _, _| {
+        Err(this.fault("set! is not supported: fsm evaluates only code without side effects"))
+    }),
 ];
 
 pub(super) fn find(name: &str) -> Option<Value> {
-    FORMS.iter().position(|form| form.0.split(' ').any(|known| known == name)).map(|place| Value::Form(place as u8))
+    FORMS
+        .iter()
+        .position(|form| form.0.split(' ').any(|known| known == name))
+        .map(|place| Value::Form(place as u8))
 }
 
 pub(super) fn evaluate(this: &mut Interpreter, form: u8, rest: Value, env: Env) -> Eval<Next> {
@@ -95,11 +127,18 @@ impl Interpreter {
             return self.bind(names, value, env);
         };
         let names = self.items(names)?;
-        let values = if names.len() == 1 { vec![value] } else { self.items(value)? };
+        let values = if names.len() == 1 {
+            vec![value]
+        } else {
+            self.items(value)?
+        };
         if names.len() != values.len() {
             return Err(self.fault(format!("{} values are expected here", names.len())));
         }
-        names.into_iter().zip(values).try_fold(env, |env, (name, value)| self.bind(name, value, env))
+        names
+            .into_iter()
+            .zip(values)
+            .try_fold(env, |env, (name, value)| self.bind(name, value, env))
     }
 }
 
@@ -131,7 +170,10 @@ fn fill(this: &mut Interpreter, template: Value, env: Env) -> Eval {
         rest = cell.tail;
     }
     Ok(if is_changed {
-        items.into_iter().rev().fold(rest, |tail, (item, at)| this.heap.cons(item, tail, at))
+        items
+            .into_iter()
+            .rev()
+            .fold(rest, |tail, (item, at)| this.heap.cons(item, tail, at))
     } else {
         template
     })
@@ -139,7 +181,11 @@ fn fill(this: &mut Interpreter, template: Value, env: Env) -> Eval {
 
 fn guarded(this: &mut Interpreter, rest: Value, env: Env, wanted: bool) -> Eval<Next> {
     let ([test], body) = this.leading(rest)?;
-    if this.eval(test, env)?.is_true() == wanted { this.body(body, env) } else { Ok(Next::Done(Value::Void)) }
+    if this.eval(test, env)?.is_true() == wanted {
+        this.body(body, env)
+    } else {
+        Ok(Next::Done(Value::Void))
+    }
 }
 
 fn connective(this: &mut Interpreter, mut rest: Value, env: Env, goes_on: bool) -> Eval<Next> {
@@ -159,12 +205,19 @@ fn connective(this: &mut Interpreter, mut rest: Value, env: Env, goes_on: bool) 
 fn cond(this: &mut Interpreter, mut clauses: Value, env: Env) -> Eval<Next> {
     while let Some(clause) = this.heap.cell(clauses) {
         let ([test], body) = this.leading(clause.head)?;
-        let value = if this.heap.is(test, "else") { Value::Void } else { this.eval(test, env)? };
+        let value = if this.heap.is(test, "else") {
+            Value::Void
+        } else {
+            this.eval(test, env)?
+        };
         match this.heap.marked(body, Mark::Arrow) {
             _ if !value.is_true() => clauses = clause.tail,
             _ if body == Value::Nil => return Ok(Next::Done(value)),
             Some(receiver) => {
-                return this.eval(receiver, env).and_then(|receiver| this.call(receiver, &[value])).map(Next::Done);
+                return this
+                    .eval(receiver, env)
+                    .and_then(|receiver| this.call(receiver, &[value]))
+                    .map(Next::Done);
             }
             None => return this.body(body, env),
         }
@@ -177,7 +230,11 @@ fn case(this: &mut Interpreter, rest: Value, env: Env) -> Eval<Next> {
     let subject = this.eval(subject, env)?;
     for clause in this.items(clauses)? {
         let ([choices], body) = this.leading(clause)?;
-        for choice in if this.heap.is(choices, "else") { vec![subject] } else { this.items(choices)? } {
+        for choice in if this.heap.is(choices, "else") {
+            vec![subject]
+        } else {
+            this.items(choices)?
+        } {
             if this.equal(choice, subject)? {
                 return this.body(body, env);
             }
@@ -200,8 +257,11 @@ fn named_or_plain_let(this: &mut Interpreter, rest: Value, outer: Env) -> Eval<N
     let Some(([name @ Value::Symbol(_), clauses], body)) = this.heap.at_least(rest) else {
         return bind_each(this, rest, outer, false);
     };
-    let clauses =
-        this.items(clauses)?.into_iter().map(|clause| this.parts(clause)).collect::<Eval<Vec<[Value; 2]>>>()?;
+    let clauses = this
+        .items(clauses)?
+        .into_iter()
+        .map(|clause| this.parts(clause))
+        .collect::<Eval<Vec<[Value; 2]>>>()?;
     let parameters = this.list(&clauses.iter().map(|clause| clause[0]).collect::<Vec<_>>())?;
     let mut env = this.bind(name, Value::Unset, outer)?;
     this.bindings[env as usize].value = this.closure(parameters, body, env);

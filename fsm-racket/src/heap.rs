@@ -71,8 +71,12 @@ pub(super) struct Heap {
 
 impl Heap {
     pub fn new() -> Self {
-        let mut heap =
-            Heap { cells: Vec::new(), names: Names::default(), ratios: IndexSet::default(), interned_bytes: 0 };
+        let mut heap = Heap {
+            cells: Vec::new(),
+            names: Names::default(),
+            ratios: IndexSet::default(),
+            interned_bytes: 0,
+        };
         for mark in ["quote", "quasiquote", "unquote", "unquote-splicing", "=>"] {
             heap.intern(mark);
         }
@@ -85,7 +89,11 @@ impl Heap {
     }
 
     pub fn cell(&self, value: Value) -> Option<Cell> {
-        if let Value::Pair(index) = value { Some(self.cells[index as usize]) } else { None }
+        if let Value::Pair(index) = value {
+            Some(self.cells[index as usize])
+        } else {
+            None
+        }
     }
 
     /// The cells of a list, up to whatever ends it.
@@ -95,7 +103,9 @@ impl Heap {
 
     /// The items of a list of exactly `N`.
     pub fn exactly<const N: usize>(&self, list: Value) -> Option<[Value; N]> {
-        self.at_least(list).filter(|parts| parts.1 == Value::Nil).map(|parts| parts.0)
+        self.at_least(list)
+            .filter(|parts| parts.1 == Value::Nil)
+            .map(|parts| parts.0)
     }
 
     /// The first `N` items of a list, and the rest.
@@ -116,7 +126,9 @@ impl Heap {
 
     /// Expect the words of a text to be interned soon.
     pub fn expect(&self, text: &str) {
-        let words = text.split_ascii_whitespace().map(|word| word.trim_start_matches('(').trim_end_matches(')'));
+        let words = text
+            .split_ascii_whitespace()
+            .map(|word| word.trim_start_matches('(').trim_end_matches(')'));
         self.names.warm(words.filter(|word| word.len() > 4));
     }
 
@@ -160,11 +172,15 @@ impl Heap {
     }
 
     pub fn number(&mut self, ratio: Ratio) -> Value {
-        ratio.integer().and_then(|integer| integer.try_into().ok()).map(Value::Int).unwrap_or_else(|| {
-            let (index, is_new) = self.ratios.insert_full(ratio);
-            self.interned_bytes += if is_new { 48 } else { 0 };
-            Value::Ratio(index as u32)
-        })
+        ratio
+            .integer()
+            .and_then(|integer| integer.try_into().ok())
+            .map(Value::Int)
+            .unwrap_or_else(|| {
+                let (index, is_new) = self.ratios.insert_full(ratio);
+                self.interned_bytes += if is_new { 48 } else { 0 };
+                Value::Ratio(index as u32)
+            })
     }
 
     pub fn ratio(&self, value: Value) -> Option<Ratio> {
@@ -179,7 +195,11 @@ impl Heap {
     pub fn show(&self, value: Value, most: usize) -> String {
         let mut text = String::new();
         self.print(value, &mut text, most);
-        if text.len() > most { format!("{}…", &text[..text.floor_char_boundary(most)]) } else { text }
+        if text.len() > most {
+            format!("{}…", &text[..text.floor_char_boundary(most)])
+        } else {
+            text
+        }
     }
 
     /// Each level writes something first, so `most` bounds the depth too.

@@ -38,7 +38,10 @@ pub(super) struct Fault {
 
 impl From<Diagnostic> for Fault {
     fn from(diagnostic: Diagnostic) -> Self {
-        Fault { error: Arc::new(diagnostic.into()), is_invalid_machine: false }
+        Fault {
+            error: Arc::new(diagnostic.into()),
+            is_invalid_machine: false,
+        }
     }
 }
 
@@ -136,7 +139,12 @@ impl Interpreter {
     }
 
     fn sizes(&self) -> [usize; 4] {
-        [self.heap.cells.len(), self.bindings.len(), self.closures.len(), self.machines.len()]
+        [
+            self.heap.cells.len(),
+            self.bindings.len(),
+            self.closures.len(),
+            self.machines.len(),
+        ]
     }
 
     fn bytes(&self) -> usize {
@@ -165,7 +173,9 @@ impl Interpreter {
     #[inline]
     pub fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Eval<T>) -> Eval<T> {
         if self.depth >= MOST_DEPTH {
-            let error = self.diagnostic(format!("evaluation was stopped at its limit of {MOST_DEPTH} nested calls"));
+            let error = self.diagnostic(format!(
+                "evaluation was stopped at its limit of {MOST_DEPTH} nested calls"
+            ));
             return Err(error.hint("does a recursion never end?").into());
         }
         self.depth += 1;
@@ -177,11 +187,24 @@ impl Interpreter {
     /// Work with an allowance of its own, so that one endless definition spoils nothing else.
     fn allowed<T>(&mut self, work: impl FnOnce(&mut Self) -> Eval<T>) -> Eval<T> {
         let (steps, bytes) = (STEPS + 8 * self.data_cells as u64, BYTES + 128 * self.data_cells);
-        let granted = if self.steps < GENEROUS_SHARES * steps { steps } else { FEW_STEPS };
-        let own = ((self.steps + granted).min(STEP_SHARES * steps), (self.bytes() + bytes).min(BYTE_SHARES * bytes));
+        let granted = if self.steps < GENEROUS_SHARES * steps {
+            steps
+        } else {
+            FEW_STEPS
+        };
+        let own = (
+            (self.steps + granted).min(STEP_SHARES * steps),
+            (self.bytes() + bytes).min(BYTE_SHARES * bytes),
+        );
         let (outer, steps_before) = (std::mem::replace(&mut self.limit, own), self.steps);
         let result = self.deeper(work);
-        self.limit = (outer.0.saturating_add(self.steps - steps_before).min(STEP_SHARES * steps), outer.1);
+        self.limit = (
+            outer
+                .0
+                .saturating_add(self.steps - steps_before)
+                .min(STEP_SHARES * steps),
+            outer.1,
+        );
         result
     }
 
@@ -228,9 +251,18 @@ impl Interpreter {
 
     pub fn items(&mut self, list: Value) -> Eval<Vec<Value>> {
         let mut end = list;
-        let items: Vec<Value> = self.heap.walk(list).inspect(|cell| end = cell.tail).map(|cell| cell.head).collect();
+        let items: Vec<Value> = self
+            .heap
+            .walk(list)
+            .inspect(|cell| end = cell.tail)
+            .map(|cell| cell.head)
+            .collect();
         self.charge(items.len())?;
-        if end == Value::Nil { Ok(items) } else { Err(self.expected("a list", list)) }
+        if end == Value::Nil {
+            Ok(items)
+        } else {
+            Err(self.expected("a list", list))
+        }
     }
 
     pub fn bind(&mut self, name: Value, value: Value, outer: Env) -> Eval<Env> {
@@ -243,7 +275,13 @@ impl Interpreter {
     }
 
     pub fn closure(&mut self, parameters: Value, body: Value, env: Env) -> Value {
-        self.closures.push(Closure { parameters, body, env, name: None, at: self.at });
+        self.closures.push(Closure {
+            parameters,
+            body,
+            env,
+            name: None,
+            at: self.at,
+        });
         Value::Closure(self.closures.len() as u32 - 1)
     }
 
@@ -252,7 +290,11 @@ impl Interpreter {
         while let Some(binding) = self.bindings.get(env as usize) {
             if binding.name == name {
                 self.steps += passed / 8;
-                return if binding.value == Value::Unset { Err(self.used_early(name)) } else { Ok(binding.value) };
+                return if binding.value == Value::Unset {
+                    Err(self.used_early(name))
+                } else {
+                    Ok(binding.value)
+                };
             }
             (env, passed) = (binding.outer, passed + 1);
         }
@@ -269,12 +311,19 @@ impl Interpreter {
                 self.globals.insert(name, Global::Done(result.clone()));
                 result
             }
-            None => self.library.get(&name).copied().map_or_else(|| self.find_in_library(name), Ok),
+            None => self
+                .library
+                .get(&name)
+                .copied()
+                .map_or_else(|| self.find_in_library(name), Ok),
         }
     }
 
     fn used_early(&self, name: u32) -> Fault {
-        self.fault(format!("{} is used before its definition is complete", self.heap.name(name)))
+        self.fault(format!(
+            "{} is used before its definition is complete",
+            self.heap.name(name)
+        ))
     }
 
     /// A function of the library, whatever the user has defined.
@@ -286,7 +335,14 @@ impl Interpreter {
     #[cold]
     fn find_in_library(&mut self, id: u32) -> Eval {
         let name = self.heap.name(id).to_ascii_lowercase().replace('→', "->");
-        let constants = [("emp", "ε"), ("dead", "ds"), ("blank", "_"), ("lm", "@"), ("right", "R"), ("left", "L")];
+        let constants = [
+            ("emp", "ε"),
+            ("dead", "ds"),
+            ("blank", "_"),
+            ("lm", "@"),
+            ("right", "R"),
+            ("left", "L"),
+        ];
         let value = match constants.iter().find(|constant| constant.0 == name) {
             Some((_, symbol)) => Some(self.heap.symbol(symbol)),
             None if ["empty", "null"].contains(&&*name) => Some(Value::Nil),
@@ -314,7 +370,10 @@ impl Interpreter {
         let forms =
             reader::read(&mut self.heap, include_str!("prelude.rkt"), false).expect("the prelude is well formed");
         for form in self.heap.walk(forms).collect::<Vec<_>>() {
-            let ([_define, heading], body) = self.heap.at_least(form.head).expect("the prelude only defines functions");
+            let ([_define, heading], body) = self
+                .heap
+                .at_least(form.head)
+                .expect("the prelude only defines functions");
             if let Some(([Value::Symbol(name)], parameters)) = self.heap.at_least(heading) {
                 let function = self.closure(parameters, body, LIBRARY);
                 self.library.insert(name, function);

@@ -86,7 +86,11 @@ impl Program {
             reader::read(&mut heap, &source.text, true).map_err(|(offset, message)| source.at(offset, message))?;
         let mut interpreter = Interpreter::new(source, heap, acceptance);
         let survey = Survey::new(&mut interpreter, forms);
-        Ok(Program { interpreter: Arc::new(Mutex::new(interpreter)), survey, attachments: OnceLock::new() })
+        Ok(Program {
+            interpreter: Arc::new(Mutex::new(interpreter)),
+            survey,
+            attachments: OnceLock::new(),
+        })
     }
 
     fn begin(&self, options: &Options) -> MutexGuard<'_, Interpreter> {
@@ -106,7 +110,9 @@ impl Program {
     pub fn machine(&self, name: &str) -> Option<Result<Definition, Error>> {
         let this = &mut *self.begin(&Options::default());
         let name = this.heap.find(name).filter(|name| this.globals.contains_key(name))?;
-        definition(this, name).map_err(|fault| Error::clone(&fault.error)).transpose()
+        definition(this, name)
+            .map_err(|fault| Error::clone(&fault.error))
+            .transpose()
     }
 
     /// The tests that name a machine.
@@ -123,8 +129,12 @@ impl Program {
         // Only the words are wanted, so a machine that runs long is not waited for.
         this.options.max_steps = 100_000;
         let forms = self.tests_of(this, definition);
-        let is_about_it =
-            |checked: &Checked| checked.machine.as_ref().is_some_and(|ran| Arc::ptr_eq(ran, &definition.machine));
+        let is_about_it = |checked: &Checked| {
+            checked
+                .machine
+                .as_ref()
+                .is_some_and(|ran| Arc::ptr_eq(ran, &definition.machine))
+        };
         run_tests(this, forms.into_iter())
             .into_iter()
             .filter(is_about_it)
@@ -150,17 +160,26 @@ impl Program {
                 (Outcome::Skipped, "cannot be evaluated")
             };
             let message = format!("{} {what}: {}", this.heap.name(name), fault.error.diagnostics()[0]);
-            results.push(TestResult::new(outcome, message, Some(this.source.locate(form.at as usize))));
+            results.push(TestResult::new(
+                outcome,
+                message,
+                Some(this.source.locate(form.at as usize)),
+            ));
         }
         let mut done = run_tests(this, self.survey.tests.iter().copied());
         if let Some(chosen) = &chosen {
-            let lines: Vec<usize> =
-                self.tests_of(this, chosen).iter().map(|form| this.source.locate(form.at as usize).line).collect();
+            let lines: Vec<usize> = self
+                .tests_of(this, chosen)
+                .iter()
+                .map(|form| this.source.locate(form.at as usize).line)
+                .collect();
             done.retain(|checked| match &checked.machine {
                 Some(ran) => Arc::ptr_eq(ran, &chosen.machine),
-                None => {
-                    checked.result.location.as_ref().is_some_and(|location| lines.binary_search(&location.line).is_ok())
-                }
+                None => checked
+                    .result
+                    .location
+                    .as_ref()
+                    .is_some_and(|location| lines.binary_search(&location.line).is_ok()),
             });
         }
         for attachment in self
@@ -168,9 +187,16 @@ impl Program {
             .iter()
             .filter(|attachment| chosen.as_ref().is_none_or(|only| attachment.is_for(only)))
         {
-            attachment.faults.iter().for_each(|fault| this.skip(attachment.at, fault));
+            attachment
+                .faults
+                .iter()
+                .for_each(|fault| this.skip(attachment.at, fault));
         }
-        results.extend(done.into_iter().chain(this.checks.done.drain(..)).map(|checked| checked.result));
+        results.extend(
+            done.into_iter()
+                .chain(this.checks.done.drain(..))
+                .map(|checked| checked.result),
+        );
         (results, definitions)
     }
 }

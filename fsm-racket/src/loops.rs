@@ -22,12 +22,24 @@ fn each(this: &mut Interpreter, mut clauses: Value, env: Env, nested: bool, visi
         };
     }
     let mut sequences = Vec::new();
-    while let Some(cell) =
-        this.heap.cell(clauses).filter(|cell| matches!(cell.head, Value::Pair(_)) && (!nested || sequences.is_empty()))
+    while let Some(cell) = this
+        .heap
+        .cell(clauses)
+        .filter(|cell| matches!(cell.head, Value::Pair(_)) && (!nested || sequences.is_empty()))
     {
         let [name, sequence] = this.parts(cell.head)?;
-        let is_naturals = this.heap.exactly(sequence).is_some_and(|[name]| this.heap.is(name, "in-naturals"));
-        sequences.push((name, if is_naturals { Value::Int(i32::MAX) } else { this.eval(sequence, env)? }));
+        let is_naturals = this
+            .heap
+            .exactly(sequence)
+            .is_some_and(|[name]| this.heap.is(name, "in-naturals"));
+        sequences.push((
+            name,
+            if is_naturals {
+                Value::Int(i32::MAX)
+            } else {
+                this.eval(sequence, env)?
+            },
+        ));
         clauses = cell.tail;
     }
     if sequences.is_empty() {
@@ -69,7 +81,9 @@ pub(super) fn collect(this: &mut Interpreter, rest: Value, env: Env, nested: boo
 
 pub(super) fn sum(this: &mut Interpreter, rest: Value, env: Env) -> Eval<Next> {
     let (values, plus) = (collect(this, rest, env, false)?, this.provided("+")?);
-    this.items(values).and_then(|values| this.call(plus, &values)).map(Next::Done)
+    this.items(values)
+        .and_then(|values| this.call(plus, &values))
+        .map(Next::Done)
 }
 
 /// The body's first value whose truth is not `goes_on`, or else its last.
@@ -90,9 +104,18 @@ pub(super) fn fold(this: &mut Interpreter, rest: Value, env: Env) -> Eval<Next> 
         names.push(name);
         values.push(this.eval(initial, env)?);
     }
-    let (names, mut state) = (this.list(&names)?, if let [only] = values[..] { only } else { this.list(&values)? });
+    let (names, mut state) = (
+        this.list(&names)?,
+        if let [only] = values[..] {
+            only
+        } else {
+            this.list(&values)?
+        },
+    );
     each(this, clauses, env, false, &mut |this, env| {
-        state = this.bind_values(names, state, env).and_then(|env| value_of(this, body, env))?;
+        state = this
+            .bind_values(names, state, env)
+            .and_then(|env| value_of(this, body, env))?;
         Ok(true)
     })?;
     Ok(Next::Done(state))

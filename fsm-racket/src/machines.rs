@@ -37,28 +37,52 @@ pub(super) struct Made {
 }
 
 pub(super) static CONSTRUCTORS: &[Builtin] = &[
-    ("make-dfa make-unchecked-dfa", 0, ANY, |this, a| construct(this, a, Maker::Dfa)),
-    ("make-ndfa make-unchecked-ndfa", 0, ANY, |this, a| construct(this, a, Maker::Ndfa)),
-    ("make-ndpda make-unchecked-ndpda", 0, ANY, |this, a| construct(this, a, Maker::Pda)),
-    ("make-tm make-unchecked-tm", 0, ANY, |this, a| construct(this, a, Maker::Tm)),
-    ("make-mttm make-unchecked-mttm", 0, ANY, |this, a| construct(this, a, Maker::Mttm)),
+    ("make-dfa make-unchecked-dfa", 0, ANY, |this, a| {
+        construct(this, a, Maker::Dfa)
+    }),
+    ("make-ndfa make-unchecked-ndfa", 0, ANY, |this, a| {
+        construct(this, a, Maker::Ndfa)
+    }),
+    ("make-ndpda make-unchecked-ndpda", 0, ANY, |this, a| {
+        construct(this, a, Maker::Pda)
+    }),
+    ("make-tm make-unchecked-tm", 0, ANY, |this, a| {
+        construct(this, a, Maker::Tm)
+    }),
+    ("make-mttm make-unchecked-mttm", 0, ANY, |this, a| {
+        construct(this, a, Maker::Mttm)
+    }),
 ];
 
 impl Maker {
     /// The kind of machine, the required arguments, and what a rule looks like.
     fn signature(self) -> (Kind, &'static [&'static str], &'static str) {
         match self {
-            Maker::Dfa => (Kind::Dfa, &["states", "alphabet", "start", "finals", "rules"], "(S a T)"),
-            Maker::Ndfa => (Kind::Ndfa, &["states", "alphabet", "start", "finals", "rules"], "(S a T)"),
+            Maker::Dfa => (
+                Kind::Dfa,
+                &["states", "alphabet", "start", "finals", "rules"],
+                "(S a T)",
+            ),
+            Maker::Ndfa => (
+                Kind::Ndfa,
+                &["states", "alphabet", "start", "finals", "rules"],
+                "(S a T)",
+            ),
             Maker::Pda => (
                 Kind::Pushdown,
                 &["states", "alphabet", "stack-alphabet", "start", "finals", "rules"],
                 "((S a (X)) (T (Y Z)))",
             ),
-            Maker::Tm => (Kind::Turing, &["states", "alphabet", "rules", "start", "finals"], "((S a) (T b))"),
-            Maker::Mttm => {
-                (Kind::Turing, &["states", "alphabet", "start", "finals", "rules", "tapes"], "((S (a b)) (T (b a)))")
-            }
+            Maker::Tm => (
+                Kind::Turing,
+                &["states", "alphabet", "rules", "start", "finals"],
+                "((S a) (T b))",
+            ),
+            Maker::Mttm => (
+                Kind::Turing,
+                &["states", "alphabet", "start", "finals", "rules", "tapes"],
+                "((S (a b)) (T (b a)))",
+            ),
         }
     }
 }
@@ -67,9 +91,9 @@ impl Maker {
 #[inline]
 fn name(heap: &Heap, value: Value) -> Option<Cow<'_, str>> {
     match value {
-        Value::Symbol(id) | Value::Text(id) => {
-            Some(heap.name(id)).filter(|name| name.len() <= LONGEST_NAME).map(Cow::from)
-        }
+        Value::Symbol(id) | Value::Text(id) => Some(heap.name(id))
+            .filter(|name| name.len() <= LONGEST_NAME)
+            .map(Cow::from),
         Value::Char(c) => Some(c.to_string().into()),
         _ => heap.ratio(value).map(|number| number.to_string().into()),
     }
@@ -117,7 +141,12 @@ impl Interpreter {
             _ => (value, None),
         };
         self.charge(100)?;
-        Ok(Example { word: self.word(word)?, head, accept, location: Some(self.source.locate(at as usize)) })
+        Ok(Example {
+            word: self.word(word)?,
+            head,
+            accept,
+            location: Some(self.source.locate(at as usize)),
+        })
     }
 
     pub fn keep_machine(&mut self, machine: Machine, maker: Maker, examples: Vec<Example>) -> Eval {
@@ -125,8 +154,14 @@ impl Interpreter {
         let own = 1_000 + size * if machine.kind().is_finite() { 32 } else { 128 } + examples.len() * 500;
         let bytes_so_far = self.machines.last().map_or(0, |made| made.bytes_so_far) + own;
         let machine = Arc::new(self.acceptance.into_iter().fold(machine, Machine::accepting_by));
-        self.machines.push(Made { machine, maker, examples: examples.into(), bytes_so_far });
-        self.charge(100 + 4 * size).map(|()| Value::Machine(self.machines.len() as u32 - 1))
+        self.machines.push(Made {
+            machine,
+            maker,
+            examples: examples.into(),
+            bytes_so_far,
+        });
+        self.charge(100 + 4 * size)
+            .map(|()| Value::Machine(self.machines.len() as u32 - 1))
     }
 }
 
@@ -134,8 +169,10 @@ impl Interpreter {
 const LOOK_AHEAD: usize = 48;
 
 fn invalid(diagnostics: Vec<Diagnostic>) -> Eval<()> {
-    fsm_core::diagnostic::Error::check(diagnostics)
-        .map_err(|error| Fault { error: Arc::new(error), is_invalid_machine: true })
+    fsm_core::diagnostic::Error::check(diagnostics).map_err(|error| Fault {
+        error: Arc::new(error),
+        is_invalid_machine: true,
+    })
 }
 
 fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval {
@@ -147,11 +184,21 @@ fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval 
             positional.len()
         ))])?;
     }
-    let argument = |role: &str| roles.iter().position(|known| *known == role).map(|place| positional[place]);
-    let (rules, optional) = (argument("rules").unwrap_or(Value::Nil), positional.get(roles.len()).copied());
+    let argument = |role: &str| {
+        roles
+            .iter()
+            .position(|known| *known == role)
+            .map(|place| positional[place])
+    };
+    let (rules, optional) = (
+        argument("rules").unwrap_or(Value::Nil),
+        positional.get(roles.len()).copied(),
+    );
     let mut builder = Builder::new(kind);
-    let mut errors: Vec<Diagnostic> =
-        declare(this, &mut builder, maker, &argument, optional).err().into_iter().collect();
+    let mut errors: Vec<Diagnostic> = declare(this, &mut builder, maker, &argument, optional)
+        .err()
+        .into_iter()
+        .collect();
     if !matches!(rules, Value::Nil | Value::Pair(_)) {
         errors.push(this.diagnostic("the rules must be a list"));
     }
@@ -160,7 +207,11 @@ fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval 
     let (mut offsets, mut rest) = (Vec::new(), rules);
     while let Some(cell) = this.heap.cell(rest).filter(|_| errors.len() < MOST_DIAGNOSTICS) {
         if offsets.len().is_multiple_of(LOOK_AHEAD) {
-            let parts = this.heap.walk(rest).take(LOOK_AHEAD).filter_map(|rule| this.heap.exactly(rule.head));
+            let parts = this
+                .heap
+                .walk(rest)
+                .take(LOOK_AHEAD)
+                .filter_map(|rule| this.heap.exactly(rule.head));
             let ids: Vec<u32> = parts
                 .flat_map(|[from, _, to]| [from, to])
                 .filter_map(|end| if let Value::Symbol(id) = end { Some(id) } else { None })
@@ -172,7 +223,9 @@ fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval 
             Some(size) => this.charge(size).map(|()| offsets.push(at))?,
             None => {
                 let shown = this.heap.show(cell.head, 80);
-                let error = this.source.at(at, format!("{shown} is not a rule of this kind of machine"));
+                let error = this
+                    .source
+                    .at(at, format!("{shown} is not a rule of this kind of machine"));
                 let by_comma = "a comma works only in a list that opens with a backquote (`), not a quote (')";
                 errors.push(error.hint(if shown.contains("(unquote ") {
                     by_comma.to_owned()
@@ -185,22 +238,22 @@ fn construct(this: &mut Interpreter, arguments: &[Value], maker: Maker) -> Eval 
     }
     let offset_of = |place| match place {
         Place::Rule(number) => offsets[number],
-        Place::Finals => {
-            argument("finals").and_then(|list| this.heap.cell(list)).map_or(this.at, |cell| cell.at) as usize
-        }
+        Place::Finals => argument("finals")
+            .and_then(|list| this.heap.cell(list))
+            .map_or(this.at, |cell| cell.at) as usize,
         _ => this.at as usize,
     };
     let built = builder.build();
     if let Err(problems) = &built {
         let located = this.source.problems(problems, offset_of);
-        errors.extend(located.diagnostics().iter().zip(problems.problems()).map(|(error, problem)| {
-            match problem.name() {
-                Some(name @ ("EMP" | "BLANK" | "LM" | "DEAD" | "RIGHT" | "LEFT")) => error
-                    .clone()
-                    .hint(format!("for FSM's constant, write ,{name} in a list that opens with a backquote (`)")),
+        errors.extend(located.diagnostics().iter().zip(problems.problems()).map(
+            |(error, problem)| match problem.name() {
+                Some(name @ ("EMP" | "BLANK" | "LM" | "DEAD" | "RIGHT" | "LEFT")) => error.clone().hint(format!(
+                    "for FSM's constant, write ,{name} in a list that opens with a backquote (`)"
+                )),
                 _ => error.clone(),
-            }
-        }));
+            },
+        ));
     }
     invalid(errors)?;
 
@@ -235,7 +288,9 @@ fn declare(
     let many = |role: &str| names(heap, given(role)).ok_or_else(|| wrong(role, "a list of names", given(role)));
     let without_empty = |role: &str| many(role).map(|names| names.into_iter().filter(|name| name != EMP));
     builder.states(many("states")?).alphabet(without_empty("alphabet")?);
-    builder.start(&one("start state", given("start"))?).finals(many("finals")?);
+    builder
+        .start(&one("start state", given("start"))?)
+        .finals(many("finals")?);
     match (maker, optional) {
         (Maker::Dfa, Some(flag)) if heap.is(flag, "no-dead") || heap.is(flag, "nodead") || !flag.is_true() => {
             builder.completion(Completion::Never);
@@ -287,14 +342,21 @@ fn add_rule(heap: &Heap, builder: &mut Builder, maker: Maker, rule: Value) -> Op
     }
     let [from, read] = heap.exactly(before)?;
     let each = |value| {
-        if maker == Maker::Tm { name(value).map(|only| vec![only]) } else { names(heap, value) }
+        if maker == Maker::Tm {
+            name(value).map(|only| vec![only])
+        } else {
+            names(heap, value)
+        }
     };
     let (reads, effects) = (each(read)?, each(effect)?);
-    let actions = borrowed(&reads).into_iter().zip(borrowed(&effects)).map(|(read, effect)| match effect {
-        "R" => TapeAction::new(read, read, Move::Right),
-        "L" => TapeAction::new(read, read, Move::Left),
-        written => TapeAction::new(read, written, Move::Stay),
-    });
+    let actions = borrowed(&reads)
+        .into_iter()
+        .zip(borrowed(&effects))
+        .map(|(read, effect)| match effect {
+            "R" => TapeAction::new(read, read, Move::Right),
+            "L" => TapeAction::new(read, read, Move::Left),
+            written => TapeAction::new(read, written, Move::Stay),
+        });
     (reads.len() == effects.len() && reads.len() <= MAX_TAPES).then_some(())?;
     builder.turing_rule(&name(from)?, &actions.collect::<Vec<_>>(), &name(to)?);
     Some(reads.len())

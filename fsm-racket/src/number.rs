@@ -19,17 +19,22 @@ impl Ratio {
             (divisor, rest) = (rest, divisor % rest);
         }
         let divisor = Some(divisor * denominator.signum()).filter(|&divisor| divisor != 0)?;
-        Some(Ratio((numerator / divisor).try_into().ok()?, (denominator / divisor).try_into().ok()?))
+        Some(Ratio(
+            (numerator / divisor).try_into().ok()?,
+            (denominator / divisor).try_into().ok()?,
+        ))
     }
 
     pub fn parse(text: &str) -> Option<Ratio> {
         let integer = |text: &str| text.parse::<i64>().ok().map(i128::from);
-        text.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c)).then_some(())?;
+        text.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c))
+            .then_some(())?;
         match (text.split_once('/'), text.split_once('.')) {
             (Some((above, below)), _) => Ratio::new(integer(above)?, integer(below)?),
-            (_, Some((whole, decimals))) if decimals.bytes().all(|byte| byte.is_ascii_digit()) => {
-                Ratio::new(integer(&[whole, decimals].concat())?, 10i128.checked_pow(decimals.len().try_into().ok()?)?)
-            }
+            (_, Some((whole, decimals))) if decimals.bytes().all(|byte| byte.is_ascii_digit()) => Ratio::new(
+                integer(&[whole, decimals].concat())?,
+                10i128.checked_pow(decimals.len().try_into().ok()?)?,
+            ),
             _ => text.parse().ok().map(Ratio::whole),
         }
     }
@@ -73,6 +78,10 @@ impl Ratio {
 
 impl fmt::Display for Ratio {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.1 == 1 { write!(f, "{}", self.0) } else { write!(f, "{}/{}", self.0, self.1) }
+        if self.1 == 1 {
+            write!(f, "{}", self.0)
+        } else {
+            write!(f, "{}/{}", self.0, self.1)
+        }
     }
 }

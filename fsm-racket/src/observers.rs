@@ -12,10 +12,18 @@ use fsm_core::testing::Case;
 const LONGEST_TRACE: usize = 100_000;
 
 pub(super) static OBSERVERS: &[Builtin] = &[
-    ("sm-states sm-getstates", 1, 1, |this, a| states(this, a[0], |_, _| true)),
-    ("sm-finals sm-getfinals", 1, 1, |this, a| states(this, a[0], Machine::is_final)),
-    ("sm-start sm-getstart", 1, 1, |this, a| state(this, a[0], |machine, state| state == machine.start())),
-    ("sm-accept sm-getaccept", 1, 1, |this, a| state(this, a[0], Machine::is_accepting)),
+    ("sm-states sm-getstates", 1, 1, |this, a| {
+        states(this, a[0], |_, _| true)
+    }),
+    ("sm-finals sm-getfinals", 1, 1, |this, a| {
+        states(this, a[0], Machine::is_final)
+    }),
+    ("sm-start sm-getstart", 1, 1, |this, a| {
+        state(this, a[0], |machine, state| state == machine.start())
+    }),
+    ("sm-accept sm-getaccept", 1, 1, |this, a| {
+        state(this, a[0], Machine::is_accepting)
+    }),
     ("sm-sigma sm-getalphabet", 1, 1, |this, a| {
         let machine = this.made(a[0])?.machine;
         let symbols = machine.alphabet().filter(|&symbol| Some(symbol) != machine.blank());
@@ -25,7 +33,9 @@ pub(super) static OBSERVERS: &[Builtin] = &[
         let machine = this.made(a[0])?.machine;
         this.atoms(machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)))
     }),
-    ("sm-numtapes", 1, 1, |this, a| Ok(Value::Int(this.made(a[0])?.machine.tape_count() as i32))),
+    ("sm-numtapes", 1, 1, |this, a| {
+        Ok(Value::Int(this.made(a[0])?.machine.tape_count() as i32))
+    }),
     ("sm-type", 1, 1, |this, a| {
         let made = this.made(a[0])?;
         let suffix = if made.machine.kind() == Kind::Turing && made.machine.is_recognizer() {
@@ -33,11 +43,17 @@ pub(super) static OBSERVERS: &[Builtin] = &[
         } else {
             ""
         };
-        Ok(this.heap.symbol(&[["dfa", "ndfa", "pda", "tm", "mttm"][made.maker as usize], suffix].concat()))
+        Ok(this
+            .heap
+            .symbol(&[["dfa", "ndfa", "pda", "tm", "mttm"][made.maker as usize], suffix].concat()))
     }),
     ("sm-rules sm-getrules", 1, 1, |this, a| {
         let made = this.made(a[0])?;
-        let rules = made.machine.rules().map(|rule| rule_value(this, &made, rule)).collect::<Eval<Vec<_>>>()?;
+        let rules = made
+            .machine
+            .rules()
+            .map(|rule| rule_value(this, &made, rule))
+            .collect::<Eval<Vec<_>>>()?;
         this.list(&rules)
     }),
     ("sm-apply", 2, 3, apply),
@@ -47,12 +63,20 @@ pub(super) static OBSERVERS: &[Builtin] = &[
 fn states(this: &mut Interpreter, machine: Value, wanted: fn(&Machine, StateId) -> bool) -> Eval {
     let machine = this.made(machine)?.machine;
     this.charge(machine.states().len())?;
-    this.atoms(machine.states().filter(|&state| wanted(&machine, state)).map(|state| machine.state_name(state)))
+    this.atoms(
+        machine
+            .states()
+            .filter(|&state| wanted(&machine, state))
+            .map(|state| machine.state_name(state)),
+    )
 }
 
 fn state(this: &mut Interpreter, machine: Value, wanted: fn(&Machine, StateId) -> bool) -> Eval {
     let all = states(this, machine, wanted)?;
-    this.heap.cell(all).map(|cell| cell.head).ok_or_else(|| this.fault("the machine has no such state"))
+    this.heap
+        .cell(all)
+        .map(|cell| cell.head)
+        .ok_or_else(|| this.fault("the machine has no such state"))
 }
 
 fn rule_value(this: &mut Interpreter, made: &Made, rule: Rule<'_>) -> Eval {
@@ -68,17 +92,27 @@ fn rule_value(this: &mut Interpreter, made: &Made, rule: Rule<'_>) -> Eval {
         Maker::Pda => (vec![from, read, stack(rule.pop())?], vec![to, stack(rule.push())?]),
         Maker::Tm | Maker::Mttm => {
             let name = |symbol: Option<SymbolId>| symbol.map_or("_", |symbol| machine.symbol_name(symbol));
-            let reads = rule
-                .tapes()
-                .iter()
-                .map(|action| name(if let Read::Symbol(symbol) = action.read { Some(symbol) } else { None }));
-            let effects = rule
-                .tapes()
-                .iter()
-                .map(|action| if action.step == Move::Stay { name(action.write) } else { action.step.letter() });
+            let reads = rule.tapes().iter().map(|action| {
+                name(if let Read::Symbol(symbol) = action.read {
+                    Some(symbol)
+                } else {
+                    None
+                })
+            });
+            let effects = rule.tapes().iter().map(|action| {
+                if action.step == Move::Stay {
+                    name(action.write)
+                } else {
+                    action.step.letter()
+                }
+            });
             let lists = [this.atoms(reads)?, this.atoms(effects)?];
-            let [reads, effects] = lists
-                .map(|list| this.heap.cell(list).filter(|_| made.maker == Maker::Tm).map_or(list, |cell| cell.head));
+            let [reads, effects] = lists.map(|list| {
+                this.heap
+                    .cell(list)
+                    .filter(|_| made.maker == Maker::Tm)
+                    .map_or(list, |cell| cell.head)
+            });
             (vec![from, reads], vec![to, effects])
         }
     };
@@ -105,14 +139,20 @@ fn apply(this: &mut Interpreter, arguments: &[Value]) -> Eval {
     }
     let survey = Runner::new(&case.machine, this.budget.limit(&this.options, case.head)).survey(&case.word);
     let ends = survey.map_err(|error| this.fault(error.to_string()))?.ends;
-    this.atoms(["Halt:"].into_iter().chain(ends.first().map(|&state| case.machine.state_name(state))))
+    this.atoms(
+        ["Halt:"]
+            .into_iter()
+            .chain(ends.first().map(|&state| case.machine.state_name(state))),
+    )
 }
 
 fn transitions(this: &mut Interpreter, arguments: &[Value]) -> Eval {
     let ((case, verdict), maker) = (run(this, arguments)?, this.made(arguments[0])?.maker);
     let mut options = this.budget.limit(&this.options, case.head);
     options.max_trace = LONGEST_TRACE;
-    let trace = Runner::new(&case.machine, options).trace(&case.word).map_err(|error| this.fault(error.to_string()))?;
+    let trace = Runner::new(&case.machine, options)
+        .trace(&case.word)
+        .map_err(|error| this.fault(error.to_string()))?;
     let verdict = this.heap.symbol(verdict.keyword());
     if trace.rules().is_none() {
         return Ok(verdict);
@@ -141,7 +181,11 @@ fn configuration(
             Value::Int(tape.head() as i32),
             this.atoms((0..*length).map(|cell| stepper.name(tape.get(cell as isize))))?,
         ];
-        parts.extend(if maker == Maker::Tm { pair.to_vec() } else { vec![this.list(&pair)?] });
+        parts.extend(if maker == Maker::Tm {
+            pair.to_vec()
+        } else {
+            vec![this.list(&pair)?]
+        });
     }
     if machine.kind() != Kind::Turing {
         let unread = this.atoms(stepper.word().symbols().skip(at.consumed()))?;

@@ -57,12 +57,25 @@ fn matches(this: &mut Interpreter, pattern: Value, value: Value, env: Env) -> Ma
         }
         ("cons" | "list-rest" | "list*", &[ref leading @ .., rest]) => list_matches(this, leading, rest, value, env),
         ("and", _) => all(this, parts.iter().map(|&part| (part, value)), env),
-        ("or", _) => parts.iter().find_map(|&part| all(this, [(part, value)], env).transpose()).transpose(),
+        ("or", _) => parts
+            .iter()
+            .find_map(|&part| all(this, [(part, value)], env).transpose())
+            .transpose(),
         ("?", &[test, ref more @ ..]) => {
-            let holds = this.eval(test, env).and_then(|test| this.call(test, &[value]))?.is_true();
-            if holds { all(this, more.iter().map(|&part| (part, value)), env) } else { Ok(None) }
+            let holds = this
+                .eval(test, env)
+                .and_then(|test| this.call(test, &[value]))?
+                .is_true();
+            if holds {
+                all(this, more.iter().map(|&part| (part, value)), env)
+            } else {
+                Ok(None)
+            }
         }
-        _ => Err(this.fault(format!("the match pattern {} is not supported", this.heap.show(pattern, 60)))),
+        _ => Err(this.fault(format!(
+            "the match pattern {} is not supported",
+            this.heap.show(pattern, 60)
+        ))),
     }
 }
 
@@ -80,7 +93,11 @@ fn list_matches(this: &mut Interpreter, leading: &[Value], rest: Value, mut valu
 
 fn template_matches(this: &mut Interpreter, template: Value, value: Value, env: Env) -> Matched {
     this.charge(1)?;
-    match (this.heap.marked(template, Mark::Unquote), this.heap.cell(template), this.heap.cell(value)) {
+    match (
+        this.heap.marked(template, Mark::Unquote),
+        this.heap.cell(template),
+        this.heap.cell(value),
+    ) {
         (Some(pattern), ..) => all(this, [(pattern, value)], env),
         (None, Some(part), _) if this.heap.is(part.head, "...") || this.heap.is(part.head, "unquote-splicing") => {
             Err(this.malformed())

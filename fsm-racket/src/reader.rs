@@ -22,12 +22,22 @@ struct Reader<'r> {
 
 /// The list of the top-level forms. Cells keep their offsets if the text `is_users`.
 pub(super) fn read(heap: &mut Heap, text: &str, is_users: bool) -> Result<Value, Misread> {
-    Reader { heap, text, at: 0, is_users, announced: 0 }.items(None, 0)
+    Reader {
+        heap,
+        text,
+        at: 0,
+        is_users,
+        announced: 0,
+    }
+    .items(None, 0)
 }
 
 #[inline]
 fn is_delimiter(c: char) -> bool {
-    matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '"' | ',' | '\'' | '`' | ';' | '‘' | '’' | '“' | '”') || is_space(c)
+    matches!(
+        c,
+        '(' | ')' | '[' | ']' | '{' | '}' | '"' | ',' | '\'' | '`' | ';' | '‘' | '’' | '“' | '”'
+    ) || is_space(c)
 }
 
 /// Whether a name is read back as the same symbol or whole number without bars around it.
@@ -43,7 +53,10 @@ impl<'r> Reader<'r> {
     }
 
     fn eat(&mut self, mark: &str) -> bool {
-        let found = self.rest().get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark));
+        let found = self
+            .rest()
+            .get(..mark.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(mark));
         self.at += if found { mark.len() } else { 0 };
         found
     }
@@ -102,7 +115,8 @@ impl<'r> Reader<'r> {
     }
 
     fn cons(&mut self, head: Value, tail: Value, at: usize) -> Value {
-        self.heap.cons(head, tail, if self.is_users { at as u32 } else { NOWHERE })
+        self.heap
+            .cons(head, tail, if self.is_users { at as u32 } else { NOWHERE })
     }
 
     /// The items up to the bracket that closes the one at `opening`, or up to the end of the text.
@@ -174,7 +188,10 @@ impl<'r> Reader<'r> {
     fn token(&mut self) -> Result<(std::borrow::Cow<'r, str>, bool), Misread> {
         let (rest, opening) = (self.rest(), self.at);
         let ends = |c: char| c == '|' || c == '\\' || is_delimiter(c);
-        let simple = rest.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'-').count();
+        let simple = rest
+            .bytes()
+            .take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
+            .count();
         let plain = rest[simple..].find(ends).map_or(rest.len(), |more| simple + more);
         if !rest[plain..].starts_with(['|', '\\']) {
             self.at += plain;
@@ -191,7 +208,11 @@ impl<'r> Reader<'r> {
             }
         }
         self.at = self.text.len() - characters.as_str().len();
-        if barred { Err((opening, "this | is never closed".to_owned())) } else { Ok((name.into(), true)) }
+        if barred {
+            Err((opening, "this | is never closed".to_owned()))
+        } else {
+            Ok((name.into(), true))
+        }
     }
 
     fn atom(&mut self) -> Result<Value, Misread> {
@@ -208,7 +229,11 @@ impl<'r> Reader<'r> {
 
     fn string(&mut self, opening: usize, quote: char) -> Result<Value, Misread> {
         let (mut text, mut characters) = (String::new(), self.rest().chars());
-        let mut next = || characters.next().ok_or_else(|| (opening, "this string is never closed".to_owned()));
+        let mut next = || {
+            characters
+                .next()
+                .ok_or_else(|| (opening, "this string is never closed".to_owned()))
+        };
         loop {
             text.push(match next()? {
                 '"' => break,
@@ -227,16 +252,28 @@ impl<'r> Reader<'r> {
 
     fn after_hash(&mut self, at: usize, depth: usize) -> Result<Value, Misread> {
         if self.eat("\\") {
-            let first = self.rest().chars().next().ok_or((at, "a character is missing after #\\".to_owned()))?;
-            let name = self.rest().split(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
+            let first = self
+                .rest()
+                .chars()
+                .next()
+                .ok_or((at, "a character is missing after #\\".to_owned()))?;
+            let name = self
+                .rest()
+                .split(|c: char| !c.is_ascii_alphanumeric())
+                .next()
+                .unwrap_or_default();
             self.at += name.len().max(first.len_utf8());
-            let named = [("space", ' '), ("newline", '\n'), ("tab", '\t')].into_iter().find(|known| known.0 == name);
+            let named = [("space", ' '), ("newline", '\n'), ("tab", '\t')]
+                .into_iter()
+                .find(|known| known.0 == name);
             return Ok(Value::Char(named.map_or(first, |known| known.1)));
         }
         if self.eat("<<") {
             let terminator = format!("\n{}", self.line());
-            let (text, _) =
-                self.rest().split_once(&terminator).ok_or((at, "this string is never closed".to_owned()))?;
+            let (text, _) = self
+                .rest()
+                .split_once(&terminator)
+                .ok_or((at, "this string is never closed".to_owned()))?;
             self.at += text.len() + terminator.len();
             return Ok(self.heap.text(text.get(1..).unwrap_or_default()));
         }

@@ -32,14 +32,24 @@ pub(super) fn mentions(heap: &Heap, expression: Value) -> FxHashSet<u32> {
     let (mut found, mut pending) = (FxHashSet::default(), vec![(expression, false)]);
     while let Some((value, is_template)) = pending.pop() {
         let Some(cell) = heap.cell(value) else {
-            found.extend(if let (Value::Symbol(id), false) = (value, is_template) { Some(id) } else { None });
+            found.extend(if let (Value::Symbol(id), false) = (value, is_template) {
+                Some(id)
+            } else {
+                None
+            });
             continue;
         };
         let is = |mark| Heap::is_mark(cell.head, mark);
         if is_template || !is(Mark::Quote) {
-            let is_template = if is_template { !is(Mark::Unquote) && !is(Mark::Splice) } else { is(Mark::Quasiquote) };
-            let heads =
-                heap.walk(value).map(|cell| cell.head).filter(|head| !is_template || matches!(head, Value::Pair(_)));
+            let is_template = if is_template {
+                !is(Mark::Unquote) && !is(Mark::Splice)
+            } else {
+                is(Mark::Quasiquote)
+            };
+            let heads = heap
+                .walk(value)
+                .map(|cell| cell.head)
+                .filter(|head| !is_template || matches!(head, Value::Pair(_)));
             pending.extend(heads.map(|head| (head, is_template)));
         }
     }
@@ -49,12 +59,25 @@ pub(super) fn mentions(heap: &Heap, expression: Value) -> FxHashSet<u32> {
 fn flatten(heap: &Heap, forms: Value, flat: &mut Vec<Form>) {
     for cell in heap.walk(forms) {
         let head = heap.cell(cell.head).map_or(Value::Nil, |first| first.head);
-        let wrappers = [("begin", 1), ("module+", 2), ("module", 3), ("module*", 3), ("#%module-begin", 1)];
+        let wrappers = [
+            ("begin", 1),
+            ("module+", 2),
+            ("module", 3),
+            ("module*", 3),
+            ("#%module-begin", 1),
+        ];
         match wrappers.iter().find(|wrapper| heap.is(head, wrapper.0)) {
-            Some(&(_, heading)) => {
-                flatten(heap, heap.walk(cell.head).nth(heading - 1).map_or(Value::Nil, |last| last.tail), flat)
-            }
-            None if head != Value::Nil => flat.push(Form { expression: cell.head, at: cell.at }),
+            Some(&(_, heading)) => flatten(
+                heap,
+                heap.walk(cell.head)
+                    .nth(heading - 1)
+                    .map_or(Value::Nil, |last| last.tail),
+                flat,
+            ),
+            None if head != Value::Nil => flat.push(Form {
+                expression: cell.head,
+                at: cell.at,
+            }),
             None => {}
         }
     }
@@ -73,8 +96,10 @@ fn reaching(seeds: Vec<u32>, callers: &FxHashMap<u32, Vec<u32>>) -> FxHashSet<u3
 
 fn makes_machines(name: &str) -> bool {
     let name = name.to_ascii_lowercase().replace('→', "->");
-    let is_supported =
-        CONSTRUCTORS.iter().chain(CLOSURES).any(|builtin| builtin.0.split(' ').any(|known| known == name));
+    let is_supported = CONSTRUCTORS
+        .iter()
+        .chain(CLOSURES)
+        .any(|builtin| builtin.0.split(' ').any(|known| known == name));
     // The others fail when evaluated, which tells the user more than "no machine" would.
     (is_supported && !name.ends_with('?')) || ["regexp->fsa", "grammar->sm"].contains(&&*name)
 }
@@ -108,18 +133,38 @@ impl Survey {
                 survey.places.insert(name, form.at);
                 let head = this.heap.cell(expression).map_or(Value::Nil, |cell| cell.head);
                 if head == forms::LAMBDA || this.heap.is(head, "lambda") || this.heap.is(head, "λ") {
-                    mentioned.iter().for_each(|&callee| callers.entry(callee).or_default().push(name));
+                    mentioned
+                        .iter()
+                        .for_each(|&callee| callers.entry(callee).or_default().push(name));
                 } else {
-                    values.push((name, Form { expression, at: form.at }, mentioned.clone()));
+                    values.push((
+                        name,
+                        Form {
+                            expression,
+                            at: form.at,
+                        },
+                        mentioned.clone(),
+                    ));
                 }
             }
         }
 
-        let all = values.iter().map(|value| &value.2).chain(expressions.iter().map(|expression| &expression.1));
-        let used: FxHashSet<u32> =
-            all.flatten().chain(callers.keys()).copied().filter(|name| !this.globals.contains_key(name)).collect();
-        let seeds =
-            |wanted: &dyn Fn(&str) -> bool| used.iter().copied().filter(|&name| wanted(this.heap.name(name))).collect();
+        let all = values
+            .iter()
+            .map(|value| &value.2)
+            .chain(expressions.iter().map(|expression| &expression.1));
+        let used: FxHashSet<u32> = all
+            .flatten()
+            .chain(callers.keys())
+            .copied()
+            .filter(|name| !this.globals.contains_key(name))
+            .collect();
+        let seeds = |wanted: &dyn Fn(&str) -> bool| {
+            used.iter()
+                .copied()
+                .filter(|&name| wanted(this.heap.name(name)))
+                .collect()
+        };
         let makers = reaching(seeds(&makes_machines), &callers);
         let is_check = |name: &str| name.to_ascii_lowercase().starts_with("check-") || name == "test-equal?";
         let checkers = reaching(seeds(&is_check), &callers);
@@ -137,7 +182,9 @@ impl Survey {
             if is(&["sm-visualize", "sm-viz", "sm-test-invs", "sm-quickcheck"]) {
                 survey.visualizations.push(form);
             } else if matches!(head, Value::Symbol(id) if makes_machines(this.heap.name(id))) {
-                let name = this.heap.intern(&format!("line-{}", this.source.locate(form.at as usize).line));
+                let name = this
+                    .heap
+                    .intern(&format!("line-{}", this.source.locate(form.at as usize).line));
                 this.globals.insert(name, Global::Waiting(form.expression, form.at));
                 survey.candidates.push((name, form));
             } else if !mentioned.is_disjoint(&checkers)

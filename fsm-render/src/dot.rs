@@ -39,15 +39,25 @@ pub(crate) fn node(name: &str, attributes: Vec<Attribute>) -> Stmt {
 
 pub(crate) fn edge(from: &str, to: &str, attributes: Vec<Attribute>) -> Stmt {
     let [from, to] = [from, to].map(|name| Vertex::N(dot::NodeId(quoted([name]), None)));
-    Stmt::Edge(dot::Edge { ty: EdgeTy::Pair(from, to), attributes })
+    Stmt::Edge(dot::Edge {
+        ty: EdgeTy::Pair(from, to),
+        attributes,
+    })
 }
 
 /// Statements are printed as they come: a million of them as a tree would take gigabytes.
 fn push(text: &mut String, statements: impl IntoIterator<Item = Stmt>) {
     // A context learns that edges are directed only by printing a directed graph.
     let mut context = PrinterContext::default();
-    Graph::DiGraph { id: Id::Plain(String::new()), strict: false, stmts: Vec::new() }.print(context.always_inline());
-    statements.into_iter().for_each(|statement| text.extend(["  ", &statement.print(&mut context), "\n"]));
+    Graph::DiGraph {
+        id: Id::Plain(String::new()),
+        strict: false,
+        stmts: Vec::new(),
+    }
+    .print(context.always_inline());
+    statements
+        .into_iter()
+        .for_each(|statement| text.extend(["  ", &statement.print(&mut context), "\n"]));
 }
 
 pub(crate) fn print(statements: Vec<Stmt>) -> String {
@@ -67,10 +77,17 @@ fn node_attributes(node: &Node, palette: Palette) -> Vec<Attribute> {
     };
     attributes.extend([label(&node.lines), attribute("shape", shape)]);
     if node.role != Role::Plain || node.is_start {
-        attributes.push(attribute("style", if node.is_dashed() { "filled,dashed" } else { "filled" }));
+        attributes.push(attribute(
+            "style",
+            if node.is_dashed() { "filled,dashed" } else { "filled" },
+        ));
         attributes.extend(
-            [("fillcolor", look.fill), ("color", look.stroke), ("fontcolor", look.text)]
-                .map(|(name, value)| attribute(name, value)),
+            [
+                ("fillcolor", look.fill),
+                ("color", look.stroke),
+                ("fontcolor", look.text),
+            ]
+            .map(|(name, value)| attribute(name, value)),
         );
         attributes.push(attribute("penwidth", look.width));
     }
@@ -87,40 +104,83 @@ fn push_scene(text: &mut String, scene: &Scene, palette: Palette, taken: &mut In
         id
     };
     let ids: Vec<String> = scene.nodes.iter().map(|node| claim(&node.name)).collect();
-    push(text, scene.nodes.iter().zip(&ids).map(|(own, id)| node(id, node_attributes(own, palette))));
+    push(
+        text,
+        scene
+            .nodes
+            .iter()
+            .zip(&ids)
+            .map(|(own, id)| node(id, node_attributes(own, palette))),
+    );
     if let Some(start) = scene.entered() {
         let entry = claim("entry");
-        push(text, [node(&entry, vec![attribute("shape", "point"), attribute("style", "invis")])]);
-        push(text, [edge(&entry, &ids[start], vec![attribute("color", palette.start()), attribute("penwidth", 2)])]);
+        push(
+            text,
+            [node(
+                &entry,
+                vec![attribute("shape", "point"), attribute("style", "invis")],
+            )],
+        );
+        push(
+            text,
+            [edge(
+                &entry,
+                &ids[start],
+                vec![attribute("color", palette.start()), attribute("penwidth", 2)],
+            )],
+        );
     }
     // A label has one colour here, so rules that were not used get an arrow of their own.
-    let arrows = scene.edges.iter().flat_map(|edge| [(edge, true), (edge, false)]).filter_map(|(own, is_used)| {
-        let line = |parts: &Vec<crate::scene::Part>| {
-            parts.iter().filter(|part| part.is_used == is_used).map(|part| &*part.text).collect::<Vec<_>>().join(", ")
-        };
-        let lines: Vec<String> = own.lines.iter().map(line).filter(|line| !line.is_empty()).collect();
-        if lines.is_empty() {
-            return None;
-        }
-        let (role, mut attributes) = (if is_used { own.role } else { EdgeRole::Unused }, vec![label(lines)]);
-        if role != EdgeRole::Rule {
-            attributes.extend(["color", "fontcolor"].map(|name| attribute(name, palette.edge(role).0)));
-        }
-        attributes.extend((role == EdgeRole::Dead).then(|| attribute("style", "dashed")));
-        Some(edge(&ids[own.from], &ids[own.to], attributes))
-    });
+    let arrows = scene
+        .edges
+        .iter()
+        .flat_map(|edge| [(edge, true), (edge, false)])
+        .filter_map(|(own, is_used)| {
+            let line = |parts: &Vec<crate::scene::Part>| {
+                parts
+                    .iter()
+                    .filter(|part| part.is_used == is_used)
+                    .map(|part| &*part.text)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            };
+            let lines: Vec<String> = own.lines.iter().map(line).filter(|line| !line.is_empty()).collect();
+            if lines.is_empty() {
+                return None;
+            }
+            let (role, mut attributes) = (if is_used { own.role } else { EdgeRole::Unused }, vec![label(lines)]);
+            if role != EdgeRole::Rule {
+                attributes.extend(["color", "fontcolor"].map(|name| attribute(name, palette.edge(role).0)));
+            }
+            attributes.extend((role == EdgeRole::Dead).then(|| attribute("style", "dashed")));
+            Some(edge(&ids[own.from], &ids[own.to], attributes))
+        });
     push(text, arrows);
 }
 
 pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {
     let font = || attribute("fontname", font::FAMILY);
-    let direction = attribute("rankdir", if scenes.iter().any(|scene| scene.is_upright) { "TB" } else { "LR" });
+    let direction = attribute(
+        "rankdir",
+        if scenes.iter().any(|scene| scene.is_upright) {
+            "TB"
+        } else {
+            "LR"
+        },
+    );
     let caption = |scene: &Scene| scene.title.iter().cloned().chain(scene.sentences()).collect::<Vec<_>>();
     let mut below = if let [only] = scenes { caption(only) } else { Vec::new() };
     below.extend(legend::in_words(scenes).filter(|_| style.legend));
-    let below = below.iter().flat_map(|sentence| font::wrap(sentence, font::NAME_SIZE, 640.0));
+    let below = below
+        .iter()
+        .flat_map(|sentence| font::wrap(sentence, font::NAME_SIZE, 640.0));
     let settings = [
-        Stmt::GAttribute(GraphAttributes::Graph(vec![direction, font(), attribute("bgcolor", PAPER), label(below)])),
+        Stmt::GAttribute(GraphAttributes::Graph(vec![
+            direction,
+            font(),
+            attribute("bgcolor", PAPER),
+            label(below),
+        ])),
         Stmt::GAttribute(GraphAttributes::Node(vec![font()])),
         Stmt::GAttribute(GraphAttributes::Edge(vec![font()])),
     ];

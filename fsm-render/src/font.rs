@@ -18,8 +18,11 @@ pub(crate) fn covers(c: char) -> bool {
 
 /// The width of a line. A character that the font lacks is taken to be square.
 pub(crate) fn width(text: &str, size: f64) -> f64 {
-    let advance =
-        |c| FACE.glyph_index(c).and_then(|glyph| FACE.glyph_hor_advance(glyph)).unwrap_or(FACE.units_per_em());
+    let advance = |c| {
+        FACE.glyph_index(c)
+            .and_then(|glyph| FACE.glyph_hor_advance(glyph))
+            .unwrap_or(FACE.units_per_em())
+    };
     text.chars().map(|c| f64::from(advance(c))).sum::<f64>() * size / f64::from(FACE.units_per_em())
 }
 

@@ -34,7 +34,11 @@ impl<W: Write> Object<W> {
         let mut is_empty = true;
         write!(self.0, ",\n  \"{name}\": [")?;
         fill(&mut |item| {
-            self.0.write_all(if std::mem::take(&mut is_empty) { b"\n    " } else { b",\n    " })?;
+            self.0.write_all(if std::mem::take(&mut is_empty) {
+                b"\n    "
+            } else {
+                b",\n    "
+            })?;
             Ok(serde_json::to_writer(&mut self.0, &item)?)
         })?;
         self.0.write_all(if is_empty { b"]" } else { b"\n  ]" })
@@ -91,15 +95,33 @@ fn state(machine: &Machine, id: fsm_core::StateId) -> State<'_> {
 fn arrow<'a>(machine: &'a Machine, rule: Rule<'_>) -> Arrow<'a> {
     let name = |symbol| machine.symbol_name(symbol);
     let stack = |symbols: &[SymbolId]| {
-        (machine.kind() == Kind::Pushdown)
-            .then(|| symbols.iter().map(|&symbol| machine.stack_symbol_name(symbol)).collect())
+        (machine.kind() == Kind::Pushdown).then(|| {
+            symbols
+                .iter()
+                .map(|&symbol| machine.stack_symbol_name(symbol))
+                .collect()
+        })
     };
     let action = |action: &TapeAction| {
-        let read = if let Read::Symbol(symbol) | Read::Not(symbol) = action.read { Some(name(symbol)) } else { None };
+        let read = if let Read::Symbol(symbol) | Read::Not(symbol) = action.read {
+            Some(name(symbol))
+        } else {
+            None
+        };
         json!({"read": read, "negated": matches!(action.read, Read::Not(_)), "write": action.write.map(name), "move": action.step.letter()})
     };
-    let scanned =
-        if let [TapeAction { read: Read::Symbol(symbol), .. }, ..] = rule.tapes() { Some(*symbol) } else { None };
+    let scanned = if let [
+        TapeAction {
+            read: Read::Symbol(symbol),
+            ..
+        },
+        ..,
+    ] = rule.tapes()
+    {
+        Some(*symbol)
+    } else {
+        None
+    };
     Arrow {
         from: machine.state_name(rule.from()),
         read: rule.read().or(scanned).map(name),
@@ -114,10 +136,21 @@ fn arrow<'a>(machine: &'a Machine, rule: Rule<'_>) -> Arrow<'a> {
 /// A machine's states and rules, shaped like a computation graph, with the facts that `fsm info` gives.
 pub fn diagram(machine: &Machine, out: impl Write) -> io::Result<()> {
     let mut object = Object::open(out)?;
-    let names = |states: Vec<_>| states.into_iter().map(|state| machine.state_name(state)).collect::<Vec<_>>();
+    let names = |states: Vec<_>| {
+        states
+            .into_iter()
+            .map(|state| machine.state_name(state))
+            .collect::<Vec<_>>()
+    };
     object.field("type", machine.kind().keyword())?;
     object.field("deterministic", machine.nondeterministic_rule().is_none())?;
-    object.field("alphabet", machine.alphabet().map(|symbol| machine.symbol_name(symbol)).collect::<Vec<_>>())?;
+    object.field(
+        "alphabet",
+        machine
+            .alphabet()
+            .map(|symbol| machine.symbol_name(symbol))
+            .collect::<Vec<_>>(),
+    )?;
     object.field("unreachable", names(machine.unreachable_states()))?;
     object.field("useless", names(machine.useless_states()))?;
     object.list("states", machine.states().map(|id| state(machine, id)))?;
@@ -132,14 +165,27 @@ pub fn computation_graph(graph: &ComputationGraph<'_>, hints: &Hints, out: impl 
         let own = if let NodeId::State(id) = node.id {
             state(machine, id)
         } else {
-            State { name: graph.name(node.id), dead: true, ..State::default() }
+            State {
+                name: graph.name(node.id),
+                dead: true,
+                ..State::default()
+            }
         };
-        State { end: node.is_end, cutoff: node.is_cut_off, looping: node.is_looping, ..own }
+        State {
+            end: node.is_end,
+            cutoff: node.is_cut_off,
+            looping: node.is_looping,
+            ..own
+        }
     };
     let edge = |edge: &Edge| match edge.label {
         Label::Rule(rule) => arrow(machine, machine.rule(rule)),
         label => {
-            let read = if let Label::Unread(symbol) = label { Some(graph.stepper().name(symbol)) } else { None };
+            let read = if let Label::Unread(symbol) = label {
+                Some(graph.stepper().name(symbol))
+            } else {
+                None
+            };
             let stack = (machine.kind() == Kind::Pushdown).then(Vec::new);
             Arrow {
                 from: graph.name(edge.from),
@@ -157,7 +203,10 @@ pub fn computation_graph(graph: &ComputationGraph<'_>, hints: &Hints, out: impl 
     object.list("states", graph.nodes().iter().map(node))?;
     object.list("edges", graph.edges().iter().map(edge))?;
     if let Some(nearest) = &hints.nearest {
-        object.field("nearest", json!({"distance": nearest.edits.len(), "word": symbols(&nearest.word)}))?;
+        object.field(
+            "nearest",
+            json!({"distance": nearest.edits.len(), "word": symbols(&nearest.word)}),
+        )?;
     }
     if !hints.lines.is_empty() {
         object.field("accepts_nothing", hints.accepts_nothing)?;
@@ -182,7 +231,9 @@ fn configuration(stepper: &Stepper<'_>, at: &Configuration) -> Value {
 pub fn trace(trace: &Trace<'_>, out: impl Write) -> io::Result<()> {
     let mut object = Object::open(out)?;
     object.field("verdict", trace.verdict().keyword())?;
-    object.list_by("configurations", |add| trace.visit(|_, at| add(configuration(trace.stepper(), at))))?;
+    object.list_by("configurations", |add| {
+        trace.visit(|_, at| add(configuration(trace.stepper(), at)))
+    })?;
     object.close()
 }
 
@@ -198,7 +249,10 @@ pub fn configurations(graph: &ConfigurationGraph<'_>, out: impl Write) -> io::Re
             ("cut", vertex.is_cut),
             ("repeat", vertex.is_repeat),
         ];
-        flags.into_iter().filter(|flag| flag.1).for_each(|(name, _)| value[name] = true.into());
+        flags
+            .into_iter()
+            .filter(|flag| flag.1)
+            .for_each(|(name, _)| value[name] = true.into());
         value
     };
     object.field("verdict", graph.verdict().keyword())?;
@@ -227,7 +281,10 @@ pub fn comparison(comparison: &Comparison, out: impl Write) -> io::Result<()> {
     match comparison {
         Comparison::Different { word, accepted_by } => {
             object.field("counterexample", symbols(word))?;
-            object.field("accepted_by", if *accepted_by == Side::First { "first" } else { "second" })?;
+            object.field(
+                "accepted_by",
+                if *accepted_by == Side::First { "first" } else { "second" },
+            )?;
         }
         Comparison::AgreeUpTo(length) => object.field("tried_up_to", length)?,
         Comparison::Undecided { length, .. } => object.field("tried_up_to", length.checked_sub(1))?,

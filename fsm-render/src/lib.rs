@@ -67,7 +67,9 @@ pub enum RenderError {
 impl Format {
     /// Whether a picture can have these states of a machine. Asking first spares building a scene that is refused.
     pub fn check_size(self, machine: &Machine, states: impl Iterator<Item = StateId>) -> Result<(), RenderError> {
-        let count = states.filter(|&state| self != Format::Dot && machine.waypoint(state).is_none()).count();
+        let count = states
+            .filter(|&state| self != Format::Dot && machine.waypoint(state).is_none())
+            .count();
         layout::check("nodes", count, MAX_NODES)
     }
 }
@@ -77,7 +79,10 @@ pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>
     if format == Format::Dot {
         return Ok(dot::write(scenes, style).into_bytes());
     }
-    let layouts = scenes.iter().map(|scene| layout::arrange(scene, style.engine)).collect::<Result<Vec<_>, _>>()?;
+    let layouts = scenes
+        .iter()
+        .map(|scene| layout::arrange(scene, style.engine))
+        .collect::<Result<Vec<_>, _>>()?;
     let svg = || svg::picture(scenes, &layouts, style);
     match format {
         Format::Png => raster::png(&svg()),

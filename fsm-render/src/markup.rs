@@ -4,7 +4,9 @@ use fsm_core::Word;
 
 /// Text for an element or a quoted attribute. Control characters, which XML forbids, are spelled out.
 pub(crate) fn escape(text: &str) -> String {
-    let lines = text.split('\n').map(|line| if line == " " { line.into() } else { Word::visible(line) });
+    let lines = text
+        .split('\n')
+        .map(|line| if line == " " { line.into() } else { Word::visible(line) });
     lines
         .collect::<Vec<_>>()
         .join("\n")
@@ -26,7 +28,9 @@ pub(crate) fn clip(text: &str, most: usize) -> String {
 pub(crate) fn fill(template: &str, values: &[(&str, &str)]) -> String {
     let mut parts = template.split("{{");
     let opening = parts.next().unwrap_or_default().to_owned();
-    parts.filter_map(|part| part.split_once("}}")).fold(opening, |page, (name, rest)| {
-        page + values.iter().find(|value| value.0 == name).map_or("", |value| value.1) + rest
-    })
+    parts
+        .filter_map(|part| part.split_once("}}"))
+        .fold(opening, |page, (name, rest)| {
+            page + values.iter().find(|value| value.0 == name).map_or("", |value| value.1) + rest
+        })
 }

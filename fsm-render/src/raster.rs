@@ -15,7 +15,10 @@ fn failed(error: impl Display) -> RenderError {
 }
 
 fn tree(svg: &str, with_bold: bool) -> Result<usvg::Tree, RenderError> {
-    let mut options = usvg::Options { font_family: font::FAMILY.to_owned(), ..usvg::Options::default() };
+    let mut options = usvg::Options {
+        font_family: font::FAMILY.to_owned(),
+        ..usvg::Options::default()
+    };
     let fonts = options.fontdb_mut();
     fonts.load_font_data(dejavu::sans::regular().to_vec());
     if with_bold {
@@ -33,16 +36,25 @@ fn tree(svg: &str, with_bold: bool) -> Result<usvg::Tree, RenderError> {
 pub(crate) fn png(svg: &str) -> Result<Vec<u8>, RenderError> {
     let tree = tree(svg, true)?;
     let (width, height) = (tree.size().width(), tree.size().height());
-    let scale = PIXELS_A_POINT.min((MOST_PIXELS / (width * height)).sqrt()).min(LONGEST_SIDE / width.max(height));
+    let scale = PIXELS_A_POINT
+        .min((MOST_PIXELS / (width * height)).sqrt())
+        .min(LONGEST_SIDE / width.max(height));
     let mut pixels = tiny_skia::Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)
         .ok_or_else(|| failed("it has no area"))?;
     pixels.fill(tiny_skia::Color::WHITE);
-    resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut pixels.as_mut());
+    resvg::render(
+        &tree,
+        tiny_skia::Transform::from_scale(scale, scale),
+        &mut pixels.as_mut(),
+    );
     pixels.encode_png().map_err(failed)
 }
 
 pub(crate) fn pdf(svg: &str) -> Result<Vec<u8>, RenderError> {
     // svg2pdf writes several fonts in a random order. So there is no bold, and text that needs another font is outlined.
-    let options = svg2pdf::ConversionOptions { embed_text: svg.chars().all(font::covers), ..Default::default() };
+    let options = svg2pdf::ConversionOptions {
+        embed_text: svg.chars().all(font::covers),
+        ..Default::default()
+    };
     svg2pdf::to_pdf(&tree(svg, false)?, options, svg2pdf::PageOptions::default()).map_err(failed)
 }

@@ -56,7 +56,11 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        Style { palette: Palette::default(), legend: true, engine: LayoutEngine::default() }
+        Style {
+            palette: Palette::default(),
+            legend: true,
+            engine: LayoutEngine::default(),
+        }
     }
 }
 

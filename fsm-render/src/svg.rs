@@ -62,7 +62,12 @@ fn node(node: &Node, centre: Point, mut size: Point, palette: Palette) -> String
         text += &outline(node, centre, size, &format!(r#"class="ring" fill="{PAPER}" {stroke}"#));
         size = size.map(|radius| radius - RING.min(radius / 3.0));
     }
-    text += &outline(node, centre, size, &format!(r#"class="body" fill="{}" {stroke}"#, look.fill));
+    text += &outline(
+        node,
+        centre,
+        size,
+        &format!(r#"class="body" fill="{}" {stroke}"#, look.fill),
+    );
     for (number, line) in node.lines.iter().enumerate() {
         let (x, y) = (centre[0], baseline(centre[1], number, node.lines.len()));
         text += &format!(
@@ -79,7 +84,13 @@ fn arrow(arrow: &Arrow, role: EdgeRole, palette: Palette) -> String {
     let points: Vec<String> = arrow.curve.iter().copied().map(pair).collect();
     let ([x, y], distance) = heading(arrow.tip, arrow.curve.last().copied().unwrap_or(arrow.tip));
     let base = moved(arrow.tip, [x, y], distance.max(ARROWHEAD) + 0.5);
-    let head = [arrow.tip, moved(base, [y, -x], 2.6 + width), moved(base, [-y, x], 2.6 + width)].map(pair).join(" ");
+    let head = [
+        arrow.tip,
+        moved(base, [y, -x], 2.6 + width),
+        moved(base, [-y, x], 2.6 + width),
+    ]
+    .map(pair)
+    .join(" ");
     let path = format!("M{}C{}", points[0], points[1..].join(" "));
     format!(
         r#"<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/><polygon points="{head}" fill="{colour}"/>"#
@@ -89,13 +100,18 @@ fn arrow(arrow: &Arrow, role: EdgeRole, palette: Palette) -> String {
 fn label(edge: &Edge, [x, y]: Point, palette: Palette) -> String {
     let line = |(number, parts): (usize, &Vec<crate::scene::Part>)| {
         let spans = parts.iter().enumerate().map(|(place, part)| {
-            let (colour, comma) =
-                (if part.is_used { palette.edge(edge.role).0 } else { PALE }, if place > 0 { ", " } else { "" });
+            let (colour, comma) = (
+                if part.is_used { palette.edge(edge.role).0 } else { PALE },
+                if place > 0 { ", " } else { "" },
+            );
             format!(r#"<tspan fill="{colour}">{comma}{}</tspan>"#, escape(&part.text))
         });
         // A little high, so that an underscore stays clear of the edge.
         let y = baseline(y - 1.5, number, edge.lines.len());
-        format!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{LABEL_SIZE}">{}</text>"#, spans.collect::<String>())
+        format!(
+            r#"<text x="{x:.1}" y="{y:.1}" font-size="{LABEL_SIZE}">{}</text>"#,
+            spans.collect::<String>()
+        )
     };
     edge.lines.iter().enumerate().map(line).collect()
 }
@@ -103,10 +119,17 @@ fn label(edge: &Edge, [x, y]: Point, palette: Palette) -> String {
 /// A scene's edges and nodes, without its caption.
 pub(crate) fn graph(scene: &Scene, layout: &Layout, palette: Palette) -> String {
     let mut lines = Vec::from_iter(
-        layout.entry.iter().map(|entry| format!(r#"<g class="entry">{}</g>"#, arrow(entry, EdgeRole::Entry, palette))),
+        layout
+            .entry
+            .iter()
+            .map(|entry| format!(r#"<g class="entry">{}</g>"#, arrow(entry, EdgeRole::Entry, palette))),
     );
     for (edge, place) in scene.edges.iter().zip(&layout.arrows) {
-        let class = if edge.role == EdgeRole::Dead { "edge dead" } else { "edge" };
+        let class = if edge.role == EdgeRole::Dead {
+            "edge dead"
+        } else {
+            "edge"
+        };
         lines.push(format!(
             r#"<g class="{class}">{}{}</g>"#,
             arrow(place, edge.role, palette),
@@ -114,10 +137,16 @@ pub(crate) fn graph(scene: &Scene, layout: &Layout, palette: Palette) -> String 
         ));
     }
     for (own, &centre) in scene.nodes.iter().zip(&layout.centres) {
-        let marks =
-            [(own.is_start, " start"), (own.id == Some(NodeId::Dead), " dead"), (own.role == Role::End, " end")];
+        let marks = [
+            (own.is_start, " start"),
+            (own.id == Some(NodeId::Dead), " dead"),
+            (own.role == Role::End, " end"),
+        ];
         let marks = marks.map(|(is, class)| if is { class } else { "" }).concat();
-        lines.push(format!(r#"<g class="node{marks}">{}</g>"#, node(own, centre, radii(own), palette)));
+        lines.push(format!(
+            r#"<g class="node{marks}">{}</g>"#,
+            node(own, centre, radii(own), palette)
+        ));
     }
     format!("<g text-anchor=\"middle\">\n{}\n</g>", lines.join("\n"))
 }
@@ -146,7 +175,11 @@ fn caption(scene: &Scene, [x, mut y]: Point, width: f64, parts: &mut Vec<String>
 fn legend(scenes: &[Scene], mut y: f64, right: f64, palette: Palette, parts: &mut Vec<String>) -> f64 {
     let mut x = f64::MAX;
     for entry in legend::entries(scenes) {
-        let lead = if matches!(&entry.sample, Sample::Node(node) if !node.is_start) { 18.0 } else { 34.0 };
+        let lead = if matches!(&entry.sample, Sample::Node(node) if !node.is_start) {
+            18.0
+        } else {
+            34.0
+        };
         let width = lead + 6.0 + font::width(entry.meaning, LEGEND_SIZE);
         if x + width > right {
             (x, y) = (MARGIN, y + LEGEND_ROW);
@@ -154,8 +187,9 @@ fn legend(scenes: &[Scene], mut y: f64, right: f64, palette: Palette, parts: &mu
         let sample = match &entry.sample {
             Sample::Edge(role) => arrow(&Arrow::straight([x, y], [x + lead, y]), *role, palette),
             Sample::Node(own) => {
-                let entry =
-                    own.is_start.then(|| arrow(&Arrow::straight([x, y], [x + 16.0, y]), EdgeRole::Entry, palette));
+                let entry = own
+                    .is_start
+                    .then(|| arrow(&Arrow::straight([x, y], [x + 16.0, y]), EdgeRole::Entry, palette));
                 entry.unwrap_or_default() + &node(own, [x + lead - 9.0, y], [8.5; 2], palette)
             }
         };
@@ -169,14 +203,23 @@ fn legend(scenes: &[Scene], mut y: f64, right: f64, palette: Palette, parts: &mu
 }
 
 pub(crate) fn picture(scenes: &[Scene], layouts: &[Layout], style: &Style) -> String {
-    let top = MARGIN + if scenes.iter().any(|scene| scene.title.is_some()) { 30.0 } else { 0.0 };
+    let top = MARGIN
+        + if scenes.iter().any(|scene| scene.title.is_some()) {
+            30.0
+        } else {
+            0.0
+        };
     let tallest = layouts.iter().map(|layout| layout.size[1]).fold(0.0, f64::max);
     let (mut parts, mut left, mut bottom) = (Vec::new(), MARGIN, top + tallest);
     for (scene, layout) in scenes.iter().zip(layouts) {
         let sentences = scene.sentences();
-        let unbreakable = sentences.iter().flat_map(|sentence| sentence.split(' ')).chain(scene.title.as_deref());
-        let width =
-            unbreakable.map(|word| 1.15 * font::width(word, NAME_SIZE)).fold(layout.size[0].max(LEAST_WIDTH), f64::max);
+        let unbreakable = sentences
+            .iter()
+            .flat_map(|sentence| sentence.split(' '))
+            .chain(scene.title.as_deref());
+        let width = unbreakable
+            .map(|word| 1.15 * font::width(word, NAME_SIZE))
+            .fold(layout.size[0].max(LEAST_WIDTH), f64::max);
         if left > MARGIN {
             parts.push(format!(
                 r#"<path d="M{:.1},{MARGIN}V{:.1}" stroke="{PALE}"/>"#,
@@ -193,8 +236,14 @@ pub(crate) fn picture(scenes: &[Scene], layouts: &[Layout], style: &Style) -> St
             )
         };
         parts.extend(scene.title.as_deref().map(heading));
-        let corner = pair([left + (width - layout.size[0]) / 2.0, top + (tallest - layout.size[1]) / 2.0]);
-        parts.push(format!(r#"<g transform="translate({corner})">{}</g>"#, graph(scene, layout, style.palette)));
+        let corner = pair([
+            left + (width - layout.size[0]) / 2.0,
+            top + (tallest - layout.size[1]) / 2.0,
+        ]);
+        parts.push(format!(
+            r#"<g transform="translate({corner})">{}</g>"#,
+            graph(scene, layout, style.palette)
+        ));
         bottom = bottom.max(caption(scene, [left, top + tallest + 10.0], width, &mut parts));
         left += width + PANEL_GAP;
     }
@@ -208,7 +257,10 @@ pub(crate) fn picture(scenes: &[Scene], layouts: &[Layout], style: &Style) -> St
         .flat_map(|scene| scene.verdict.and(scene.sentences().into_iter().next()))
         .collect::<Vec<_>>()
         .join("; ");
-    let (title, family) = (escape(if title.is_empty() { "transition diagram" } else { &title }), font::FAMILY);
+    let (title, family) = (
+        escape(if title.is_empty() { "transition diagram" } else { &title }),
+        font::FAMILY,
+    );
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="'{family}', Verdana, sans-serif">
 <title>{title}</title>

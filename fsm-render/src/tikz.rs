@@ -61,12 +61,17 @@ impl Panel {
         let marks = [
             (node.is_box, ",rectangle,rounded corners=3pt"),
             (!node.is_box && node.role != Role::CutOff, ",ellipse"),
-            (!node.is_box && node.role == Role::CutOff, ",regular polygon,regular polygon sides=8"),
+            (
+                !node.is_box && node.role == Role::CutOff,
+                ",regular polygon,regular polygon sides=8",
+            ),
             (node.is_final, ",accepting,double distance=1.8pt"),
             (node.is_dashed(), ",dashed"),
         ];
-        let (marks, lines) =
-            (marks.map(|(is, mark)| if is { mark } else { "" }).concat(), node.lines.iter().map(|line| escape(line)));
+        let (marks, lines) = (
+            marks.map(|(is, mark)| if is { mark } else { "" }).concat(),
+            node.lines.iter().map(|line| escape(line)),
+        );
         let [fill, stroke, text] = [look.fill, look.stroke, look.text].map(colour);
         format!(
             r"  \node[state{marks},minimum width={width:.1}pt,minimum height={height:.1}pt,fill={fill},draw={stroke},text={text}] at {} {{{}}};",
@@ -77,9 +82,17 @@ impl Panel {
 
     fn arrow(&self, arrow: &Arrow, role: EdgeRole) -> String {
         let curves = arrow.curve[1..].chunks_exact(3).map(|points| {
-            format!(" .. controls {} and {} .. {}", self.at(points[0]), self.at(points[1]), self.at(points[2]))
+            format!(
+                " .. controls {} and {} .. {}",
+                self.at(points[0]),
+                self.at(points[1]),
+                self.at(points[2])
+            )
         });
-        let (dashes, (hex, width)) = (if role == EdgeRole::Dead { ",dashed" } else { "" }, self.palette.edge(role));
+        let (dashes, (hex, width)) = (
+            if role == EdgeRole::Dead { ",dashed" } else { "" },
+            self.palette.edge(role),
+        );
         let (start, tip) = (self.at(arrow.curve[0]), self.at(arrow.tip));
         format!(
             r"  \draw[->{dashes},color={},line width={:.2}pt] {start}{} -- {tip};",
@@ -91,15 +104,26 @@ impl Panel {
 
     fn label(&self, edge: &Edge, centre: Point) -> String {
         let part = |part: &crate::scene::Part| {
-            if part.is_used { escape(&part.text) } else { format!(r"\textcolor{{fsmpale}}{{{}}}", escape(&part.text)) }
+            if part.is_used {
+                escape(&part.text)
+            } else {
+                format!(r"\textcolor{{fsmpale}}{{{}}}", escape(&part.text))
+            }
         };
-        let lines: Vec<String> =
-            edge.lines.iter().map(|line| line.iter().map(part).collect::<Vec<_>>().join(", ")).collect();
+        let lines: Vec<String> = edge
+            .lines
+            .iter()
+            .map(|line| line.iter().map(part).collect::<Vec<_>>().join(", "))
+            .collect();
         format!(r"  \node at {} {{{}}};", self.at(centre), lines.join(r"\\"))
     }
 
     fn paragraph(&self, corner: Point, anchor: &str, width: f64, sentences: &[String]) -> String {
-        let text = sentences.iter().map(|sentence| escape(sentence)).collect::<Vec<_>>().join(r"\\");
+        let text = sentences
+            .iter()
+            .map(|sentence| escape(sentence))
+            .collect::<Vec<_>>()
+            .join(r"\\");
         format!(
             r"  \node[anchor={anchor} west,align=flush left,text width={:.0}pt] at {} {{{text}}};",
             width * self.scale,
@@ -109,9 +133,16 @@ impl Panel {
 }
 
 pub(crate) fn write(scenes: &[Scene], layouts: &[Layout], style: &Style, is_document: bool) -> String {
-    let width: f64 = layouts.iter().map(|layout| layout.size[0].max(LEAST_WIDTH) + PANEL_GAP).sum();
+    let width: f64 = layouts
+        .iter()
+        .map(|layout| layout.size[0].max(LEAST_WIDTH) + PANEL_GAP)
+        .sum();
     let height = layouts.iter().map(|layout| layout.size[1]).fold(0.0, f64::max);
-    let mut panel = Panel { left: 0.0, scale: SCALE.min(LARGEST / width.max(height)), palette: style.palette };
+    let mut panel = Panel {
+        left: 0.0,
+        scale: SCALE.min(LARGEST / width.max(height)),
+        palette: style.palette,
+    };
     let mut lines = vec![
         format!(r"\definecolor{{fsmpale}}{{HTML}}{{{}}}%", PALE[1..].to_uppercase()),
         r"\begin{tikzpicture}[x=1pt,y=1pt,>=Stealth,every node/.style={align=center,inner sep=0pt},every state/.style={semithick}]".to_owned(),
@@ -121,11 +152,20 @@ pub(crate) fn write(scenes: &[Scene], layouts: &[Layout], style: &Style, is_docu
         for (edge, arrow) in scene.edges.iter().zip(&layout.arrows) {
             lines.extend([panel.arrow(arrow, edge.role), panel.label(edge, arrow.label)]);
         }
-        lines.extend(scene.nodes.iter().zip(&layout.centres).map(|(node, &centre)| panel.node(node, centre)));
+        lines.extend(
+            scene
+                .nodes
+                .iter()
+                .zip(&layout.centres)
+                .map(|(node, &centre)| panel.node(node, centre)),
+        );
         let (room, mut sentences) = (layout.size[0].max(LEAST_WIDTH), scene.sentences());
         sentences.extend(legend::in_words(scenes).filter(|_| style.legend && number == 0));
         lines.extend(
-            scene.title.iter().map(|title| panel.paragraph([0.0, -12.0], "south", room, std::slice::from_ref(title))),
+            scene
+                .title
+                .iter()
+                .map(|title| panel.paragraph([0.0, -12.0], "south", room, std::slice::from_ref(title))),
         );
         lines.extend((!sentences.is_empty()).then(|| panel.paragraph([0.0, height + 16.0], "north", room, &sentences)));
         panel.left += room + PANEL_GAP;

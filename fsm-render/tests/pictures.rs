@@ -20,11 +20,18 @@ fn why(machine: &Machine, word: &str, scene: fn(&ComputationGraph<'_>) -> Scene)
 fn groups(scene: Scene, class: &str) -> Vec<String> {
     let svg = text(scene, Format::Svg, &Style::default());
     let document = roxmltree::Document::parse(&svg).unwrap();
-    let chosen = document
-        .descendants()
-        .filter(|node| node.attribute("class").is_some_and(|all| all.split(' ').any(|own| own == class)));
+    let chosen = document.descendants().filter(|node| {
+        node.attribute("class")
+            .is_some_and(|all| all.split(' ').any(|own| own == class))
+    });
     chosen
-        .map(|group| group.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect())
+        .map(|group| {
+            group
+                .descendants()
+                .filter(|node| node.is_text())
+                .filter_map(|node| node.text())
+                .collect()
+        })
         .collect()
 }
 
@@ -43,12 +50,18 @@ fn the_papers_graph_has_its_ends_and_dead_edges() {
     assert_eq!(groups(scene.clone(), "end"), ["G", "ds"]);
     assert_eq!(groups(scene.clone(), "dead"), ["a, b", "b", "b", "b", "ds"]);
     let dot = text(scene, Format::Dot, &Style::default());
-    assert!(dot.contains(r#""S" -> "ds""#) && dot.matches(r#"style="dashed""#).count() == 4, "{dot}");
+    assert!(
+        dot.contains(r#""S" -> "ds""#) && dot.matches(r#"style="dashed""#).count() == 4,
+        "{dot}"
+    );
 }
 
 #[test]
 fn the_context_adds_the_rest_of_the_machine() {
-    assert_eq!(groups(why(&paper(), "a", Scene::computation_graph), "node"), ["S", "A", "B"]);
+    assert_eq!(
+        groups(why(&paper(), "a", Scene::computation_graph), "node"),
+        ["S", "A", "B"]
+    );
     assert_eq!(groups(why(&paper(), "a", Scene::in_context), "node").len(), 8);
 }
 
@@ -66,7 +79,11 @@ fn the_legend_and_the_palette_can_be_changed() {
 #[test]
 fn a_turing_machines_fates_differ_in_more_than_colour() {
     let svg = |rules| {
-        text(why(&turing_machine(rules).build().unwrap(), "", Scene::computation_graph), Format::Svg, &Style::default())
+        text(
+            why(&turing_machine(rules).build().unwrap(), "", Scene::computation_graph),
+            Format::Svg,
+            &Style::default(),
+        )
     };
     assert!(svg("S_S_S").contains("S ↻") && svg("S_S_S").contains("loops for ever"));
     assert!(svg("S_SaR").contains("cut off: the budget ran out") && svg("S_SaR").contains("<polygon points"));
@@ -75,7 +92,12 @@ fn a_turing_machines_fates_differ_in_more_than_colour() {
 #[test]
 fn parallel_rules_share_a_short_label() {
     let label = |symbols: Vec<String>| {
-        groups(Scene::diagram(&with_rules(symbols.into_iter().map(|read| ["0".into(), read, "1".into()]))), "edge")
+        groups(
+            Scene::diagram(&with_rules(
+                symbols.into_iter().map(|read| ["0".into(), read, "1".into()]),
+            )),
+            "edge",
+        )
     };
     assert_eq!(label("zcbad,".chars().map(String::from).collect()), ["a–d, z, \",\""]);
     assert_eq!(label((0..300).map(|number| number.to_string()).collect()), ["0–299"]);
@@ -85,10 +107,16 @@ fn parallel_rules_share_a_short_label() {
 #[test]
 fn a_label_of_several_symbols_is_one_arrow_unless_a_computation_stops_inside() {
     let mut builder = Builder::new(Kind::Ndfa);
-    builder.start("S").finals(["F"]).sequence_rule("S", &["a", "b"], &[], "F", &[]);
+    builder
+        .start("S")
+        .finals(["F"])
+        .sequence_rule("S", &["a", "b"], &[], "F", &[]);
     let machine = builder.build().unwrap();
     assert_eq!(groups(Scene::diagram(&machine), "edge"), ["ab"]);
-    assert_eq!(groups(why(&machine, "aa", Scene::computation_graph), "node"), ["S", "S·1", "ds"]);
+    assert_eq!(
+        groups(why(&machine, "aa", Scene::computation_graph), "node"),
+        ["S", "S·1", "ds"]
+    );
 }
 
 #[test]
@@ -115,7 +143,10 @@ fn the_same_input_gives_the_same_bytes() {
         let rounds = if format == Format::Pdf { 10 } else { 1 };
         let draw = || render(&[why(&paper(), "abbabb", Scene::in_context)], format, &Style::default()).unwrap();
         let first = draw();
-        assert!(first.starts_with(opening) && (0..rounds).all(|_| draw() == first), "{format:?}");
+        assert!(
+            first.starts_with(opening) && (0..rounds).all(|_| draw() == first),
+            "{format:?}"
+        );
     }
 }
 
@@ -128,24 +159,41 @@ fn a_large_graph_is_spread_out_and_a_huge_one_refused() {
         Scene::diagram(&with_rules(rules))
     };
     assert_eq!(groups(tangle(200), "node").len(), 200);
-    assert_eq!(text(tangle(200), Format::Svg, &Style::default()), text(tangle(200), Format::Svg, &Style::default()));
-    let refusal = RenderError::TooLarge { what: "nodes", count: MAX_NODES + 1, limit: MAX_NODES };
-    assert_eq!(render(&[tangle(MAX_NODES + 1)], Format::Svg, &Style::default()), Err(refusal));
+    assert_eq!(
+        text(tangle(200), Format::Svg, &Style::default()),
+        text(tangle(200), Format::Svg, &Style::default())
+    );
+    let refusal = RenderError::TooLarge {
+        what: "nodes",
+        count: MAX_NODES + 1,
+        limit: MAX_NODES,
+    };
+    assert_eq!(
+        render(&[tangle(MAX_NODES + 1)], Format::Svg, &Style::default()),
+        Err(refusal)
+    );
     assert!(text(tangle(MAX_NODES + 1), Format::Dot, &Style::default()).contains("\"1000\" -> \"0\""));
 }
 
 #[test]
 fn the_tree_marks_its_leaves_and_its_cut() {
     let whole = groups(
-        why(&paper(), "abbabb", |graph| Scene::configurations(&graph.configurations(Bounds::default()).unfold(100))),
+        why(&paper(), "abbabb", |graph| {
+            Scene::configurations(&graph.configurations(Bounds::default()).unfold(100))
+        }),
         "node",
     );
     assert_eq!(
-        (whole.iter().filter(|node| node.ends_with("stuck")).count(), whole.last().unwrap().as_str()),
+        (
+            whole.iter().filter(|node| node.ends_with("stuck")).count(),
+            whole.last().unwrap().as_str()
+        ),
         (5, "G, ε✗ rejects")
     );
     let cut = groups(
-        why(&paper(), "abbabb", |graph| Scene::configurations(&graph.configurations(Bounds::default()).unfold(3))),
+        why(&paper(), "abbabb", |graph| {
+            Scene::configurations(&graph.configurations(Bounds::default()).unfold(3))
+        }),
         "node",
     );
     assert_eq!(cut, ["S, abbabb", "A, bbabb… cut", "B, bbabb… cut"]);

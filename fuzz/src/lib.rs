@@ -11,7 +11,12 @@ pub fn file(bytes: &[u8]) {
     (options.run.max_steps, options.run.max_saturation, options.limits.work) = (1_000, 10_000, 20_000);
     options.limits.options = options.run.clone();
     let _ = document.test(&options);
-    for definition in document.names().iter().take(3).filter_map(|name| document.machine(Some(name)).ok()) {
+    for definition in document
+        .names()
+        .iter()
+        .take(3)
+        .filter_map(|name| document.machine(Some(name)).ok())
+    {
         let machine = &definition.machine;
         if machine.rules().len() > 500 {
             continue;
@@ -67,24 +72,44 @@ pub fn engines(bytes: &[u8]) {
     let mut builder = Builder::new(Kind::Ndfa);
     builder.start("0").finals([state(*split)]);
     for &[from, read, to] in rules.as_chunks().0 {
-        builder.rule(&state(from), [None, Some("a"), Some("b"), Some("c")][usize::from(read % 4)], &state(to));
+        builder.rule(
+            &state(from),
+            [None, Some("a"), Some("b"), Some("c")][usize::from(read % 4)],
+            &state(to),
+        );
     }
     let machine = builder.build().expect("any rules make an NDFA");
-    let symbols =
-        letters.iter().flat_map(|byte| [0, 2, 4, 6].map(|shift| ["a", "b", "a", "c"][usize::from(byte >> shift & 3)]));
+    let symbols = letters
+        .iter()
+        .flat_map(|byte| [0, 2, 4, 6].map(|shift| ["a", "b", "a", "c"][usize::from(byte >> shift & 3)]));
     let word = Word::from_symbols(symbols);
     let plain = reference::computation_graph(&machine, &word).expect("it is finite");
-    for engine in [Engine::Auto, Engine::Sparse, Engine::Cached, Engine::Bits, Engine::Sweep] {
+    for engine in [
+        Engine::Auto,
+        Engine::Sparse,
+        Engine::Cached,
+        Engine::Bits,
+        Engine::Sweep,
+    ] {
         for cache_bytes in [0, 1 << 20] {
             let mut options = Options::default();
             (options.engine, options.cache_bytes) = (engine, cache_bytes);
             let fast = ComputationGraph::new(&machine, &word, &options).expect("it is finite");
-            assert_eq!((fast.verdict(), fast.nodes(), fast.edges()), (plain.verdict(), plain.nodes(), plain.edges()));
+            assert_eq!(
+                (fast.verdict(), fast.nodes(), fast.edges()),
+                (plain.verdict(), plain.nodes(), plain.edges())
+            );
             if plain.verdict() == Verdict::Accept {
                 options.shortest_up_to = 0;
                 let trace = Runner::new(&machine, options).trace(&word).expect("it is short");
                 let mut at = trace.stepper().start();
-                assert!(trace.rules().expect("it accepts").iter().all(|&rule| trace.stepper().step(&mut at, rule)));
+                assert!(
+                    trace
+                        .rules()
+                        .expect("it accepts")
+                        .iter()
+                        .all(|&rule| trace.stepper().step(&mut at, rule))
+                );
                 assert!(trace.stepper().accepts(&at));
             }
         }

@@ -8,20 +8,35 @@ use proptest::test_runner::RngSeed;
 
 /// Settings that make a property test try the same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2024),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 /// The paper's machine for `(aba | a(bba)*b)*`.
 pub fn paper() -> Machine {
     let rules = "SaA SaB AbC BbD BbF CaE D-S E-S FbG GaB".split(' ');
-    let rules = rules.map(|rule| (&rule[..1], if &rule[1..2] == "-" { EMP } else { &rule[1..2] }, &rule[2..]));
+    let rules = rules.map(|rule| {
+        (
+            &rule[..1],
+            if &rule[1..2] == "-" { EMP } else { &rule[1..2] },
+            &rule[2..],
+        )
+    });
     Machine::ndfa(["S", "A", "B", "C", "D", "E", "F", "G"], ["a", "b"], "S", ["S"], rules).expect("it is valid")
 }
 
 /// A pushdown automaton for `aⁿbⁿ`.
 pub fn anbn() -> Machine {
     let mut builder = Builder::new(Kind::Pushdown);
-    builder.start("S").finals(["M"]).pushdown_rule("S", Some("a"), &[], "S", &["X"]).rule("S", None, "M");
+    builder
+        .start("S")
+        .finals(["M"])
+        .pushdown_rule("S", Some("a"), &[], "S", &["X"])
+        .rule("S", None, "M");
     builder.pushdown_rule("M", Some("b"), &["X"], "M", &[]);
     builder.build().expect("it is valid")
 }
@@ -33,7 +48,11 @@ pub fn turing_machine(rules: &str) -> Builder {
     builder.start("S").accepting(["Y"]);
     for rule in rules.split(' ') {
         let step = [Move::Left, Move::Stay, Move::Right]["LSR".find(&rule[4..]).expect("a move")];
-        builder.turing_rule(&rule[..1], &[TapeAction::new(&rule[1..2], &rule[3..4], step)], &rule[2..3]);
+        builder.turing_rule(
+            &rule[..1],
+            &[TapeAction::new(&rule[1..2], &rule[3..4], step)],
+            &rule[2..3],
+        );
     }
     builder
 }
@@ -41,7 +60,11 @@ pub fn turing_machine(rules: &str) -> Builder {
 /// All words over `a` and `b` up to a length, shortest first.
 pub fn all_words(longest: u32) -> impl Iterator<Item = Word<'static>> {
     (1..2u32 << longest).map(|code| {
-        Word::from_symbols((0..code.ilog2()).rev().map(|place| if code >> place & 1 == 0 { "a" } else { "b" }))
+        Word::from_symbols(
+            (0..code.ilog2())
+                .rev()
+                .map(|place| if code >> place & 1 == 0 { "a" } else { "b" }),
+        )
     })
 }
 
@@ -56,7 +79,11 @@ fn state(number: usize) -> String {
 
 fn with_states(kind: Kind, count: usize, finals: &[usize]) -> Builder {
     let mut builder = Builder::new(kind);
-    builder.states((0..count).map(state)).alphabet(["a", "b"]).start("q0").finals(finals.iter().copied().map(state));
+    builder
+        .states((0..count).map(state))
+        .alphabet(["a", "b"])
+        .start("q0")
+        .finals(finals.iter().copied().map(state));
     builder
 }
 
@@ -82,7 +109,11 @@ pub fn ndfa(most_states: usize) -> impl Strategy<Value = Machine> {
 pub fn dfa() -> impl Strategy<Value = Machine> {
     (vec(prop::option::weighted(0.8, 0..4usize), 8), vec(0..4usize, 0..=2)).prop_map(|(targets, finals)| {
         let mut builder = with_states(Kind::Dfa, 4, &finals);
-        for (slot, to) in targets.into_iter().enumerate().filter_map(|(slot, to)| Some((slot, to?))) {
+        for (slot, to) in targets
+            .into_iter()
+            .enumerate()
+            .filter_map(|(slot, to)| Some((slot, to?)))
+        {
             builder.rule(&state(slot / 2), Some(["a", "b"][slot % 2]), &state(to));
         }
         builder.build().expect("it is valid")
@@ -113,7 +144,11 @@ pub fn turing() -> impl Strategy<Value = Machine> {
     let symbol = || select(&["a", "b", "_"][..]);
     let read =
         prop_oneof![6 => symbol().prop_map(Read::Symbol), 1 => symbol().prop_map(Read::Not), 1 => Just(Read::Any)];
-    let action = (read, prop::option::weighted(0.8, symbol()), select(&[Move::Left, Move::Stay, Move::Right][..]))
+    let action = (
+        read,
+        prop::option::weighted(0.8, symbol()),
+        select(&[Move::Left, Move::Stay, Move::Right][..]),
+    )
         .prop_map(|(read, write, step)| TapeAction { read, write, step });
     let rules = vec((0..3usize, vec(action, 2), 0..4usize), 0..9);
     (rules, 1..=2usize, any::<[bool; 2]>()).prop_map(|(rules, tapes, [left_end, on_halting])| {

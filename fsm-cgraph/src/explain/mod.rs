@@ -27,14 +27,22 @@ pub struct Explanation {
 impl ComputationGraph<'_> {
     /// Put the graph into words.
     pub fn explain(&self) -> Explanation {
-        let surveyed_now = || Runner::new(self.machine(), self.options.clone()).survey(self.stepper().word()).ok();
+        let surveyed_now = || {
+            Runner::new(self.machine(), self.options.clone())
+                .survey(self.stepper().word())
+                .ok()
+        };
         let (summary, details) = match self.survey.clone().or_else(surveyed_now) {
             Some(survey) if self.machine().kind() == Kind::Turing => turing::explain(self, &survey),
             Some(survey) if survey.verdict == Verdict::Accept => reading::acceptance(self, &survey),
             Some(survey) => reading::rejection(self, &survey),
             None => Default::default(),
         };
-        Explanation { verdict: self.verdict(), summary, details }
+        Explanation {
+            verdict: self.verdict(),
+            summary,
+            details,
+        }
     }
 }
 

@@ -49,7 +49,12 @@ pub(crate) fn list(items: &[String], joint: &str) -> String {
 /// `1,234,567`.
 pub(crate) fn number(value: u64) -> String {
     let digits: Vec<char> = value.to_string().chars().collect();
-    digits.rchunks(3).rev().map(String::from_iter).collect::<Vec<_>>().join(",")
+    digits
+        .rchunks(3)
+        .rev()
+        .map(String::from_iter)
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 /// `1 step`, `2 steps`.
@@ -58,9 +63,15 @@ pub(crate) fn count(value: u64, noun: &str) -> String {
 }
 
 pub(crate) fn word(word: &Word<'_>) -> String {
-    if word.is_empty() { "the empty word".to_owned() } else { clip(&word.shortened(QUOTED), 4 * QUOTED) }
+    if word.is_empty() {
+        "the empty word".to_owned()
+    } else {
+        clip(&word.shortened(QUOTED), 4 * QUOTED)
+    }
 }
 
 pub(crate) fn stack(machine: &Machine, symbols: &[SymbolId]) -> String {
-    word(&Word::from_symbols(symbols.iter().map(|&symbol| machine.stack_symbol_name(symbol))))
+    word(&Word::from_symbols(
+        symbols.iter().map(|&symbol| machine.stack_symbol_name(symbol)),
+    ))
 }

@@ -24,19 +24,37 @@ pub(super) fn acceptance(graph: &ComputationGraph<'_>, survey: &Survey) -> (Stri
         Acceptance::EmptyStack => format!("in {end} with an empty stack"),
         _ => format!("in the final state {end} with an empty stack"),
     };
-    let subject = if machine.kind() == Kind::Dfa { "the computation" } else { "a computation" };
+    let subject = if machine.kind() == Kind::Dfa {
+        "the computation"
+    } else {
+        "a computation"
+    };
     let summary = format!("{subject} reads all of {} and ends {goal}", phrases::word(word));
     let is_short = survey.steps.is_some_and(|steps| steps <= SPELLED_OUT);
-    let trace = is_short.then(|| Runner::new(machine, graph.options.clone()).trace(word).ok()).flatten();
+    let trace = is_short
+        .then(|| Runner::new(machine, graph.options.clone()).trace(word).ok())
+        .flatten();
     let Some(rules) = trace.as_ref().and_then(|trace| trace.rules()) else {
-        let steps =
-            survey.steps.map(|steps| format!("takes {} and ", phrases::count(steps, "step"))).unwrap_or_default();
-        return (summary, vec![format!("it {steps}uses {}", phrases::count(survey.rules.len() as u64, "rule"))]);
+        let steps = survey
+            .steps
+            .map(|steps| format!("takes {} and ", phrases::count(steps, "step")))
+            .unwrap_or_default();
+        return (
+            summary,
+            vec![format!(
+                "it {steps}uses {}",
+                phrases::count(survey.rules.len() as u64, "rule")
+            )],
+        );
     };
     let mut lines = vec![phrases::name(machine.state_name(machine.start()))];
     for rule in rules.iter().map(|&rule| machine.rule(rule)) {
         let read = rule.read().map_or("ε", |symbol| machine.symbol_name(symbol));
-        let step = format!(" -{}-> {}", phrases::name(read), phrases::name(machine.state_name(rule.to())));
+        let step = format!(
+            " -{}-> {}",
+            phrases::name(read),
+            phrases::name(machine.state_name(rule.to()))
+        );
         match lines.last_mut() {
             Some(line) if line.chars().count() + step.chars().count() < 78 => line.push_str(&step),
             _ => lines.push(format!(" {step}")),
@@ -60,23 +78,37 @@ pub(super) fn rejection(graph: &ComputationGraph<'_>, survey: &Survey) -> (Strin
 
     let sites = &survey.sites;
     let is_whole = sites.len() <= 2 * SITES_AT_EACH_END + 1 && !survey.more_sites;
-    let first = if is_whole { sites.len() } else { SITES_AT_EACH_END.min(sites.len().saturating_sub(1)) };
+    let first = if is_whole {
+        sites.len()
+    } else {
+        SITES_AT_EACH_END.min(sites.len().saturating_sub(1))
+    };
     // Where sites are missing, only the last one is known to come after them.
-    let last = sites.len().saturating_sub(if survey.more_sites { 1 } else { SITES_AT_EACH_END }).max(first);
+    let last = sites
+        .len()
+        .saturating_sub(if survey.more_sites { 1 } else { SITES_AT_EACH_END })
+        .max(first);
     let reaches_end = !survey.ends.is_empty() || !survey.leftovers.is_empty();
     let mut notes: Vec<Note> = fall_into_dead_state(graph).into_iter().collect();
     notes.extend(sites[..first].iter().flat_map(|site| stuck_notes(graph, site)));
     let tail = sites[last..].iter().flat_map(|site| stuck_notes(graph, site));
     match (is_whole, survey.more_sites) {
         (true, _) => {}
-        (_, false) => notes.push((None, format!("… stuck at {} more places", phrases::number((last - first) as u64)))),
+        (_, false) => notes.push((
+            None,
+            format!("… stuck at {} more places", phrases::number((last - first) as u64)),
+        )),
         (_, true) if reaches_end => notes.extend(tail.clone().chain([(None, "… and perhaps elsewhere".to_owned())])),
         (_, true) => notes.push((None, "… and perhaps elsewhere".to_owned())),
     }
     if !(survey.more_sites && reaches_end) {
         notes.extend(tail);
     }
-    notes.extend(end_notes(graph, survey).into_iter().map(|text| (Some(word.len()), text)));
+    notes.extend(
+        end_notes(graph, survey)
+            .into_iter()
+            .map(|text| (Some(word.len()), text)),
+    );
     let mut details = ruler::lay_out(word, &notes);
     if !reaches_end {
         details.push("no computation reads the whole word".to_owned());
@@ -88,7 +120,9 @@ fn stuck_notes(graph: &ComputationGraph<'_>, site: &Site) -> Vec<Note> {
     let (machine, stepper) = (graph.machine(), graph.stepper());
     let symbol = phrases::name(stepper.word().get(site.position).unwrap_or_default());
     let mut by_cause: IndexMap<_, Vec<StateId>> = IndexMap::new();
-    site.stuck.iter().for_each(|stuck| by_cause.entry(stuck.top.as_deref()).or_default().push(stuck.state));
+    site.stuck
+        .iter()
+        .for_each(|stuck| by_cause.entry(stuck.top.as_deref()).or_default().push(stuck.state));
     by_cause.truncate(LINES_A_PLACE);
     let unlisted = site.count - by_cause.values().map(Vec::len).sum::<usize>();
     let is_only_cause = by_cause.len() == 1 && machine.kind().is_finite();
@@ -105,7 +139,10 @@ fn stuck_notes(graph: &ComputationGraph<'_>, site: &Site) -> Vec<Note> {
     };
     let mut lines: Vec<String> = by_cause.iter().map(describe).collect();
     if let Some(last) = lines.last_mut().filter(|_| unlisted > 0 && !is_only_cause) {
-        last.push_str(&format!("; {} stuck too", phrases::count(unlisted as u64, "other state")));
+        last.push_str(&format!(
+            "; {} stuck too",
+            phrases::count(unlisted as u64, "other state")
+        ));
     }
     lines.into_iter().map(|text| (Some(site.position), text)).collect()
 }
@@ -120,8 +157,16 @@ fn end_notes(graph: &ComputationGraph<'_>, survey: &Survey) -> Vec<String> {
             phrases::state(machine, left.state)
         ));
     }
-    if let Some(more) = survey.leftovers.len().checked_sub(LINES_A_PLACE).filter(|&more| more > 0) {
-        lines.push(format!("all read with a stack left, in {}", phrases::count(more as u64, "more state")));
+    if let Some(more) = survey
+        .leftovers
+        .len()
+        .checked_sub(LINES_A_PLACE)
+        .filter(|&more| more > 0)
+    {
+        lines.push(format!(
+            "all read with a stack left, in {}",
+            phrases::count(more as u64, "more state")
+        ));
     }
     let ends = phrases::states(machine, survey.ends.iter().copied(), survey.ends.len(), " and ");
     match survey.ends.len() {
@@ -142,7 +187,10 @@ fn fall_into_dead_state(graph: &ComputationGraph<'_>) -> Option<Note> {
             let (from, dead) = (phrases::state(machine, state), machine.state_name(dead));
             return Some((
                 Some(position),
-                format!("{from} has no rule for {}, so it goes to the dead state {dead}", phrases::name(&rule.label())),
+                format!(
+                    "{from} has no rule for {}, so it goes to the dead state {dead}",
+                    phrases::name(&rule.label())
+                ),
             ));
         }
         state = rule.to();

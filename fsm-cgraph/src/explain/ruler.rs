@@ -24,7 +24,9 @@ pub(super) fn lay_out(word: &Word<'_>, notes: &[Note]) -> Vec<String> {
     }
     let width = column(cells.len()) + 3;
     let line = |(position, text): &Note| {
-        let caret = position.map(|position| " ".repeat(column(position)) + "^").unwrap_or_default();
+        let caret = position
+            .map(|position| " ".repeat(column(position)) + "^")
+            .unwrap_or_default();
         format!("{caret:width$}{text}")
     };
     [cells.join(" ")].into_iter().chain(notes.iter().map(line)).collect()
@@ -45,11 +47,26 @@ fn excerpts(word: &Word<'_>, notes: &[Note]) -> Vec<String> {
             _ if position == word.len() => "at the end".to_owned(),
             _ => format!("at symbol {}", phrases::number(position as u64 + 1)),
         };
-        [place, format!("{}{}{}", dots(shown.start > 0), cells.join(separator), dots(shown.end < word.len()))]
+        [
+            place,
+            format!(
+                "{}{}{}",
+                dots(shown.start > 0),
+                cells.join(separator),
+                dots(shown.end < word.len())
+            ),
+        ]
     };
-    let columns: Vec<[String; 2]> = notes.iter().map(|note| note.0.map(describe).unwrap_or_default()).collect();
+    let columns: Vec<[String; 2]> = notes
+        .iter()
+        .map(|note| note.0.map(describe).unwrap_or_default())
+        .collect();
     let widths = [0, 1].map(|index| columns.iter().map(|row| row[index].width()).max().unwrap_or(0) + 2);
     let padded =
         |row: &[String; 2], index: usize| format!("{}{}", row[index], " ".repeat(widths[index] - row[index].width()));
-    columns.iter().zip(notes).map(|(row, note)| format!("{}{}{}", padded(row, 0), padded(row, 1), note.1)).collect()
+    columns
+        .iter()
+        .zip(notes)
+        .map(|(row, note)| format!("{}{}{}", padded(row, 0), padded(row, 1), note.1))
+        .collect()
 }

@@ -18,7 +18,10 @@ pub(super) fn explain(graph: &ComputationGraph<'_>, survey: &Survey) -> (String,
     let accepting: Vec<_> = machine.states().filter(|&state| machine.is_accepting(state)).collect();
     let summary = match survey.verdict {
         Verdict::Accept => {
-            format!("on {word}, a computation halts in the accept state {} after {steps}", named(&survey.ends))
+            format!(
+                "on {word}, a computation halts in the accept state {} after {steps}",
+                named(&survey.ends)
+            )
         }
         Verdict::Halt if machine.nondeterministic_rule().is_none() => {
             format!("on {word}, the machine halts after {steps}")
@@ -35,16 +38,27 @@ pub(super) fn explain(graph: &ComputationGraph<'_>, survey: &Survey) -> (String,
             format!("on {word}, no computation halts in an accept state ({accepting})")
         }
     };
-    let reach = if survey.verdict == Verdict::Halt && survey.halts.len() == 1 { RESULT_REACH } else { CONTEXT_REACH };
+    let reach = if survey.verdict == Verdict::Halt && survey.halts.len() == 1 {
+        RESULT_REACH
+    } else {
+        CONTEXT_REACH
+    };
     let shown = &survey.halts[..survey.halts.len().min(HALTS_SHOWN)];
     let mut details: Vec<String> = shown.iter().flat_map(|halt| describe(graph, halt, reach)).collect();
-    let others: Vec<_> =
-        survey.ends.iter().copied().filter(|&end| shown.iter().all(|halt| halt.configuration.state() != end)).collect();
+    let others: Vec<_> = survey
+        .ends
+        .iter()
+        .copied()
+        .filter(|&end| shown.iter().all(|halt| halt.configuration.state() != end))
+        .collect();
     if !others.is_empty() {
         details.push(format!("other computations halt in {}", named(&others)));
     }
     if !survey.looping.is_empty() {
-        details.push(format!("loops for ever through {}: the same configuration comes back", named(&survey.looping)));
+        details.push(format!(
+            "loops for ever through {}: the same configuration comes back",
+            named(&survey.looping)
+        ));
     }
     if let Some(budget) = survey.exhausted {
         let limit = match budget {
@@ -71,14 +85,24 @@ fn describe(graph: &ComputationGraph<'_>, halt: &Halt, reach: usize) -> Vec<Stri
         HaltCause::Final if machine.is_accepting(at.state()) || !machine.is_recognizer() => format!("halts in {state}"),
         HaltCause::Final => format!("halts in {state}, which does not accept"),
         _ => {
-            let seen: Vec<String> =
-                at.tapes().iter().map(|tape| phrases::name(stepper.name(tape.get(tape.head())))).collect();
+            let seen: Vec<String> = at
+                .tapes()
+                .iter()
+                .map(|tape| phrases::name(stepper.name(tape.get(tape.head()))))
+                .collect();
             format!("halts in {state}, which has no rule for {}", seen.join(" "))
         }
     }];
     for (number, tape) in at.tapes().iter().enumerate().take(TAPES_SHOWN) {
-        let title = if at.tapes().len() == 1 { "tape".to_owned() } else { format!("tape {}", number + 1) };
-        lines.push(format!("  {title}: {}", phrases::clip(&stepper.tape_text(tape, reach), 4 * reach)));
+        let title = if at.tapes().len() == 1 {
+            "tape".to_owned()
+        } else {
+            format!("tape {}", number + 1)
+        };
+        lines.push(format!(
+            "  {title}: {}",
+            phrases::clip(&stepper.tape_text(tape, reach), 4 * reach)
+        ));
     }
     lines
 }

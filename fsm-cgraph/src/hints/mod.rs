@@ -61,19 +61,36 @@ impl ComputationGraph<'_> {
             None => format!("the machine accepts no word at all: {}", why_empty(self.machine())),
         }];
         if !repairs.is_empty() {
-            let subject = if repairs.len() == 1 { "this change" } else { "any one of these changes" };
+            let subject = if repairs.len() == 1 {
+                "this change"
+            } else {
+                "any one of these changes"
+            };
             let safe = if tests.is_empty() { "" } else { " and break no test" };
-            let changes =
-                repairs.iter().map(|repair| format!("\n  {}", phrases::clip(&repair.describe(self.machine()), 100)));
-            lines.push(format!("{subject} would accept the word{safe}:{}", changes.collect::<String>()));
+            let changes = repairs
+                .iter()
+                .map(|repair| format!("\n  {}", phrases::clip(&repair.describe(self.machine()), 100)));
+            lines.push(format!(
+                "{subject} would accept the word{safe}:{}",
+                changes.collect::<String>()
+            ));
         }
-        Hints { accepts_nothing: nearest.is_none(), nearest, repairs, lines }
+        Hints {
+            accepts_nothing: nearest.is_none(),
+            nearest,
+            repairs,
+            lines,
+        }
     }
 }
 
 fn describe(nearest: &Nearest, word: &Word<'_>) -> String {
     let at = |position: usize| {
-        format!("{} at position {}", phrases::name(word.get(position).unwrap_or_default()), position + 1)
+        format!(
+            "{} at position {}",
+            phrases::name(word.get(position).unwrap_or_default()),
+            position + 1
+        )
     };
     let spell = |edit: &Edit| match edit {
         Edit::Delete { position } => format!("delete the {}", at(*position)),
@@ -87,9 +104,16 @@ fn describe(nearest: &Nearest, word: &Word<'_>) -> String {
     };
     let mut edits: Vec<String> = nearest.edits.iter().take(EDITS_SHOWN).map(spell).collect();
     if nearest.edits.len() > EDITS_SHOWN {
-        edits.push(format!("make {}", phrases::count((nearest.edits.len() - EDITS_SHOWN) as u64, "more edit")));
+        edits.push(format!(
+            "make {}",
+            phrases::count((nearest.edits.len() - EDITS_SHOWN) as u64, "more edit")
+        ));
     }
-    format!("the nearest accepted word is {}: {}", phrases::word(&nearest.word), phrases::list(&edits, " and "))
+    format!(
+        "the nearest accepted word is {}: {}",
+        phrases::word(&nearest.word),
+        phrases::list(&edits, " and ")
+    )
 }
 
 fn why_empty(machine: &Machine) -> String {
@@ -97,7 +121,10 @@ fn why_empty(machine: &Machine) -> String {
         0 => "it has no final state".to_owned(),
         total => {
             let finals = phrases::states(machine, machine.finals(), total, " or ");
-            format!("no rules lead from {} to {finals}", phrases::state(machine, machine.start()))
+            format!(
+                "no rules lead from {} to {finals}",
+                phrases::state(machine, machine.start())
+            )
         }
     }
 }

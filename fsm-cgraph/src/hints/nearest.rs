@@ -53,7 +53,14 @@ struct Way {
 pub(super) fn search(stepper: &Stepper<'_>) -> Option<Nearest> {
     let (machine, length) = (stepper.machine(), stepper.word().len());
     let index = |state: StateId, position: usize| position * machine.states().len() + state.index();
-    let mut ways = vec![Way { distance: u32::MAX, rule: None, advanced: false }; (length + 1) * machine.states().len()];
+    let mut ways = vec![
+        Way {
+            distance: u32::MAX,
+            rule: None,
+            advanced: false
+        };
+        (length + 1) * machine.states().len()
+    ];
     ways[index(machine.start(), 0)].distance = 0;
     // Distances in the queue never fall, and differ by at most one.
     let mut queue = VecDeque::from([(machine.start(), 0, 0)]);
@@ -68,7 +75,11 @@ pub(super) fn search(stepper: &Stepper<'_>) -> Option<Nearest> {
         let mut offer = |to: StateId, rule: Option<RuleId>, advanced: bool, is_edit: bool| {
             let (position, distance) = (position + usize::from(advanced), distance + u32::from(is_edit));
             if position <= length && distance < ways[index(to, position)].distance {
-                ways[index(to, position)] = Way { distance, rule, advanced };
+                ways[index(to, position)] = Way {
+                    distance,
+                    rule,
+                    advanced,
+                };
                 if is_edit {
                     queue.push_back((to, position, distance))
                 } else {
@@ -79,7 +90,12 @@ pub(super) fn search(stepper: &Stepper<'_>) -> Option<Nearest> {
         offer(state, None, true, true);
         for rule in machine.rules_from(state).iter().map(|&rule| machine.rule(rule)) {
             if rule.read().is_some() {
-                offer(rule.to(), Some(rule.id()), true, rule.read() != stepper.symbol(position));
+                offer(
+                    rule.to(),
+                    Some(rule.id()),
+                    true,
+                    rule.read() != stepper.symbol(position),
+                );
             }
             offer(rule.to(), Some(rule.id()), false, rule.read().is_some());
         }
@@ -88,19 +104,28 @@ pub(super) fn search(stepper: &Stepper<'_>) -> Option<Nearest> {
     while (state, position) != (machine.start(), 0) {
         let way = ways[index(state, position)];
         let rule = way.rule.map(|rule| machine.rule(rule));
-        let read = rule.and_then(|rule| rule.read()).map(|symbol| machine.symbol_name(symbol));
+        let read = rule
+            .and_then(|rule| rule.read())
+            .map(|symbol| machine.symbol_name(symbol));
         position -= usize::from(way.advanced);
         state = rule.map_or(state, |rule| rule.from());
         symbols.extend(read);
         edits.extend(match (read, way.advanced) {
             (None, false) => None,
             (None, true) => Some(Edit::Delete { position }),
-            (Some(symbol), false) => Some(Edit::Insert { position, symbol: symbol.to_owned() }),
-            (Some(symbol), true) => {
-                (read != stepper.word().get(position)).then(|| Edit::Replace { position, symbol: symbol.to_owned() })
-            }
+            (Some(symbol), false) => Some(Edit::Insert {
+                position,
+                symbol: symbol.to_owned(),
+            }),
+            (Some(symbol), true) => (read != stepper.word().get(position)).then(|| Edit::Replace {
+                position,
+                symbol: symbol.to_owned(),
+            }),
         });
     }
     edits.reverse();
-    Some(Nearest { word: Word::from_symbols(symbols.iter().rev()), edits })
+    Some(Nearest {
+        word: Word::from_symbols(symbols.iter().rev()),
+        edits,
+    })
 }

@@ -49,7 +49,11 @@ impl Repair {
                 format!("add the rule {} {read} -> {}", name(from), name(to))
             }
             Repair::Redirect { rule, to } => {
-                format!("redirect {} to {}", Word::visible(&machine.rule(rule).to_string()), name(to))
+                format!(
+                    "redirect {} to {}",
+                    Word::visible(&machine.rule(rule).to_string()),
+                    name(to)
+                )
             }
         }
     }
@@ -59,14 +63,30 @@ impl Repair {
         let name = |state| machine.state_name(state);
         let symbol = |read: Option<SymbolId>| read.map(|symbol| machine.symbol_name(symbol));
         let mut builder = Builder::new(machine.kind());
-        builder.completion(if machine.dead_state().is_some() { Completion::Always } else { Completion::Never });
-        builder.states(machine.states().filter(|&state| Some(state) != machine.dead_state()).map(name));
+        builder.completion(if machine.dead_state().is_some() {
+            Completion::Always
+        } else {
+            Completion::Never
+        });
+        builder.states(
+            machine
+                .states()
+                .filter(|&state| Some(state) != machine.dead_state())
+                .map(name),
+        );
         builder.alphabet(machine.alphabet().map(|symbol| machine.symbol_name(symbol)));
-        builder
-            .start(name(machine.start()))
-            .finals(machine.states().filter(|&state| self.is_final(machine, state)).map(name));
+        builder.start(name(machine.start())).finals(
+            machine
+                .states()
+                .filter(|&state| self.is_final(machine, state))
+                .map(name),
+        );
         for rule in machine.rules().filter(|rule| !rule.is_implicit()) {
-            builder.rule(name(rule.from()), symbol(rule.read()), name(self.target(machine, rule.id())));
+            builder.rule(
+                name(rule.from()),
+                symbol(rule.read()),
+                name(self.target(machine, rule.id())),
+            );
         }
         if let Repair::AddRule { from, read, to } = self {
             builder.rule(name(from), symbol(read), name(to));
@@ -107,7 +127,11 @@ impl Trial<'_> {
         let target = move |&rule: &RuleId| {
             repair.map_or(self.machine.rule(rule).to(), |repair| repair.target(self.machine, rule))
         };
-        self.machine.rules_reading(state, symbol).iter().map(target).chain(added)
+        self.machine
+            .rules_reading(state, symbol)
+            .iter()
+            .map(target)
+            .chain(added)
     }
 
     /// A symbol is `None` if it is outside the alphabet.
@@ -129,9 +153,11 @@ impl Trial<'_> {
                 None => {}
             }
         }
-        active
-            .iter()
-            .any(|&state| repair.map_or(self.machine.is_final(state), |repair| repair.is_final(self.machine, state)))
+        active.iter().any(|&state| {
+            repair.map_or(self.machine.is_final(state), |repair| {
+                repair.is_final(self.machine, state)
+            })
+        })
     }
 }
 
@@ -141,15 +167,27 @@ pub(super) fn search(graph: &ComputationGraph<'_>, tests: &[(Word<'_>, bool)]) -
     let word = encode(graph.stepper().word());
     // A repair that was not checked against every test is not offered.
     let size = machine.states().len() + machine.rules().len();
-    if tests.iter().map(|test| test.0.len() + 1).sum::<usize>().saturating_mul(size) > 4 * BUDGET
+    if tests
+        .iter()
+        .map(|test| test.0.len() + 1)
+        .sum::<usize>()
+        .saturating_mul(size)
+        > 4 * BUDGET
         || word.contains(&None)
     {
         return Vec::new();
     }
-    let mut trial = Trial { machine, present: vec![false; machine.states().len()], work: 0 };
+    let mut trial = Trial {
+        machine,
+        present: vec![false; machine.states().len()],
+        work: 0,
+    };
     let mut passing: Vec<_> = tests.iter().map(|(word, expected)| (encode(word), *expected)).collect();
     passing.retain(|(word, expected)| trial.accepts(None, word) == *expected);
-    let sample: Vec<_> = short_words(machine).into_iter().map(|word| (trial.accepts(None, &word), word)).collect();
+    let sample: Vec<_> = short_words(machine)
+        .into_iter()
+        .map(|word| (trial.accepts(None, &word), word))
+        .collect();
 
     let mut found = Vec::new();
     for repair in candidates(graph) {
@@ -157,18 +195,26 @@ pub(super) fn search(graph: &ComputationGraph<'_>, tests: &[(Word<'_>, bool)]) -
             break;
         }
         if trial.accepts(Some(repair), &word)
-            && passing.iter().all(|(word, expected)| trial.accepts(Some(repair), word) == *expected)
+            && passing
+                .iter()
+                .all(|(word, expected)| trial.accepts(Some(repair), word) == *expected)
         {
             found.push((
-                sample.iter().filter(|(before, word)| trial.accepts(Some(repair), word) != *before).count(),
+                sample
+                    .iter()
+                    .filter(|(before, word)| trial.accepts(Some(repair), word) != *before)
+                    .count(),
                 repair,
             ));
         }
     }
     // The best of each kind is more use than three of one kind.
     found.sort_by_key(|found| found.0);
-    let is_best_of_kind =
-        |index: usize| found[..index].iter().all(|better| discriminant(&better.1) != discriminant(&found[index].1));
+    let is_best_of_kind = |index: usize| {
+        found[..index]
+            .iter()
+            .all(|better| discriminant(&better.1) != discriminant(&found[index].1))
+    };
     let mut chosen: Vec<usize> = (0..found.len()).collect();
     chosen.sort_by_key(|&index| !is_best_of_kind(index));
     chosen.truncate(MOST_REPAIRS);
@@ -181,39 +227,66 @@ fn candidates<'g>(graph: &'g ComputationGraph<'_>) -> impl Iterator<Item = Repai
     let machine = graph.machine();
     let is_own = |&state: &StateId| Some(state) != machine.dead_state() && machine.waypoint(state).is_none();
     let own = move |node: NodeId| {
-        if let NodeId::State(state) = node { Some(state).filter(is_own) } else { None }
+        if let NodeId::State(state) = node {
+            Some(state).filter(is_own)
+        } else {
+            None
+        }
     };
     let targets = move || machine.states().filter(is_own);
     let additions = move |(from, read)| targets().map(move |to| Repair::AddRule { from, read, to });
-    let used = graph
-        .edges()
-        .iter()
-        .filter_map(|edge| if let Label::Rule(rule) = edge.label { Some(machine.rule(rule)) } else { None });
+    let used = graph.edges().iter().filter_map(|edge| {
+        if let Label::Rule(rule) = edge.label {
+            Some(machine.rule(rule))
+        } else {
+            None
+        }
+    });
 
-    let finals =
-        graph.nodes().iter().filter(|node| node.is_end).filter_map(move |node| own(node.id)).map(Repair::MakeFinal);
+    let finals = graph
+        .nodes()
+        .iter()
+        .filter(|node| node.is_end)
+        .filter_map(move |node| own(node.id))
+        .map(Repair::MakeFinal);
     let gaps = graph.edges().iter().filter_map(move |edge| match edge.label {
         Label::Unread(symbol) => Some((own(edge.from)?, Some(symbol))),
         Label::Rule(rule) if machine.rule(rule).is_implicit() => Some((own(edge.from)?, machine.rule(rule).read())),
         _ => None,
     });
     let written = used.filter(move |rule| !rule.is_implicit() && is_own(&rule.to()));
-    let redirections =
-        written.clone().flat_map(move |rule| targets().map(move |to| Repair::Redirect { rule: rule.id(), to }));
+    let redirections = written
+        .clone()
+        .flat_map(move |rule| targets().map(move |to| Repair::Redirect { rule: rule.id(), to }));
     let may_choose = machine.nondeterministic_rule().is_some();
     let rivals = written.filter(move |rule| {
         rule.read().is_some() && is_own(&rule.from()) && machine.rules_reading(rule.from(), rule.read())[0] == rule.id()
     });
     let silent = graph.nodes().iter().filter_map(move |node| Some((own(node.id)?, None)));
-    let choices = rivals.map(|rule| (rule.from(), rule.read())).chain(silent).filter(move |_| may_choose);
-    finals.chain(gaps.flat_map(additions)).chain(redirections).chain(choices.flat_map(additions))
+    let choices = rivals
+        .map(|rule| (rule.from(), rule.read()))
+        .chain(silent)
+        .filter(move |_| may_choose);
+    finals
+        .chain(gaps.flat_map(additions))
+        .chain(redirections)
+        .chain(choices.flat_map(additions))
 }
 
 fn short_words(machine: &Machine) -> Vec<Vec<Option<SymbolId>>> {
     let mut words = vec![Vec::new()];
     let mut extended = 0;
-    while let Some(stem) = words.get(extended).cloned().filter(|stem| words.len() < SAMPLE && stem.len() < 8) {
-        words.extend(machine.alphabet().take(SAMPLE - words.len()).map(|symbol| [&stem[..], &[Some(symbol)]].concat()));
+    while let Some(stem) = words
+        .get(extended)
+        .cloned()
+        .filter(|stem| words.len() < SAMPLE && stem.len() < 8)
+    {
+        words.extend(
+            machine
+                .alphabet()
+                .take(SAMPLE - words.len())
+                .map(|symbol| [&stem[..], &[Some(symbol)]].concat()),
+        );
         extended += 1;
     }
     words

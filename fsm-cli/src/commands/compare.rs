@@ -70,8 +70,11 @@ pub(super) struct Effort {
 impl Effort {
     pub fn apply(&self, mut limits: Limits, running: &Running) -> Limits {
         limits.options.max_steps *= self.effort;
-        (limits.max_length, limits.work, limits.options) =
-            (self.max_length, limits.work * self.effort, running.apply(limits.options));
+        (limits.max_length, limits.work, limits.options) = (
+            self.max_length,
+            limits.work * self.effort,
+            running.apply(limits.options),
+        );
         limits
     }
 }
@@ -103,7 +106,10 @@ impl Operand {
         } else {
             loaded.path
         };
-        Ok(Operand::File(Word::visible(&name).into_owned(), Box::new(loaded.definition)))
+        Ok(Operand::File(
+            Word::visible(&name).into_owned(),
+            Box::new(loaded.definition),
+        ))
     }
 
     pub fn name(&self) -> &str {
@@ -112,7 +118,11 @@ impl Operand {
     }
 
     pub fn machine_name(&self) -> Option<String> {
-        if let Operand::File(_, definition) = self { Some(definition.name.clone()) } else { None }
+        if let Operand::File(_, definition) = self {
+            Some(definition.name.clone())
+        } else {
+            None
+        }
     }
 
     /// The machine, where `Σ` stands for these symbols too.
@@ -132,18 +142,36 @@ impl Operand {
 pub fn run(arguments: Arguments) -> Outcome {
     let destination = Destination::new(arguments.output, arguments.format, Drawn::Text)?;
     let hint = "pick one with --machine NAME, or for one side with --first-machine or --second-machine";
-    let first = Operand::read(&arguments.first, arguments.first_machine.as_deref(), &arguments.reading, hint)?;
-    let second = Operand::read(&arguments.second, arguments.second_machine.as_deref(), &arguments.reading, hint)?;
+    let first = Operand::read(
+        &arguments.first,
+        arguments.first_machine.as_deref(),
+        &arguments.reading,
+        hint,
+    )?;
+    let second = Operand::read(
+        &arguments.second,
+        arguments.second_machine.as_deref(),
+        &arguments.reading,
+        hint,
+    )?;
     let alone = [first.machine(&[])?, second.machine(&[])?];
-    let machines = [first.machine(&input_symbols(&alone[1]))?, second.machine(&input_symbols(&alone[0]))?];
-    let (names, limits) =
-        ([first.name(), second.name()], arguments.effort.apply(Limits::default(), &arguments.running));
+    let machines = [
+        first.machine(&input_symbols(&alone[1]))?,
+        second.machine(&input_symbols(&alone[0]))?,
+    ];
+    let (names, limits) = (
+        [first.name(), second.name()],
+        arguments.effort.apply(Limits::default(), &arguments.running),
+    );
     let comparison = compare(&machines[0], &machines[1], &limits);
 
     let mut scenes = Vec::new();
     let both = format!("{} and {}", names[0], names[1]);
     let (status, report) = match &comparison {
-        Comparison::Equivalent => (Status::Fine, format!("{}: {both} accept the same words\n", paint("equivalent"))),
+        Comparison::Equivalent => (
+            Status::Fine,
+            format!("{}: {both} accept the same words\n", paint("equivalent")),
+        ),
         Comparison::AgreeUpTo(length) => {
             let caveat = "This is no proof: they may differ on a longer word. --max-length tries more.";
             (
@@ -156,7 +184,11 @@ pub fn run(arguments: Arguments) -> Outcome {
         }
         Comparison::Different { word, accepted_by } => {
             let rejecting = usize::from(*accepted_by == Side::First);
-            let shown = if word.is_empty() { "the empty word".to_owned() } else { word.shortened(200) };
+            let shown = if word.is_empty() {
+                "the empty word".to_owned()
+            } else {
+                word.shortened(200)
+            };
             let mut report = format!(
                 "{}: {} accepts {shown}, but {} rejects it\n",
                 paint("different"),
@@ -169,14 +201,19 @@ pub fn run(arguments: Arguments) -> Outcome {
                 if side == rejecting {
                     report += &format!("\n{}\n{}", names[side], output::explanation(&graph.explain()));
                 }
-                scenes
-                    .extend(destination.format.picture().map(|_| Scene::computation_graph(&graph).titled(names[side])));
+                scenes.extend(
+                    destination
+                        .format
+                        .picture()
+                        .map(|_| Scene::computation_graph(&graph).titled(names[side])),
+                );
             }
             (Status::Negative, report)
         }
         Comparison::Undecided { length, word, .. } => {
-            let cause =
-                word.as_ref().map_or("the search".to_owned(), |word| format!("the run on {}", word.shortened(200)));
+            let cause = word.as_ref().map_or("the search".to_owned(), |word| {
+                format!("the run on {}", word.shortened(200))
+            });
             let known = if *length > 0 {
                 format!("{both} agree on all words shorter than {length}, but ")
             } else {
@@ -184,7 +221,10 @@ pub fn run(arguments: Arguments) -> Outcome {
             };
             (
                 Status::Undecided,
-                format!("{}: {known}{cause} ran out of its budget\n--effort raises it.\n", paint("undecided")),
+                format!(
+                    "{}: {known}{cause} ran out of its budget\n--effort raises it.\n",
+                    paint("undecided")
+                ),
             )
         }
         _ => (Status::Undecided, format!("{}\n", paint("undecided"))),

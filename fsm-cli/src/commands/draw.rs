@@ -34,7 +34,10 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Outcome {
     if arguments.output.is_none() && arguments.format.is_none() && std::io::stdout().is_terminal() {
-        return Err(Failure::with_hint("there is nowhere to draw", "name a file, as in -o diagram.svg"));
+        return Err(Failure::with_hint(
+            "there is nowhere to draw",
+            "name a file, as in -o diagram.svg",
+        ));
     }
     let destination = Destination::new(arguments.output, arguments.format, Drawn::Svg)?;
     let loaded = arguments.reading.load(&arguments.file)?;

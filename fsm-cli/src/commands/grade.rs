@@ -81,7 +81,10 @@ fn find(root: &Path, own_files: &[PathBuf]) -> Vec<Found> {
         .into_iter()
         .filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry));
     let found = entries.filter_map(|entry| match entry {
-        Err(error) => Some((error.path().unwrap_or(root).to_owned(), error.io_error().map(input::cause))),
+        Err(error) => Some((
+            error.path().unwrap_or(root).to_owned(),
+            error.io_error().map(input::cause),
+        )),
         Ok(entry) if entry.file_type().is_dir() || (entry.depth() == 0 && entry.path().is_dir()) => None,
         Ok(entry) if entry.depth() > 0 && is_own(entry.path()) => None,
         // A pipe would never end, and a link in a student's folder could point at the solution.
@@ -91,7 +94,11 @@ fn find(root: &Path, own_files: &[PathBuf]) -> Vec<Found> {
         Ok(entry) if !entry.path().is_file() => Some((entry.into_path(), Some("it is not a plain file".to_owned()))),
         Ok(entry) => Some((entry.into_path(), None)),
     });
-    if input::is_standard(root) { vec![(root.to_owned(), None)] } else { found.collect() }
+    if input::is_standard(root) {
+        vec![(root.to_owned(), None)]
+    } else {
+        found.collect()
+    }
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
@@ -124,8 +131,10 @@ pub fn run(arguments: Arguments) -> Outcome {
             reference.clone()
         };
         let mut rubric = Rubric::new(&reference);
-        (rubric.deterministic, rubric.limits) =
-            (arguments.deterministic, arguments.effort.apply(rubric.limits, &arguments.running));
+        (rubric.deterministic, rubric.limits) = (
+            arguments.deterministic,
+            arguments.effort.apply(rubric.limits, &arguments.running),
+        );
         let mut row = Row::new(&loaded.path, Ok(rubric.mark(submission)));
         row.warnings = loaded.warnings().iter().map(ToString::to_string).collect();
         if destination.format == Sheet::Html {
@@ -134,12 +143,19 @@ pub fn run(arguments: Arguments) -> Outcome {
         Ok(row)
     };
     let row = |(path, fault): &Found| {
-        let marked = fault.clone().map_or_else(|| mark(path).map_err(|failure| failure.reason()), Err);
+        let marked = fault
+            .clone()
+            .map_or_else(|| mark(path).map_err(|failure| failure.reason()), Err);
         bar.advance(1);
         marked.unwrap_or_else(|reason| Row::new(&input::display(path), Err(reason)))
     };
-    let report = Report::new(operand.name(), submissions.par_iter().with_max_len(1).map(row).collect());
+    let report = Report::new(
+        operand.name(),
+        submissions.par_iter().with_max_len(1).map(row).collect(),
+    );
     drop(bar);
     let text = [Report::table, Report::csv, Report::json, Report::html][destination.format as usize](&report);
-    destination.deliver_text(&format!("{}\n", report.summary()), &text).map(|()| Status::Fine)
+    destination
+        .deliver_text(&format!("{}\n", report.summary()), &text)
+        .map(|()| Status::Fine)
 }

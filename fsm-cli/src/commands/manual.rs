@@ -40,7 +40,12 @@ pub fn man() -> Outcome {
         )?;
         command.get_subcommands().try_for_each(|subcommand| {
             let help = subcommand.clone().term_width(72).render_long_help();
-            writeln!(out, ".SH \"FSM {}\"\n{}", subcommand.get_name().to_uppercase(), verbatim(help.to_string()))
+            writeln!(
+                out,
+                ".SH \"FSM {}\"\n{}",
+                subcommand.get_name().to_uppercase(),
+                verbatim(help.to_string())
+            )
         })
     })?;
     Ok(Status::Fine)

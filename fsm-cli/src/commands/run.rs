@@ -59,7 +59,9 @@ fn status(verdict: Verdict) -> Status {
 
 fn one(machine: &Machine, text: &str, options: &Options) -> Outcome {
     let word = words::parse(machine, text);
-    let verdict = progress::following(options.clone(), |options| Runner::new(machine, options.clone()).apply(&word))?;
+    let verdict = progress::following(options.clone(), |options| {
+        Runner::new(machine, options.clone()).apply(&word)
+    })?;
     output::print(&line(verdict, &word.shortened(SHOWN))).map(|()| status(verdict))
 }
 
@@ -82,27 +84,48 @@ fn batch(machine: &Machine, text: &str, options: &Options) -> Outcome {
             if is_slow(text) {
                 bar.advance(text.len() + 1);
             }
-            Ok((verdict, line(verdict, &word.shortened(SHOWN)), words::foreign_warnings(machine, &word).next()))
+            Ok((
+                verdict,
+                line(verdict, &word.shortened(SHOWN)),
+                words::foreign_warnings(machine, &word).next(),
+            ))
         };
         // Each share gets a runner of its own, whose tables may take long to build.
         let share = round.len().div_ceil(4 * rayon::current_num_threads());
-        let results: Vec<_> =
-            round.par_iter().with_min_len(share).map_init(|| Runner::new(machine, options.clone()), apply).collect();
+        let results: Vec<_> = round
+            .par_iter()
+            .with_min_len(share)
+            .map_init(|| Runner::new(machine, options.clone()), apply)
+            .collect();
         // Counting each short word as it is done would take longer than running it.
-        bar.advance(round.iter().filter(|text| !is_slow(text)).map(|text| text.len() + 1).sum());
+        bar.advance(
+            round
+                .iter()
+                .filter(|text| !is_slow(text))
+                .map(|text| text.len() + 1)
+                .sum(),
+        );
         bar.around(|| {
             let done = || results.iter().map_while(|result| result.as_ref().ok());
             for (verdict, _, warning) in done() {
                 worst = worst.max(status(*verdict));
                 foreign += warning.iter().len();
-                warning.iter().filter(|_| foreign <= WARNINGS_SHOWN).for_each(|warning| warn(warning));
+                warning
+                    .iter()
+                    .filter(|_| foreign <= WARNINGS_SHOWN)
+                    .for_each(|warning| warn(warning));
             }
             output::print_by(|out| done().try_for_each(|result| out.write_all(result.1.as_bytes())))
         })?;
         results.into_iter().try_for_each(|result| result.map(drop))?;
     }
     if foreign > WARNINGS_SHOWN {
-        bar.around(|| warn(&format!("{} more words have symbols outside the alphabet", foreign - WARNINGS_SHOWN)));
+        bar.around(|| {
+            warn(&format!(
+                "{} more words have symbols outside the alphabet",
+                foreign - WARNINGS_SHOWN
+            ))
+        });
     }
     Ok(worst)
 }
@@ -117,8 +140,14 @@ pub fn run(arguments: Arguments) -> Outcome {
     }
     if let Some(path) = &arguments.word_file {
         let is_long = input::is_standard(path)
-            || !path.metadata().is_ok_and(|metadata| metadata.is_file() && metadata.len() < 1 << 28);
-        let stream = if is_long { Runner::new(&machine, options.clone()).stream() } else { None };
+            || !path
+                .metadata()
+                .is_ok_and(|metadata| metadata.is_file() && metadata.len() < 1 << 28);
+        let stream = if is_long {
+            Runner::new(&machine, options.clone()).stream()
+        } else {
+            None
+        };
         worst = worst.max(match stream {
             Some(stream) => status(super::stream::run(stream, path, reading)?),
             None => one(&machine, &words::word_file(path, reading)?, &options)?,

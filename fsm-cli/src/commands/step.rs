@@ -50,15 +50,25 @@ pub struct Arguments {
 }
 
 fn temporary_page() -> Outcome<PathBuf> {
-    let kept = tempfile::Builder::new().prefix("fsm-").suffix(".html").tempfile().and_then(|file| Ok(file.keep()?.1));
+    let kept = tempfile::Builder::new()
+        .prefix("fsm-")
+        .suffix(".html")
+        .tempfile()
+        .and_then(|file| Ok(file.keep()?.1));
     kept.map_err(|error| {
-        Failure::with_hint(format!("cannot make a temporary file: {}", input::cause(&error)), "name one with -o")
+        Failure::with_hint(
+            format!("cannot make a temporary file: {}", input::cause(&error)),
+            "name one with -o",
+        )
     })
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
     if arguments.output.is_none() && arguments.format.is_none() && !arguments.open && std::io::stdout().is_terminal() {
-        return Err(Failure::with_hint("there is nowhere to put the page", "add -o run.html, or --open"));
+        return Err(Failure::with_hint(
+            "there is nowhere to put the page",
+            "add -o run.html, or --open",
+        ));
     }
     let mut destination = Destination::new(arguments.output, arguments.format, Page::Html)?;
     let loaded = arguments.reading.load(&arguments.file)?;
@@ -68,8 +78,9 @@ pub fn run(arguments: Arguments) -> Outcome {
         .map_err(|error| loaded.fault(error))?;
     let (machine, text) = (&*loaded.definition.machine, arguments.word.text(&arguments.reading)?);
     let word = words::parse(machine, &text);
-    let graph =
-        progress::following(arguments.running.options(), |options| ComputationGraph::new(machine, &word, options))?;
+    let graph = progress::following(arguments.running.options(), |options| {
+        ComputationGraph::new(machine, &word, options)
+    })?;
     let page = fsm_render::step_page(&loaded.title(), &graph, &invariants, &arguments.looks.style())?;
     if arguments.open && destination.path.is_none() {
         destination.path = Some(temporary_page()?);
@@ -78,7 +89,10 @@ pub fn run(arguments: Arguments) -> Outcome {
     if let Some(path) = destination.path.filter(|_| arguments.open)
         && open::that_detached(std::path::absolute(&path).unwrap_or_else(|_| path.clone())).is_err()
     {
-        warn(&format!("no browser could be started; open {} yourself", path.display()));
+        warn(&format!(
+            "no browser could be started; open {} yourself",
+            path.display()
+        ));
     }
     Ok(Status::Fine)
 }

@@ -19,10 +19,15 @@ pub fn run(mut stream: Stream<'_>, path: &Path, reading: &Reading) -> Outcome<Ve
     let mut has_line_end = false;
     loop {
         bytes.clear();
-        let length =
-            reader.by_ref().take(PIECE).read_to_end(&mut bytes).map_err(|error| input::unreadable(path, &error))?;
+        let length = reader
+            .by_ref()
+            .take(PIECE)
+            .read_to_end(&mut bytes)
+            .map_err(|error| input::unreadable(path, &error))?;
         let is_last = (length as u64) < PIECE;
-        let decoded = decoder.feed(&bytes, is_last).map_err(|error| Failure::in_file(&name, error))?;
+        let decoded = decoder
+            .feed(&bytes, is_last)
+            .map_err(|error| Failure::in_file(&name, error))?;
         bar.around(|| warn_about(&name, decoded.warning.as_slice()));
         // A line end is held back until it is known not to close the file.
         let text = decoded.text.trim_end_matches('\n');

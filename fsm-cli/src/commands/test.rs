@@ -88,8 +88,10 @@ impl Explainer {
                 return Ok((text, None));
             }
         };
-        let (stem, line) =
-            (file.file_stem().unwrap_or_default().to_string_lossy(), result.location.as_ref().map_or(0, |at| at.line));
+        let (stem, line) = (
+            file.file_stem().unwrap_or_default().to_string_lossy(),
+            result.location.as_ref().map_or(0, |at| at.line),
+        );
         let path = folder.join(format!("{}-{stem}-line-{line}.{extension}", self.count));
         std::fs::create_dir_all(folder)
             .map_err(|error| Failure::new(format!("cannot make {}: {}", folder.display(), input::cause(&error))))?;
@@ -100,8 +102,18 @@ impl Explainer {
 fn results(arguments: &Arguments, file: &Path, options: &TestOptions) -> Outcome<Vec<TestResult>> {
     let (document, name) = (arguments.reading.document(file)?, input::display(file));
     warn_about(&name, document.warnings());
-    for machine in document.names().iter().filter(|&name| options.machine.as_ref().is_none_or(|only| only == name)) {
-        warn_about(&name, &document.machine(Some(machine)).map(|definition| definition.warnings).unwrap_or_default());
+    for machine in document
+        .names()
+        .iter()
+        .filter(|&name| options.machine.as_ref().is_none_or(|only| only == name))
+    {
+        warn_about(
+            &name,
+            &document
+                .machine(Some(machine))
+                .map(|definition| definition.warnings)
+                .unwrap_or_default(),
+        );
     }
     let results = document.test(options).map_err(|error| Failure::in_file(&name, error))?;
     if results.is_empty() {
@@ -123,14 +135,22 @@ pub fn run(arguments: Arguments) -> Outcome {
         .and_then(|format| clap::ValueEnum::to_possible_value(&format))
         .map_or("svg".into(), |value| value.get_name().to_owned());
     let format = drawn.and_then(Drawn::picture).unwrap_or(fsm_render::Format::Svg);
-    let pictures = arguments.output.clone().map(|folder| (folder, extension, format, arguments.looks.style()));
-    let mut explainer = Explainer { options: options.run.clone(), pictures, count: 0 };
+    let pictures = arguments
+        .output
+        .clone()
+        .map(|folder| (folder, extension, format, arguments.looks.style()));
+    let mut explainer = Explainer {
+        options: options.run.clone(),
+        pictures,
+        count: 0,
+    };
 
     let (mut text, mut entries, mut unreadable) = (String::new(), Vec::new(), Vec::new());
     for file in &arguments.files {
         let name = input::display(file);
-        for result in
-            results(&arguments, file, &options).map_err(|failure| unreadable.push(failure)).unwrap_or_default()
+        for result in results(&arguments, file, &options)
+            .map_err(|failure| unreadable.push(failure))
+            .unwrap_or_default()
         {
             let (explanation, picture) = result
                 .case
@@ -173,14 +193,29 @@ pub fn run(arguments: Arguments) -> Outcome {
 }
 
 fn describe(file: &str, result: &TestResult, explanation: Option<&str>, picture: Option<&Path>) -> String {
-    let line = result.location.as_ref().map(|location| format!(":{}", location.line)).unwrap_or_default();
-    let mut text =
-        format!("{} {}{line}: {}\n", paint(keyword(result)), Word::visible(file), Word::visible(&result.message));
+    let line = result
+        .location
+        .as_ref()
+        .map(|location| format!(":{}", location.line))
+        .unwrap_or_default();
+    let mut text = format!(
+        "{} {}{line}: {}\n",
+        paint(keyword(result)),
+        Word::visible(file),
+        Word::visible(&result.message)
+    );
     if let Some(location) = result.location.as_ref().filter(|_| result.outcome == Kind::Failed) {
         text += &format!("  {} | {}\n\n", location.line, location.excerpt.trim());
     }
     if let Some(explanation) = explanation {
-        text.extend(explanation.lines().chain([""]).map(|line| format!("  {line}").trim_end().to_owned() + "\n"));
+        text.extend(
+            explanation
+                .lines()
+                .chain([""])
+                .map(|line| format!("  {line}").trim_end().to_owned() + "\n"),
+        );
     }
-    text + &picture.map(|path| format!("  wrote {}\n\n", path.display())).unwrap_or_default()
+    text + &picture
+        .map(|path| format!("  wrote {}\n\n", path.display()))
+        .unwrap_or_default()
 }

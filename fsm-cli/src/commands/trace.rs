@@ -55,31 +55,45 @@ fn cells(stepper: &Stepper<'_>, rule: Option<RuleId>, at: &Configuration) -> Vec
     let (machine, word) = (stepper.machine(), stepper.word());
     let mut cells = vec![Word::visible(machine.state_name(at.state())).into_owned()];
     if machine.kind() != Kind::Turing {
-        cells.push(opening((at.consumed()..word.len()).map(|position| word.get(position).unwrap_or_default())));
+        cells.push(opening(
+            (at.consumed()..word.len()).map(|position| word.get(position).unwrap_or_default()),
+        ));
     }
     if machine.kind() == Kind::Pushdown {
         cells.push(opening(at.stack().map(|symbol| machine.stack_symbol_name(symbol))));
     }
     cells.extend(at.tapes().iter().map(|tape| stepper.tape_text(tape, SHOWN)));
-    cells.push(rule.map(|rule| Word::visible(&machine.rule(rule).to_string()).into_owned()).unwrap_or_default());
+    cells.push(
+        rule.map(|rule| Word::visible(&machine.rule(rule).to_string()).into_owned())
+            .unwrap_or_default(),
+    );
     cells
 }
 
 fn table(trace: &Trace<'_>, verdict: &str, out: &mut dyn Write) -> io::Result<()> {
     let (stepper, machine) = (trace.stepper(), trace.stepper().machine());
     if trace.rules().is_none() {
-        return writeln!(out, "{verdict}: no single computation shows this; fsm why explains them all");
+        return writeln!(
+            out,
+            "{verdict}: no single computation shows this; fsm why explains them all"
+        );
     }
     let middle = match machine.kind() {
         Kind::Turing => vec!["tape"; machine.tape_count()],
         Kind::Pushdown => vec!["unread", "stack"],
         _ => vec!["unread"],
     };
-    let heading: Vec<String> =
-        [&["state"][..], &middle, &["by the rule"]].concat().into_iter().map(str::to_owned).collect();
+    let heading: Vec<String> = [&["state"][..], &middle, &["by the rule"]]
+        .concat()
+        .into_iter()
+        .map(str::to_owned)
+        .collect();
     let (mut widths, mut measured): (Vec<usize>, _) = (heading.iter().map(String::len).collect(), 0..MEASURED);
     let _ = trace.visit(|rule, at| {
-        widths.iter_mut().zip(cells(stepper, rule, at)).for_each(|(width, cell)| *width = cell.width().max(*width));
+        widths
+            .iter_mut()
+            .zip(cells(stepper, rule, at))
+            .for_each(|(width, cell)| *width = cell.width().max(*width));
         measured.next().map(drop).ok_or(())
     });
     let mut row = |cells: Vec<String>| {
@@ -108,7 +122,9 @@ pub fn run(arguments: Arguments) -> Outcome {
         } else {
             output::paint(trace.verdict().keyword())
         };
-        return destination.deliver("", |out| table(&trace, &verdict, out)).map(|()| Status::Fine);
+        return destination
+            .deliver("", |out| table(&trace, &verdict, out))
+            .map(|()| Status::Fine);
     }
     let mut size = 0usize;
     let Ok(()) = trace.visit(|_, at| {
@@ -122,5 +138,7 @@ pub fn run(arguments: Arguments) -> Outcome {
         );
         return Err(Failure::with_hint(message, "--format text shortens them"));
     }
-    destination.deliver("", |out| fsm_render::json::trace(&trace, out)).map(|()| Status::Fine)
+    destination
+        .deliver("", |out| fsm_render::json::trace(&trace, out))
+        .map(|()| Status::Fine)
 }

@@ -71,24 +71,40 @@ pub fn run(arguments: Arguments) -> Outcome {
     let loaded = arguments.reading.load(&arguments.file)?;
     let (machine, text) = (&*loaded.definition.machine, arguments.word.text(&arguments.reading)?);
     let word = words::parse(machine, &text);
-    let graph =
-        progress::following(arguments.running.options(), |options| ComputationGraph::new(machine, &word, options))?;
+    let graph = progress::following(arguments.running.options(), |options| {
+        ComputationGraph::new(machine, &word, options)
+    })?;
     let wants_hints = !arguments.no_hints && graph.may_have_hints();
-    let hints = if wants_hints { graph.hints(&loaded.document.examples(&loaded.definition)) } else { Hints::default() };
+    let hints = if wants_hints {
+        graph.hints(&loaded.document.examples(&loaded.definition))
+    } else {
+        Hints::default()
+    };
     let mut report = output::explanation(&graph.explain());
     for (number, hint) in hints.lines.iter().enumerate() {
-        report += &format!("{}{}: {hint}\n", if number == 0 { "\n" } else { "" }, output::paint("hint"));
+        report += &format!(
+            "{}{}: {hint}\n",
+            if number == 0 { "\n" } else { "" },
+            output::paint("hint")
+        );
     }
 
     if graph.verdict() == Verdict::Undecided && !arguments.no_hints {
-        report += &format!("\n{}: --cutoff STEPS sets how long a computation may get\n", output::paint("hint"));
+        report += &format!(
+            "\n{}: --cutoff STEPS sets how long a computation may get\n",
+            output::paint("hint")
+        );
     }
 
     let configurations = (arguments.view != View::Graph).then(|| {
         let (mut bounds, most) = (Bounds::default(), usize::from(arguments.max_nodes));
         (bounds.total, bounds.width) = (most, most.div_ceil(5).max(8));
         let all = graph.configurations(bounds);
-        if arguments.view == View::Tree { all.unfold(most) } else { all }
+        if arguments.view == View::Tree {
+            all.unfold(most)
+        } else {
+            all
+        }
     });
     match (destination.format.picture(), &configurations) {
         (None, _) if destination.format == Drawn::Text => destination.deliver_report(&report)?,
@@ -97,10 +113,13 @@ pub fn run(arguments: Arguments) -> Outcome {
         }
         (None, None) => destination.deliver(&report, |out| json::computation_graph(&graph, &hints, out))?,
         (Some(format), _) => {
-            let used = graph
-                .nodes()
-                .iter()
-                .filter_map(|node| if let NodeId::State(state) = node.id { Some(state) } else { None });
+            let used = graph.nodes().iter().filter_map(|node| {
+                if let NodeId::State(state) = node.id {
+                    Some(state)
+                } else {
+                    None
+                }
+            });
             let fits = if arguments.context {
                 format.check_size(machine, machine.states())
             } else {

@@ -20,10 +20,17 @@ pub fn project() -> PathBuf {
 impl Sandbox {
     pub fn new() -> Self {
         let sandbox = Sandbox(tempfile::tempdir().unwrap());
-        for entry in walkdir::WalkDir::new(project().join("examples")).into_iter().map(Result::unwrap) {
+        for entry in walkdir::WalkDir::new(project().join("examples"))
+            .into_iter()
+            .map(Result::unwrap)
+        {
             let copy = sandbox.0.path().join(entry.path().strip_prefix(project()).unwrap());
-            if entry.file_type().is_dir() { fs::create_dir(copy) } else { fs::copy(entry.path(), copy).map(drop) }
-                .unwrap();
+            if entry.file_type().is_dir() {
+                fs::create_dir(copy)
+            } else {
+                fs::copy(entry.path(), copy).map(drop)
+            }
+            .unwrap();
         }
         sandbox
     }
@@ -38,15 +45,25 @@ impl Sandbox {
 
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_fsm"));
-        command.args(shlex::split(arguments).unwrap()).current_dir(self.0.path()).env("PATH", self.0.path());
+        command
+            .args(shlex::split(arguments).unwrap())
+            .current_dir(self.0.path())
+            .env("PATH", self.0.path());
         command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
         command
     }
 
     pub fn feed(&self, arguments: &str, input: &[u8]) -> Run {
-        let output = assert_cmd::Command::from_std(self.command(arguments)).write_stdin(input).output().unwrap();
+        let output = assert_cmd::Command::from_std(self.command(arguments))
+            .write_stdin(input)
+            .output()
+            .unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Run { code: output.status.code().unwrap(), out, err }
+        Run {
+            code: output.status.code().unwrap(),
+            out,
+            err,
+        }
     }
 
     pub fn run(&self, arguments: &str) -> Run {

@@ -138,7 +138,11 @@ impl<'m> Cache<'m> {
         sparse.load(&self.sets[set]);
         sparse.note(symbol, supplies.seen);
         let flag = if sparse.is_stuck(symbol) { STUCK } else { 0 };
-        let entry = if sparse.step(symbol) { self.intern(sparse.save()) as u32 | flag } else { DEAD };
+        let entry = if sparse.step(symbol) {
+            self.intern(sparse.save()) as u32 | flag
+        } else {
+            DEAD
+        };
         self.steps[set * self.table.symbols + symbol] = entry;
         Some(entry)
     }
@@ -251,8 +255,9 @@ impl<'m> Cache<'m> {
             if STRIDE > 1 && set < STRIDED_SETS {
                 let (rest, mut slots) = (letters.slice(known * STRIDE..letters.len()), trail[known..].iter_mut());
                 let blocks;
-                (blocks, set) = self
-                    .sprint::<C, STRIDE>(rest, set, |slot| slots.next().into_iter().for_each(|entry| *entry = slot));
+                (blocks, set) = self.sprint::<C, STRIDE>(rest, set, |slot| {
+                    slots.next().into_iter().for_each(|entry| *entry = slot)
+                });
                 known += blocks;
                 if known == trail.len() {
                     break;
@@ -263,11 +268,18 @@ impl<'m> Cache<'m> {
                 set = (self.step(set, block.at(at), supplies)? & !STUCK) as usize;
             }
             self.learn_stride::<C, STRIDE>(from, block, set);
-            let index = block.codes.first_chunk::<STRIDE>().map_or(0, |codes| block_index(codes, block.map));
+            let index = block
+                .codes
+                .first_chunk::<STRIDE>()
+                .map_or(0, |codes| block_index(codes, block.map));
             (trail[known], known) = (from * ROW + index % ROW, known + 1);
         }
         // Only whole blocks whose symbols fit a row have a slot to themselves.
-        let remembered = if walker.may_jump() && self.table.symbols <= ROW { letters.len() / STRIDE } else { 0 };
+        let remembered = if walker.may_jump() && self.table.symbols <= ROW {
+            letters.len() / STRIDE
+        } else {
+            0
+        };
         self.memo.resize(MEMOS, (usize::MAX, walker.state(), walker.state()));
         let mut state = walker.state();
         for (number, &slot) in trail.iter().enumerate().rev() {

@@ -57,7 +57,10 @@ impl<C: Code> Letters<'_, C> {
 
     #[inline]
     pub fn slice(self, range: Range<usize>) -> Self {
-        Letters { codes: &self.codes[range], map: self.map }
+        Letters {
+            codes: &self.codes[range],
+            map: self.map,
+        }
     }
 }
 

@@ -37,13 +37,22 @@ const STRETCH: usize = 1 << 16;
 /// Evaluate `$body` with the word's readable part as `$letters`, compiled for each width of code.
 macro_rules! with_letters {
     ($stepper:expr, $letters:ident => $body:expr) => {
-        match (&$stepper.word.codes, $stepper.word.bytes().zip($stepper.symbol_of.first_chunk::<256>())) {
+        match (
+            &$stepper.word.codes,
+            $stepper.word.bytes().zip($stepper.symbol_of.first_chunk::<256>()),
+        ) {
             (Codes::Wide(codes), _) => {
-                let $letters = Letters::<u32> { codes: &codes[..$stepper.readable], map: &$stepper.symbol_of[..] };
+                let $letters = Letters::<u32> {
+                    codes: &codes[..$stepper.readable],
+                    map: &$stepper.symbol_of[..],
+                };
                 $body
             }
             (_, Some((codes, map))) => {
-                let $letters = Letters::<u8> { codes: &codes[..$stepper.readable], map };
+                let $letters = Letters::<u8> {
+                    codes: &codes[..$stepper.readable],
+                    map,
+                };
                 $body
             }
             (_, None) => unreachable!("a word that is not wide has bytes, and a stepper maps all 256"),
@@ -135,8 +144,10 @@ impl<'a> Pass<'a> {
         while at < letters.len() && stop != Stop::Dead {
             options.report(at as u64, letters.len() as u64);
             let read;
-            (read, stop) =
-                scanner.advance(letters.slice(at..checkpoints.due().min(letters.len())), sites.len() < wanted);
+            (read, stop) = scanner.advance(
+                letters.slice(at..checkpoints.due().min(letters.len())),
+                sites.len() < wanted,
+            );
             at += read;
             if stop == Stop::Stuck {
                 sites.push(site(stepper, scanner.set(), at));
@@ -153,7 +164,14 @@ impl<'a> Pass<'a> {
         if death.is_some() && record && sites.last().is_none_or(|last: &Site| last.position != at) {
             sites.push(site(stepper, scanner.set(), at));
         }
-        Pass { stepper, scanner, checkpoints, death, sites, more_sites }
+        Pass {
+            stepper,
+            scanner,
+            checkpoints,
+            death,
+            sites,
+            more_sites,
+        }
     }
 
     fn accepts(&self) -> bool {
@@ -168,7 +186,11 @@ impl<'a> Pass<'a> {
         let mut meet = |node: usize, symbol: Option<SymbolId>| {
             let is_new = !std::mem::replace(&mut active[node], true);
             for &state in table.members.get(node) {
-                let silent = if is_new { machine.rules_reading(state, None) } else { &[] };
+                let silent = if is_new {
+                    machine.rules_reading(state, None)
+                } else {
+                    &[]
+                };
                 let reading = symbol.map_or(&[][..], |symbol| machine.rules_reading(state, Some(symbol)));
                 silent.iter().chain(reading).for_each(|rule| used[rule.index()] = true);
                 match symbol {
@@ -178,7 +200,8 @@ impl<'a> Pass<'a> {
                 }
             }
         };
-        self.scanner.each_seen(|node, symbol| meet(node, Some(SymbolId(symbol as u32))));
+        self.scanner
+            .each_seen(|node, symbol| meet(node, Some(SymbolId(symbol as u32))));
         let last_symbol = self.death.and_then(|position| self.stepper.symbol(position));
         self.scanner.set().nodes().for_each(|node| meet(node, last_symbol));
         survey.rules = crate::survey::flagged(&used, RuleId);
@@ -201,9 +224,16 @@ fn site(stepper: &Stepper<'_>, set: &NodeSet, position: usize) -> Site {
         count += lacking;
         let room = DETAILS - states.len();
         states.extend(
-            members.iter().filter(|&&state| machine.rules_reading(state, symbol).is_empty()).take(room.min(lacking)),
+            members
+                .iter()
+                .filter(|&&state| machine.rules_reading(state, symbol).is_empty())
+                .take(room.min(lacking)),
         );
     }
     states.sort_unstable();
-    Site { position, stuck: states.into_iter().map(|state| Stuck { state, top: None }).collect(), count }
+    Site {
+        position,
+        stuck: states.into_iter().map(|state| Stuck { state, top: None }).collect(),
+        count,
+    }
 }

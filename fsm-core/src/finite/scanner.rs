@@ -37,7 +37,10 @@ macro_rules! with_direct {
                 $body
             }
             Engine::Sweep if $scanner.table.nodes() <= 1 << 16 => {
-                let $engine = $scanner.dense.narrow_sweep.get_or_insert_with(|| Sweep::new($scanner.table));
+                let $engine = $scanner
+                    .dense
+                    .narrow_sweep
+                    .get_or_insert_with(|| Sweep::new($scanner.table));
                 $body
             }
             Engine::Sweep => {
@@ -88,7 +91,11 @@ impl<'m> Scanner<'m> {
             sparse,
             dense: Dense::default(),
             cache: Cache::new(table, options.cache_bytes),
-            credit: if options.engine == Engine::Cached { f64::INFINITY } else { credit },
+            credit: if options.engine == Engine::Cached {
+                f64::INFINITY
+            } else {
+                credit
+            },
             spent: 0.0,
             crowd: (0, 0),
             spell: (Engine::Auto, 0),
@@ -126,7 +133,10 @@ impl<'m> Scanner<'m> {
     /// The cheapest direct engine for this many active nodes, and its cost a step.
     fn direct(&self, active: usize) -> (Engine, f64) {
         let sparse = (Engine::Sparse, Sparse::cost(self.table, active));
-        let others = [(Engine::Bits, bits::cost(self.table, active)), (Engine::Sweep, sweep::cost(self.table))];
+        let others = [
+            (Engine::Bits, bits::cost(self.table, active)),
+            (Engine::Sweep, sweep::cost(self.table)),
+        ];
         let mut possible = others.into_iter().filter_map(|(engine, cost)| Some((engine, cost?)));
         match self.forced {
             Engine::Auto => possible.fold(sparse, |best, other| if other.1 < best.1 { other } else { best }),
@@ -149,15 +159,22 @@ impl<'m> Scanner<'m> {
             let ((choice, cost), rest) = (self.direct(self.set.len()), letters.slice(at..letters.len()));
             let (read, stop) = if self.wants_cache(cost) {
                 let credit = self.credit.min(f64::MAX);
-                let mut supplies =
-                    Supplies { sparse: &mut self.sparse, seen: &mut self.seen, credit: &mut self.credit };
+                let mut supplies = Supplies {
+                    sparse: &mut self.sparse,
+                    seen: &mut self.seen,
+                    credit: &mut self.credit,
+                };
                 let (read, stop) = self.cache.run(rest, &mut self.set, watch, &mut supplies);
                 self.spent += (credit - self.credit).max(0.0) + read as f64 * self.cache.cost();
                 self.credit += read as f64 * (cost - self.cache.cost()).max(0.0) / 2.0;
                 (read, stop.unwrap_or(Stop::End))
             } else {
                 // An engine that is chosen again gets longer, which the sweep needs for its lanes.
-                let again = if self.spell.0 == choice { (4 * self.spell.1).min(LONGEST_SPELL) } else { 0 };
+                let again = if self.spell.0 == choice {
+                    (4 * self.spell.1).min(LONGEST_SPELL)
+                } else {
+                    0
+                };
                 self.spell = (choice, ((DIRECT_SPELL / cost) as usize).max(128).max(again));
                 let spell = rest.slice(0..rest.len().min(self.spell.1));
                 let (read, stop) = with_direct!(self, choice, engine => {
@@ -171,7 +188,10 @@ impl<'m> Scanner<'m> {
                 (read, stop)
             };
             at += read;
-            self.crowd = (self.crowd.0.saturating_add(read as u64 * self.set.len() as u64), self.crowd.1 + read as u64);
+            self.crowd = (
+                self.crowd.0.saturating_add(read as u64 * self.set.len() as u64),
+                self.crowd.1 + read as u64,
+            );
             if stop != Stop::End {
                 return (at, stop);
             }
@@ -190,7 +210,11 @@ impl<'m> Scanner<'m> {
         // The choice holds for the whole stretch, whose first set may be far smaller than the rest.
         let (choice, cost) = self.direct(self.set.len().max((self.crowd.0 / self.crowd.1.max(1)) as usize));
         if self.wants_cache(cost) {
-            let mut supplies = Supplies { sparse: &mut self.sparse, seen: &mut self.seen, credit: &mut self.credit };
+            let mut supplies = Supplies {
+                sparse: &mut self.sparse,
+                seen: &mut self.seen,
+                credit: &mut self.credit,
+            };
             if self.cache.unwind(letters, &self.set, walker, &mut supplies) {
                 return Ok(());
             }

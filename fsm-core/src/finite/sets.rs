@@ -92,7 +92,9 @@ pub(super) fn ones_of_word(mut word: u64) -> impl Iterator<Item = usize> {
 }
 
 fn ones(bits: &[u64]) -> impl Iterator<Item = usize> {
-    bits.iter().enumerate().flat_map(|(index, &word)| ones_of_word(word).map(move |bit| index * 64 + bit))
+    bits.iter()
+        .enumerate()
+        .flat_map(|(index, &word)| ones_of_word(word).map(move |bit| index * 64 + bit))
 }
 
 /// Which nodes have been active in front of which symbols.
@@ -111,7 +113,10 @@ impl Seen {
     pub fn new(table: &Table) -> Self {
         let words = table.words();
         if table.symbols.saturating_mul(words * 8) <= DENSE_BYTES {
-            Seen::Dense { words, rows: vec![0; table.symbols * words] }
+            Seen::Dense {
+                words,
+                rows: vec![0; table.symbols * words],
+            }
         } else {
             Seen::Sparse(FxHashSet::default())
         }
@@ -130,7 +135,9 @@ impl Seen {
         match self {
             Seen::Off => {}
             Seen::Dense { words, rows } => ones(rows).for_each(|bit| visit(bit % (words * 64), bit / (words * 64))),
-            Seen::Sparse(pairs) => pairs.iter().for_each(|&(node, symbol)| visit(node as usize, symbol as usize)),
+            Seen::Sparse(pairs) => pairs
+                .iter()
+                .for_each(|&(node, symbol)| visit(node as usize, symbol as usize)),
         }
     }
 }

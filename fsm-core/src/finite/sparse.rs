@@ -17,7 +17,12 @@ pub(super) struct Sparse<'m> {
 impl<'m> Sparse<'m> {
     /// Starts with the start node and all that ε-rules reach from it.
     pub fn new(table: &'m Table) -> Self {
-        let mut sparse = Sparse { table, active: Vec::new(), next: vec![0], in_next: vec![false; table.nodes()] };
+        let mut sparse = Sparse {
+            table,
+            active: Vec::new(),
+            next: vec![0],
+            in_next: vec![false; table.nodes()],
+        };
         sparse.in_next[0] = true;
         sparse.close();
         sparse
@@ -65,7 +70,9 @@ impl Direct for Sparse<'_> {
 
     #[inline]
     fn is_stuck(&self, symbol: usize) -> bool {
-        self.active.iter().any(|&node| self.table.lacking(node as usize, symbol) > 0)
+        self.active
+            .iter()
+            .any(|&node| self.table.lacking(node as usize, symbol) > 0)
     }
 
     #[inline]
@@ -77,7 +84,11 @@ impl Direct for Sparse<'_> {
     fn step(&mut self, symbol: usize) -> bool {
         self.next.clear();
         for &node in &self.active {
-            Self::add(&mut self.next, &mut self.in_next, self.table.targets.get(node as usize, symbol));
+            Self::add(
+                &mut self.next,
+                &mut self.in_next,
+                self.table.targets.get(node as usize, symbol),
+            );
         }
         let alive = !self.next.is_empty();
         if alive {

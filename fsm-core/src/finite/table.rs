@@ -43,8 +43,10 @@ pub(crate) struct Table {
 impl Table {
     pub(crate) fn new(machine: &Machine) -> Self {
         let silent = machine.arrows.iter().filter(|arrow| arrow.read.is_none());
-        let (component, count) =
-            components(&Buckets::new(machine.states().len(), silent.map(|arrow| (arrow.from.index(), arrow.to.0))));
+        let (component, count) = components(&Buckets::new(
+            machine.states().len(),
+            silent.map(|arrow| (arrow.from.index(), arrow.to.0)),
+        ));
         let (node_of, nodes) = number_depth_first(machine, &component, count);
         let reachable = machine.states().filter(|state| node_of[state.index()] != UNREACHABLE);
         let members = Buckets::new(nodes, reachable.map(|state| (node_of[state.index()] as usize, state)));
@@ -74,8 +76,13 @@ impl Table {
         Table {
             symbols: machine.alphabet().len(),
             targets: Adjacency::new(nodes, machine.alphabet().len(), &edges),
-            silent_targets: Buckets::new(nodes, silent_edges.iter().map(|&(node, target)| (node as usize, target))),
-            is_final: (0..nodes).map(|node| members.get(node).iter().any(|&state| machine.is_final(state))).collect(),
+            silent_targets: Buckets::new(
+                nodes,
+                silent_edges.iter().map(|&(node, target)| (node as usize, target)),
+            ),
+            is_final: (0..nodes)
+                .map(|node| members.get(node).iter().any(|&state| machine.is_final(state)))
+                .collect(),
             backward: OnceLock::new(),
             node_of,
             members,
@@ -100,7 +107,10 @@ impl Table {
     /// How many states of a node have no rule for a symbol.
     #[inline]
     pub(super) fn lacking(&self, node: usize, symbol: usize) -> usize {
-        match (self.members.range(node).len(), self.targets.get(node, symbol).is_empty()) {
+        match (
+            self.members.range(node).len(),
+            self.targets.get(node, symbol).is_empty(),
+        ) {
             (size, true) => size,
             (1, false) => 0,
             (size, false) => size - self.readers[&(node as u32, symbol as u32)] as usize,
@@ -111,8 +121,10 @@ impl Table {
 /// Each state's node, and the number of nodes.
 fn number_depth_first(machine: &Machine, component: &[u32], count: usize) -> (Vec<u32>, usize) {
     let arrows = machine.arrows.iter();
-    let graph =
-        Buckets::new(count, arrows.map(|arrow| (component[arrow.from.index()] as usize, component[arrow.to.index()])));
+    let graph = Buckets::new(
+        count,
+        arrows.map(|arrow| (component[arrow.from.index()] as usize, component[arrow.to.index()])),
+    );
     let (mut number, mut nodes) = (vec![UNREACHABLE; count], 0);
     let mut pending = vec![component[machine.start().index()]];
     while let Some(next) = pending.pop() {
@@ -122,7 +134,10 @@ fn number_depth_first(machine: &Machine, component: &[u32], count: usize) -> (Ve
             pending.extend(graph.get(next as usize).iter().rev());
         }
     }
-    (component.iter().map(|&component| number[component as usize]).collect(), nodes as usize)
+    (
+        component.iter().map(|&component| number[component as usize]).collect(),
+        nodes as usize,
+    )
 }
 
 fn common_shifts(edges: &[(u32, u32, u32)], nodes: usize) -> (Vec<i32>, usize) {
@@ -134,6 +149,12 @@ fn common_shifts(edges: &[(u32, u32, u32)], nodes: usize) -> (Vec<i32>, usize) {
     }
     counts.sort_unstable_by(|a, b| b.cmp(a));
     // A shift costs about as much as following one edge for every eight words of the set.
-    let worthwhile = counts.iter().take(MOST_SHIFTS).filter(|count| count.0 >= nodes.div_ceil(8 * 64));
-    (worthwhile.clone().map(|count| count.1).collect(), edges.len() - worthwhile.map(|count| count.0).sum::<usize>())
+    let worthwhile = counts
+        .iter()
+        .take(MOST_SHIFTS)
+        .filter(|count| count.0 >= nodes.div_ceil(8 * 64));
+    (
+        worthwhile.clone().map(|count| count.1).collect(),
+        edges.len() - worthwhile.map(|count| count.0).sum::<usize>(),
+    )
 }

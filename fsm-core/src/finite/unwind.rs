@@ -25,7 +25,12 @@ pub(super) struct Checkpoints {
 
 impl Checkpoints {
     pub fn new(start: NodeSet, spacing: usize, limit: usize) -> Self {
-        Checkpoints { bytes: start.bytes(), sets: vec![start], spacing, limit }
+        Checkpoints {
+            bytes: start.bytes(),
+            sets: vec![start],
+            spacing,
+            limit,
+        }
     }
 
     /// The position of the next one.
@@ -67,14 +72,22 @@ fn unwind_stretches<C: Code>(
     walker: &mut Walker<'_>,
     report: &dyn Fn(usize),
 ) {
-    let Checkpoints { mut sets, spacing, limit, .. } = checkpoints;
+    let Checkpoints {
+        mut sets,
+        spacing,
+        limit,
+        ..
+    } = checkpoints;
     while let Some(set) = sets.pop().filter(|_| !walker.has_overflowed()) {
         let first = sets.len() * spacing;
         let stretch = letters.slice(first..letters.len().min(first + spacing));
         report(first + stretch.len());
         scanner.resume(&set);
-        let outcome =
-            if stretch.len() <= LONGEST_REPLAY { scanner.unwind(stretch, walker, limit) } else { Err(2 * SPACING) };
+        let outcome = if stretch.len() <= LONGEST_REPLAY {
+            scanner.unwind(stretch, walker, limit)
+        } else {
+            Err(2 * SPACING)
+        };
         let Err(fitting) = outcome else { continue };
         let mut finer = Checkpoints::new(set, (fitting.min(stretch.len()) / 2).max(1), limit / 2);
         let mut at = 0;
@@ -107,7 +120,11 @@ pub(super) fn replay<E: Direct, C: Code>(
     }
     for (at, ends) in ends.windows(3).enumerate().rev() {
         let (before, after) = (&rows[ends[0]..ends[1]], &rows[ends[1]..ends[2]]);
-        walker.back(letters.at(at), |node| E::holds(before, node), |node| E::holds(after, node));
+        walker.back(
+            letters.at(at),
+            |node| E::holds(before, node),
+            |node| E::holds(after, node),
+        );
     }
     Ok(())
 }

@@ -37,7 +37,12 @@ impl Backward {
         let node = |state: StateId| table.node_of[state.index()];
         let (mut reading, mut silent, mut inner) = (Vec::new(), Vec::new(), Vec::new());
         for rule in machine.rules().filter(|rule| node(rule.from()) != UNREACHABLE) {
-            let entry = Entry { source_node: node(rule.from()), rule: rule.id(), from: rule.from(), to: rule.to() };
+            let entry = Entry {
+                source_node: node(rule.from()),
+                rule: rule.id(),
+                from: rule.from(),
+                to: rule.to(),
+            };
             match rule.read() {
                 Some(symbol) => reading.push((node(entry.to), symbol.0, entry)),
                 None if node(entry.to) == entry.source_node => inner.push(entry),
@@ -45,10 +50,15 @@ impl Backward {
             }
         }
         let tree = |near: fn(&Entry) -> StateId, far: fn(&Entry) -> StateId| {
-            let links = Buckets::new(machine.states().len(), inner.iter().map(|entry| (near(entry).index(), *entry)));
+            let links = Buckets::new(
+                machine.states().len(),
+                inner.iter().map(|entry| (near(entry).index(), *entry)),
+            );
             let mut tree = vec![None; machine.states().len()];
-            for root in
-                (0..table.nodes()).map(|node| table.members.get(node)).filter(|all| all.len() > 1).map(|all| all[0])
+            for root in (0..table.nodes())
+                .map(|node| table.members.get(node))
+                .filter(|all| all.len() > 1)
+                .map(|all| all[0])
             {
                 let mut queue = std::collections::VecDeque::from([root]);
                 while let Some(state) = queue.pop_front() {
@@ -92,7 +102,9 @@ impl<'m> Walker<'m> {
     pub fn marking(machine: &'m Machine, last: &NodeSet) -> Self {
         let table = machine.table();
         let mut states = last.nodes().flat_map(|node| table.members.get(node));
-        let state = *states.find(|&&state| machine.is_final(state)).expect("the word is accepted");
+        let state = *states
+            .find(|&&state| machine.is_final(state))
+            .expect("the word is accepted");
         Walker {
             machine,
             table,
@@ -108,7 +120,10 @@ impl<'m> Walker<'m> {
 
     /// A walker that lists the rules, and gives up past `limit`.
     pub fn listing(machine: &'m Machine, last: &NodeSet, limit: usize) -> Self {
-        Walker { list: Some((Vec::new(), limit)), ..Walker::marking(machine, last) }
+        Walker {
+            list: Some((Vec::new(), limit)),
+            ..Walker::marking(machine, last)
+        }
     }
 
     #[inline]
@@ -151,8 +166,12 @@ impl<'m> Walker<'m> {
     #[inline]
     fn search_back(&mut self, symbol: usize, before: impl Fn(usize) -> bool, after: impl Fn(usize) -> bool) {
         let reading = &self.backward.reading;
-        let way_in =
-            |node: u32| reading.get(node as usize, symbol).iter().find(|entry| before(entry.source_node as usize));
+        let way_in = |node: u32| {
+            reading
+                .get(node as usize, symbol)
+                .iter()
+                .find(|entry| before(entry.source_node as usize))
+        };
         if let Some(entry) = way_in(self.node) {
             self.take(entry);
             if entry.from == entry.to && symbol < 64 && self.list.is_none() {
@@ -206,10 +225,11 @@ impl<'m> Walker<'m> {
             }
             node = queue.pop_front().expect("an active node was entered somehow");
         }
-        let path: Vec<&Entry> =
-            std::iter::successors(onward.get(&node), |entry| onward.get(&self.table.node_of[entry.to.index()]))
-                .copied()
-                .collect();
+        let path: Vec<&Entry> = std::iter::successors(onward.get(&node), |entry| {
+            onward.get(&self.table.node_of[entry.to.index()])
+        })
+        .copied()
+        .collect();
         path.into_iter().rev().for_each(|entry| self.take(entry));
     }
 
@@ -222,7 +242,10 @@ impl<'m> Walker<'m> {
         let (machine, backward) = (self.machine, self.backward);
         let from_root = self.branch(self.state, 1, &backward.from_root, |rule| machine.rule(rule).from());
         let to_root = self.branch(origin, 0, &backward.to_root, |rule| machine.rule(rule).to());
-        from_root.into_iter().chain(to_root.into_iter().rev()).for_each(|rule| self.emit(rule));
+        from_root
+            .into_iter()
+            .chain(to_root.into_iter().rev())
+            .for_each(|rule| self.emit(rule));
         (self.state, self.settled) = (origin, 0);
     }
 

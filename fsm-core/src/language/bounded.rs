@@ -38,14 +38,24 @@ pub fn input_symbols(machine: &Machine) -> Vec<&str> {
             .flatten()
             .for_each(|symbol| is_input[symbol.index()] = false);
     }
-    machine.alphabet().filter(|symbol| is_input[symbol.index()]).map(|symbol| machine.symbol_name(symbol)).collect()
+    machine
+        .alphabet()
+        .filter(|symbol| is_input[symbol.index()])
+        .map(|symbol| machine.symbol_name(symbol))
+        .collect()
 }
 
 /// The longest length at which there are still few words.
 pub(super) fn default_length(symbols: usize) -> usize {
-    let words =
-        |length: usize| (0..=length as u32).map(|power| symbols.saturating_pow(power)).fold(0, usize::saturating_add);
-    (1..=DEFAULT_LONGEST).take_while(|&length| words(length) <= DEFAULT_WORDS).last().unwrap_or(1)
+    let words = |length: usize| {
+        (0..=length as u32)
+            .map(|power| symbols.saturating_pow(power))
+            .fold(0, usize::saturating_add)
+    };
+    (1..=DEFAULT_LONGEST)
+        .take_while(|&length| words(length) <= DEFAULT_WORDS)
+        .last()
+        .unwrap_or(1)
 }
 
 /// All words up to a length, shortest first, then in the order of `symbols`.
@@ -75,9 +85,14 @@ pub(super) struct Differences {
 
 impl Differences {
     pub fn earliest(&self) -> Option<Comparison> {
-        let found =
-            self.words.iter().zip([Side::First, Side::Second]).filter_map(|(word, side)| Some((word.clone()?, side)));
-        found.min_by_key(|found| found.0.len()).map(|(word, accepted_by)| Comparison::Different { word, accepted_by })
+        let found = self
+            .words
+            .iter()
+            .zip([Side::First, Side::Second])
+            .filter_map(|(word, side)| Some((word.clone()?, side)));
+        found
+            .min_by_key(|found| found.0.len())
+            .map(|(word, accepted_by)| Comparison::Different { word, accepted_by })
     }
 }
 
@@ -87,31 +102,42 @@ pub(super) fn differences(first: &Machine, second: &Machine, limits: &Limits, bo
     symbols.sort_unstable();
     symbols.dedup();
     let longest = limits.max_length.unwrap_or_else(|| default_length(symbols.len()));
-    let options = Options { max_saturation: limits.options.max_saturation.min(limits.work), ..limits.options.clone() };
+    let options = Options {
+        max_saturation: limits.options.max_saturation.min(limits.work),
+        ..limits.options.clone()
+    };
     let empty = Word::from_symbols([""; 0]);
     let mut runners =
         [first, second].map(|machine| (machine, Runner::new(machine, tape_for(machine, &empty, &options).1)));
     let (mut found, mut undecided, mut overhead) = ([None, None], None, 0);
     for word in words(&symbols, longest) {
         if overhead + runners[0].1.work() + runners[1].1.work() > limits.work {
-            undecided.get_or_insert(Comparison::Undecided { length: word.len(), word: None });
+            undecided.get_or_insert(Comparison::Undecided {
+                length: word.len(),
+                word: None,
+            });
             break;
         }
         overhead += WORD_COST;
         let accepted =
-            runners.each_mut().map(|(machine, runner)| match runner.apply(&tape_for(machine, &word, &options).0) {
-                Ok(Verdict::Undecided) => None,
-                Ok(verdict) => Some(verdict != Verdict::Reject),
-                Err(_) => {
-                    overhead = overhead.saturating_add(limits.work / 4);
-                    None
-                }
-            });
+            runners.each_mut().map(
+                |(machine, runner)| match runner.apply(&tape_for(machine, &word, &options).0) {
+                    Ok(Verdict::Undecided) => None,
+                    Ok(verdict) => Some(verdict != Verdict::Reject),
+                    Err(_) => {
+                        overhead = overhead.saturating_add(limits.work / 4);
+                        None
+                    }
+                },
+            );
         match accepted {
             [Some(first), Some(second)] if first == second => continue,
             [Some(_), Some(second)] => found[usize::from(second)].get_or_insert(word),
             _ => {
-                undecided.get_or_insert(Comparison::Undecided { length: word.len(), word: Some(word) });
+                undecided.get_or_insert(Comparison::Undecided {
+                    length: word.len(),
+                    word: Some(word),
+                });
                 continue;
             }
         };
@@ -119,5 +145,8 @@ pub(super) fn differences(first: &Machine, second: &Machine, limits: &Limits, bo
             break;
         }
     }
-    Differences { words: found, otherwise: undecided.unwrap_or(Comparison::AgreeUpTo(longest)) }
+    Differences {
+        words: found,
+        otherwise: undecided.unwrap_or(Comparison::AgreeUpTo(longest)),
+    }
 }

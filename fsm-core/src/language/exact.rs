@@ -32,11 +32,21 @@ struct Candidate {
 impl<'m> Pair<'m> {
     pub fn new(first: &'m Machine, second: &'m Machine) -> Self {
         let machines = [first, second];
-        let mut names: IndexSet<&str> =
-            machines.iter().flat_map(|machine| machine.alphabet().map(|symbol| machine.symbol_name(symbol))).collect();
+        let mut names: IndexSet<&str> = machines
+            .iter()
+            .flat_map(|machine| machine.alphabet().map(|symbol| machine.symbol_name(symbol)))
+            .collect();
         names.sort_unstable();
-        let symbols = names.iter().map(|name| machines.map(|machine| machine.symbol(name))).collect();
-        Pair { machines, names, symbols, first_final: None }
+        let symbols = names
+            .iter()
+            .map(|name| machines.map(|machine| machine.symbol(name)))
+            .collect();
+        Pair {
+            machines,
+            names,
+            symbols,
+            first_final: None,
+        }
     }
 
     fn accepts(&self, side: usize, set: &[StateId]) -> bool {
@@ -53,7 +63,10 @@ impl<'m> Pair<'m> {
         let offset = self.machines[0].states().len() as u32;
         let mut known = Congruence::new(offset as usize + self.machines[1].states().len());
         let mut origins: Vec<Option<(usize, usize)>> = Vec::new();
-        let mut level = vec![Candidate { sets: subsets.each_mut().map(Subsets::start), origin: None }];
+        let mut level = vec![Candidate {
+            sets: subsets.each_mut().map(Subsets::start),
+            origin: None,
+        }];
         // Ends because each kept pair makes the congruence coarser, and there are finitely many sets.
         for length in 0.. {
             for Candidate { sets, origin } in &level {
@@ -71,8 +84,12 @@ impl<'m> Pair<'m> {
             level.sort_by_key(|candidate| candidate.sets[0].len() + candidate.sets[1].len());
             let (mut next, mut met) = (Vec::new(), FxHashSet::default());
             for Candidate { sets, origin } in level {
-                let mut sides = [0, 1]
-                    .map(|side| sets[side].iter().map(|state| state.0 + offset * side as u32).collect::<Vec<_>>());
+                let mut sides = [0, 1].map(|side| {
+                    sets[side]
+                        .iter()
+                        .map(|state| state.0 + offset * side as u32)
+                        .collect::<Vec<_>>()
+                });
                 // One language lies within another exactly when adding it changes nothing.
                 if let Some(side) = only {
                     sides[side as usize] = sides.concat();
@@ -85,12 +102,18 @@ impl<'m> Pair<'m> {
                         let sets = [0, 1].map(|side| subsets[side].step(sets[side].iter().copied(), ids[side]));
                         if met.insert(sets.clone()) {
                             known.work += 64 + 8 * (sets[0].len() + sets[1].len()) as u64;
-                            next.push(Candidate { sets, origin: Some((origins.len() - 1, symbol)) });
+                            next.push(Candidate {
+                                sets,
+                                origin: Some((origins.len() - 1, symbol)),
+                            });
                         }
                     }
                 }
                 if known.work + subsets[0].work + subsets[1].work > budget {
-                    return Comparison::Undecided { length: length + 1, word: None };
+                    return Comparison::Undecided {
+                        length: length + 1,
+                        word: None,
+                    };
                 }
             }
             if next.is_empty() {

@@ -62,7 +62,11 @@ impl<'m> Rubric<'m> {
         let (mut limits, share) = (Limits::default(), 10);
         limits.work /= share;
         limits.options.max_steps /= share;
-        Rubric { reference, deterministic: false, limits }
+        Rubric {
+            reference,
+            deterministic: false,
+            limits,
+        }
     }
 
     /// Mark one submission. It takes bounded time, whatever the submission does.
@@ -82,7 +86,14 @@ impl<'m> Rubric<'m> {
             _ => (Grade::Correct, None, None),
         };
         let nondeterministic_rule = choice.map(|rule| rule.to_string());
-        Mark { grade, wrongly_accepted, wrongly_rejected, nondeterministic_rule, tried_up_to, undecided_on }
+        Mark {
+            grade,
+            wrongly_accepted,
+            wrongly_rejected,
+            nondeterministic_rule,
+            tried_up_to,
+            undecided_on,
+        }
     }
 
     fn exact_differences(&self, submission: &Machine) -> bounded::Differences {
@@ -90,7 +101,11 @@ impl<'m> Rubric<'m> {
         let (mut words, otherwise) = ([None, None], pair.search(None, self.limits.work));
         if let Comparison::Different { word, accepted_by } = &otherwise {
             words[*accepted_by as usize] = Some(word.clone());
-            let other = if *accepted_by == Side::First { Side::Second } else { Side::First };
+            let other = if *accepted_by == Side::First {
+                Side::Second
+            } else {
+                Side::First
+            };
             if let Comparison::Different { word, .. } = pair.search(Some(other), self.limits.work) {
                 words[other as usize] = Some(word);
             }

@@ -32,11 +32,17 @@ impl<'a> Snapshot<'a> {
             // Blanks that came with the word stay part of the tape.
             let given = if number == 0 { stepper.word.len() as isize } else { 0 };
             let cells = tape.span().start..tape.span().end.max(given);
-            (cells.clone().map(|cell| stepper.name(tape.get(cell))).collect(), (tape.head() - cells.start) as usize)
+            (
+                cells.clone().map(|cell| stepper.name(tape.get(cell))).collect(),
+                (tape.head() - cells.start) as usize,
+            )
         };
         Snapshot {
             consumed: stepper.word.symbols().take(at.consumed()).collect(),
-            stack: at.stack().map(|symbol| stepper.machine.stack_symbol_name(symbol)).collect(),
+            stack: at
+                .stack()
+                .map(|symbol| stepper.machine.stack_symbol_name(symbol))
+                .collect(),
             tapes: at.tapes().iter().enumerate().map(tape).collect(),
         }
     }
@@ -101,13 +107,21 @@ impl Invariant {
         name: &str,
         holds: impl Fn(&Snapshot<'_>) -> Result<bool, String> + Send + Sync + 'static,
     ) -> Self {
-        Invariant { state, name: name.to_owned(), test: Test::Predicate(Arc::new(holds)) }
+        Invariant {
+            state,
+            name: name.to_owned(),
+            test: Test::Predicate(Arc::new(holds)),
+        }
     }
 
     /// The claim that in a state, what has been read is accepted by `language`, such as a [`regex`](super::regex).
     /// For a Turing machine the claim is about the first tape, without the blanks around it.
     pub fn language(state: StateId, name: &str, language: Machine) -> Self {
-        Invariant { state, name: name.to_owned(), test: Test::Language(Arc::new(language)) }
+        Invariant {
+            state,
+            name: name.to_owned(),
+            test: Test::Language(Arc::new(language)),
+        }
     }
 
     /// The state it is about.
@@ -134,7 +148,10 @@ impl Invariant {
                     Some(tape) => Word::from_symbols(tape.written().map(|cell| stepper.name(tape.get(cell)))),
                     None => Word::from_symbols(stepper.word.symbols().take(at.consumed())),
                 };
-                language.apply(&word).map(|verdict| verdict == Verdict::Accept).map_err(|error| error.to_string())
+                language
+                    .apply(&word)
+                    .map(|verdict| verdict == Verdict::Accept)
+                    .map_err(|error| error.to_string())
             }
         }
     }
@@ -172,7 +189,10 @@ impl Invariant {
         let (mut work, mut partly) = (0, false);
         for input in bounded::words(&symbols, length) {
             if work > limits.work {
-                return Finding::Held { length: input.len().saturating_sub(1), partly };
+                return Finding::Held {
+                    length: input.len().saturating_sub(1),
+                    partly,
+                };
             }
             let (word, options) = tape_for(machine, &input, &limits.options);
             let outcome = Stepper::new(machine, &word, &options).map_err(|error| error.to_string());
@@ -213,6 +233,9 @@ impl Invariant {
 
 impl fmt::Debug for Invariant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Invariant").field("state", &self.state).field("name", &self.name).finish_non_exhaustive()
+        f.debug_struct("Invariant")
+            .field("state", &self.state)
+            .field("name", &self.name)
+            .finish_non_exhaustive()
     }
 }

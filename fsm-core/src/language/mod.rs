@@ -41,7 +41,14 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { work: 500_000_000, max_length: None, options: Options { max_steps: 1_000_000, ..Options::default() } }
+        Limits {
+            work: 500_000_000,
+            max_length: None,
+            options: Options {
+                max_steps: 1_000_000,
+                ..Options::default()
+            },
+        }
     }
 }
 
@@ -95,15 +102,28 @@ pub fn compare(first: &Machine, second: &Machine, limits: &Limits) -> Comparison
 pub fn tape_for(machine: &Machine, input: &Word<'_>, options: &Options) -> (Word<'static>, Options) {
     let marker = machine.left_marker().map(|marker| machine.symbol_name(marker));
     let head = options.head.or(marker.map(|_| 1));
-    let blank =
-        machine.blank().filter(|_| marker.is_some() && expects_blank(machine)).map(|blank| machine.symbol_name(blank));
-    (Word::from_symbols(marker.into_iter().chain(blank).chain(input.symbols())), Options { head, ..options.clone() })
+    let blank = machine
+        .blank()
+        .filter(|_| marker.is_some() && expects_blank(machine))
+        .map(|blank| machine.symbol_name(blank));
+    (
+        Word::from_symbols(marker.into_iter().chain(blank).chain(input.symbols())),
+        Options {
+            head,
+            ..options.clone()
+        },
+    )
 }
 
 fn expects_blank(machine: &Machine) -> bool {
     let reads = |rule: &Rule<'_>, symbol: Option<SymbolId>| Some(rule.tapes()[0].read) == symbol.map(Read::Symbol);
-    let first_rules = machine.rules_from(machine.start()).iter().map(|&rule| machine.rule(rule));
-    let mut past_marker = first_rules.filter(|rule| !reads(rule, machine.left_marker())).peekable();
+    let first_rules = machine
+        .rules_from(machine.start())
+        .iter()
+        .map(|&rule| machine.rule(rule));
+    let mut past_marker = first_rules
+        .filter(|rule| !reads(rule, machine.left_marker()))
+        .peekable();
     past_marker.peek().is_some()
         && past_marker.all(|rule| {
             reads(&rule, machine.blank()) && rule.tapes()[0].step == Move::Right && !machine.is_final(rule.to())

@@ -34,33 +34,69 @@ pub struct RegexError {
 ///
 /// Spaces mean nothing. An expression may have 100 levels of brackets and come to 100,000 symbols.
 pub fn regex(pattern: &str, alphabet: &[&str]) -> Result<Machine, RegexError> {
-    let mut parser = Parser { pattern, at: 0, symbols: alphabet.iter().map(|&name| name.to_owned()).collect() };
+    let mut parser = Parser {
+        pattern,
+        at: 0,
+        symbols: alphabet.iter().map(|&name| name.to_owned()).collect(),
+    };
     let tree = parser.union(0)?;
     if parser.peek().is_some() {
         return Err(parser.error("this ) closes nothing"));
     }
-    let too_large = || RegexError { message: "this expression is too large".to_owned(), offset: 0 };
-    let mut positions = Positions { reads: vec![&[]], follows: Vec::new(), work: 0 };
+    let too_large = || RegexError {
+        message: "this expression is too large".to_owned(),
+        offset: 0,
+    };
+    let mut positions = Positions {
+        reads: vec![&[]],
+        follows: Vec::new(),
+        work: 0,
+    };
     let whole = positions.build(&tree).ok_or_else(too_large)?;
     positions.connect(&[0], &whole.first).ok_or_else(too_large)?;
     let any: Vec<usize> = (0..parser.symbols.len()).collect();
     let reads = |position: usize| {
-        if positions.reads[position].is_empty() { &any[..] } else { positions.reads[position] }
+        if positions.reads[position].is_empty() {
+            &any[..]
+        } else {
+            positions.reads[position]
+        }
     };
-    if positions.follows.iter().map(|follow| reads(follow.1).len()).sum::<usize>() > MOST_RULES {
+    if positions
+        .follows
+        .iter()
+        .map(|follow| reads(follow.1).len())
+        .sum::<usize>()
+        > MOST_RULES
+    {
         return Err(too_large());
     }
-    let names: Vec<String> = (0..positions.reads.len()).map(|position| format!("q{position}")).collect();
+    let names: Vec<String> = (0..positions.reads.len())
+        .map(|position| format!("q{position}"))
+        .collect();
     let mut builder = Builder::new(Kind::Ndfa);
     builder.states(&names).alphabet(&parser.symbols).start(&names[0]);
-    builder.finals(whole.last.iter().chain(whole.may_be_empty.then_some(&0)).map(|&position| &names[position]));
+    builder.finals(
+        whole
+            .last
+            .iter()
+            .chain(whole.may_be_empty.then_some(&0))
+            .map(|&position| &names[position]),
+    );
     positions.follows.sort_unstable();
     for &(from, to) in &positions.follows {
-        for &symbol in if positions.reads[to].is_empty() { &any[..] } else { positions.reads[to] } {
+        for &symbol in if positions.reads[to].is_empty() {
+            &any[..]
+        } else {
+            positions.reads[to]
+        } {
             builder.rule(&names[from], Some(&parser.symbols[symbol]), &names[to]);
         }
     }
-    builder.build().map_err(|invalid| RegexError { message: invalid.to_string(), offset: 0 })
+    builder.build().map_err(|invalid| RegexError {
+        message: invalid.to_string(),
+        offset: 0,
+    })
 }
 
 enum Tree {
@@ -79,7 +115,10 @@ struct Parser<'p> {
 
 impl Parser<'_> {
     fn error(&self, message: &str) -> RegexError {
-        RegexError { message: message.to_owned(), offset: self.at }
+        RegexError {
+            message: message.to_owned(),
+            offset: self.at,
+        }
     }
 
     fn peek(&mut self) -> Option<char> {
@@ -147,7 +186,11 @@ impl Parser<'_> {
         }
         let is_braced = self.eat(&['{']);
         let least = self.number().ok_or_else(|| self.error("a number is expected here"))?;
-        let most = if is_braced && self.eat(&[',']) { self.number() } else { Some(least) };
+        let most = if is_braced && self.eat(&[',']) {
+            self.number()
+        } else {
+            Some(least)
+        };
         if (is_braced && !self.eat(&['}'])) || most.is_some_and(|most| most < least) {
             return Err(self.error("a count is written {3} or {2,5}"));
         }
@@ -165,13 +208,20 @@ impl Parser<'_> {
     fn atom(&mut self, depth: usize) -> Result<Tree, RegexError> {
         let first = self.peek().ok_or_else(|| self.error("an expression is missing here"))?;
         let (pattern, opening) = (self.pattern, self.at);
-        let unclosed = |what: &str| RegexError { message: format!("this {what} is never closed"), offset: opening };
+        let unclosed = |what: &str| RegexError {
+            message: format!("this {what} is never closed"),
+            offset: opening,
+        };
         self.at += first.len_utf8();
         let rest = &pattern[self.at..];
         let name = match first {
             '(' => {
                 let inner = self.union(depth + 1)?;
-                return if self.eat(&[')']) { Ok(inner) } else { Err(unclosed("(")) };
+                return if self.eat(&[')']) {
+                    Ok(inner)
+                } else {
+                    Err(unclosed("("))
+                };
             }
             '[' => {
                 let (members, _) = rest.split_once(']').ok_or_else(|| unclosed("["))?;
@@ -190,7 +240,10 @@ impl Parser<'_> {
                 name.to_owned()
             }
             '\\' => {
-                let escaped = rest.chars().next().ok_or_else(|| self.error("a symbol must follow \\"))?;
+                let escaped = rest
+                    .chars()
+                    .next()
+                    .ok_or_else(|| self.error("a symbol must follow \\"))?;
                 self.at += escaped.len_utf8();
                 escaped.to_string()
             }
@@ -203,14 +256,22 @@ impl Parser<'_> {
         let (characters, mut symbols): (Vec<char>, _) = (members.chars().collect(), Vec::new());
         let mut rest = &characters[..];
         while let [low, after @ ..] = rest {
-            let (high, after) = if let ['-', high, after @ ..] = after { (high, after) } else { (low, after) };
+            let (high, after) = if let ['-', high, after @ ..] = after {
+                (high, after)
+            } else {
+                (low, after)
+            };
             if low > high || symbols.len() + (*low..=*high).count() > MOST_POSITIONS {
                 return Err(self.error("this range is backwards or too large"));
             }
             symbols.extend((*low..=*high).map(|c| self.symbols.insert_full(c.to_string()).0));
             rest = after;
         }
-        Ok(if symbols.is_empty() { Tree::Union(Vec::new()) } else { Tree::OneOf(symbols) })
+        Ok(if symbols.is_empty() {
+            Tree::Union(Vec::new())
+        } else {
+            Tree::OneOf(symbols)
+        })
     }
 }
 
@@ -231,8 +292,13 @@ struct Positions<'t> {
 
 impl<'t> Positions<'t> {
     fn connect(&mut self, sources: &[usize], targets: &[usize]) -> Option<()> {
-        (self.follows.len() + sources.len() * targets.len() <= MOST_RULES)
-            .then(|| self.follows.extend(sources.iter().flat_map(|&from| targets.iter().map(move |&to| (from, to)))))
+        (self.follows.len() + sources.len() * targets.len() <= MOST_RULES).then(|| {
+            self.follows.extend(
+                sources
+                    .iter()
+                    .flat_map(|&from| targets.iter().map(move |&to| (from, to))),
+            )
+        })
     }
 
     fn append(&mut self, left: &mut Fragment, right: Fragment) -> Option<()> {
@@ -254,10 +320,17 @@ impl<'t> Positions<'t> {
         if self.reads.len() > MOST_POSITIONS || self.work > MOST_RULES {
             return None;
         }
-        let mut whole = Fragment { may_be_empty: !matches!(tree, Tree::Union(_)), ..Fragment::default() };
+        let mut whole = Fragment {
+            may_be_empty: !matches!(tree, Tree::Union(_)),
+            ..Fragment::default()
+        };
         match tree {
             Tree::OneOf(symbols) => {
-                whole = Fragment { first: vec![self.reads.len()], last: vec![self.reads.len()], may_be_empty: false };
+                whole = Fragment {
+                    first: vec![self.reads.len()],
+                    last: vec![self.reads.len()],
+                    may_be_empty: false,
+                };
                 self.reads.push(symbols);
             }
             Tree::Union(choices) => {

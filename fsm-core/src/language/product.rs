@@ -21,10 +21,16 @@ pub(super) fn escape(
     let mut subsets = Subsets::new(language);
     let mut pairs = IndexSet::from([(machine.start(), subsets.start())]);
     let names = |symbols: &[crate::SymbolId]| {
-        symbols.iter().map(|&symbol| machine.stack_symbol_name(symbol)).collect::<Vec<_>>()
+        symbols
+            .iter()
+            .map(|&symbol| machine.stack_symbol_name(symbol))
+            .collect::<Vec<_>>()
     };
     let mut builder = Builder::new(Kind::Pushdown);
-    builder.start("0").acceptance(Acceptance::FinalState).initial_stack(&names(machine.initial_stack()));
+    builder
+        .start("0")
+        .acceptance(Acceptance::FinalState)
+        .initial_stack(&names(machine.initial_stack()));
     let (mut current, mut rules) = (0, 0);
     while let Some((from, set)) = pairs.get_index(current).cloned() {
         if from == state && !set.iter().any(|&member| language.is_final(member)) {
@@ -32,12 +38,20 @@ pub(super) fn escape(
         }
         for rule in machine.rules_from(from).iter().map(|&rule| machine.rule(rule)) {
             let read = rule.read().map(|symbol| machine.symbol_name(symbol));
-            let after =
-                read.map_or_else(|| set.clone(), |name| subsets.step(set.iter().copied(), language.symbol(name)));
+            let after = read.map_or_else(
+                || set.clone(),
+                |name| subsets.step(set.iter().copied(), language.symbol(name)),
+            );
             let target = pairs.insert_full((rule.to(), after)).0;
             // A state on the way remembers what the rule would have read.
             let way = format!("{target}:{}", read.unwrap_or_default());
-            builder.pushdown_rule(&current.to_string(), None, &names(rule.pop()), &way, &names(rule.push()));
+            builder.pushdown_rule(
+                &current.to_string(),
+                None,
+                &names(rule.pop()),
+                &way,
+                &names(rule.push()),
+            );
             builder.rule(&way, None, &target.to_string());
             rules += 2;
         }
@@ -47,10 +61,20 @@ pub(super) fn escape(
         current += 1;
     }
     let (product, empty) = (builder.build().map_err(drop)?, Word::from_symbols([""; 0]));
-    let options = Options { max_saturation: limits.work, shortest_up_to: 0, ..limits.options.clone() };
+    let options = Options {
+        max_saturation: limits.work,
+        shortest_up_to: 0,
+        ..limits.options.clone()
+    };
     let trace = Runner::new(&product, options).trace(&empty).map_err(drop)?;
     let read = |&rule| {
-        product.state_name(product.rule(rule).to()).split_once(':').map(|way| way.1).filter(|name| !name.is_empty())
+        product
+            .state_name(product.rule(rule).to())
+            .split_once(':')
+            .map(|way| way.1)
+            .filter(|name| !name.is_empty())
     };
-    Ok(trace.rules().map(|rules| Word::from_symbols(rules.iter().filter_map(read))))
+    Ok(trace
+        .rules()
+        .map(|rules| Word::from_symbols(rules.iter().filter_map(read))))
 }

@@ -12,7 +12,11 @@ pub(super) struct Subsets<'m> {
 
 impl<'m> Subsets<'m> {
     pub fn new(machine: &'m Machine) -> Self {
-        Subsets { machine, present: vec![false; machine.states().len()], work: 0 }
+        Subsets {
+            machine,
+            present: vec![false; machine.states().len()],
+            work: 0,
+        }
     }
 
     pub fn start(&mut self) -> Vec<StateId> {
@@ -37,8 +41,12 @@ impl<'m> Subsets<'m> {
             self.work += 4;
             if !std::mem::replace(&mut self.present[state.index()], true) {
                 set.push(state);
-                pending
-                    .extend(self.machine.rules_reading(state, None).iter().map(|&rule| self.machine.rule(rule).to()));
+                pending.extend(
+                    self.machine
+                        .rules_reading(state, None)
+                        .iter()
+                        .map(|&rule| self.machine.rule(rule).to()),
+                );
             }
         }
         set.iter().for_each(|state| self.present[state.index()] = false);

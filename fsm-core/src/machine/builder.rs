@@ -184,11 +184,19 @@ impl Builder {
             self.report(place, ProblemKind::EpsilonInDfa(from.to_owned()));
         }
         let mut source = StateId(self.resolve(Set::States, from, place));
-        let symbols: smallvec::SmallVec<[SymbolId; 4]> =
-            read.iter().map(|name| SymbolId(self.resolve(Set::Alphabet, name, place))).collect();
-        let mut pop = pop.iter().map(|name| SymbolId(self.resolve(Set::Stack, name, place))).collect();
+        let symbols: smallvec::SmallVec<[SymbolId; 4]> = read
+            .iter()
+            .map(|name| SymbolId(self.resolve(Set::Alphabet, name, place)))
+            .collect();
+        let mut pop = pop
+            .iter()
+            .map(|name| SymbolId(self.resolve(Set::Stack, name, place)))
+            .collect();
         let target = StateId(self.resolve(Set::States, to, place));
-        let push = push.iter().map(|name| SymbolId(self.resolve(Set::Stack, name, place))).collect();
+        let push = push
+            .iter()
+            .map(|name| SymbolId(self.resolve(Set::Stack, name, place)))
+            .collect();
         if self.problems.len() > problems {
             return self;
         }
@@ -200,13 +208,34 @@ impl Builder {
                 let name = self.fresh_state_name(&format!("{from:.40}·{}", self.machine.waypoints.len() + 1));
                 let waypoint = StateId(self.machine.states.intern(&name));
                 self.machine.waypoints.insert(waypoint, label.clone());
-                let effect = Effect { pop: std::mem::take(&mut pop), ..Effect::default() };
-                self.add(Arrow { from: source, read: Some(symbol), to: waypoint }, effect);
+                let effect = Effect {
+                    pop: std::mem::take(&mut pop),
+                    ..Effect::default()
+                };
+                self.add(
+                    Arrow {
+                        from: source,
+                        read: Some(symbol),
+                        to: waypoint,
+                    },
+                    effect,
+                );
                 source = waypoint;
             }
         }
-        let arrow = Arrow { from: source, read: symbols.last().copied(), to: target };
-        self.add(arrow, Effect { pop, push, ..Effect::default() });
+        let arrow = Arrow {
+            from: source,
+            read: symbols.last().copied(),
+            to: target,
+        };
+        self.add(
+            arrow,
+            Effect {
+                pop,
+                push,
+                ..Effect::default()
+            },
+        );
         self
     }
 
@@ -220,17 +249,31 @@ impl Builder {
     /// Say what is on the stack at the start, top first.
     pub fn initial_stack(&mut self, names: &[&str]) -> &mut Self {
         self.only_for(Kind::Pushdown, "a stack", Place::Machine);
-        self.machine.initial_stack =
-            names.iter().map(|name| SymbolId(self.resolve(Set::Stack, name, Place::Machine))).collect();
+        self.machine.initial_stack = names
+            .iter()
+            .map(|name| SymbolId(self.resolve(Set::Stack, name, Place::Machine)))
+            .collect();
         self
     }
 
     /// Set the number of tapes, before adding rules.
     pub fn tapes(&mut self, count: usize) -> &mut Self {
         if !(1..=MAX_TAPES).contains(&count) {
-            self.report(Place::Machine, ProblemKind::Limit { what: "tapes", limit: MAX_TAPES });
+            self.report(
+                Place::Machine,
+                ProblemKind::Limit {
+                    what: "tapes",
+                    limit: MAX_TAPES,
+                },
+            );
         } else if let Some(rule) = self.machine.effects.first().filter(|rule| rule.tapes.len() != count) {
-            self.report(Place::Rule(0), ProblemKind::TapeCount { expected: count, found: rule.tapes.len() });
+            self.report(
+                Place::Rule(0),
+                ProblemKind::TapeCount {
+                    expected: count,
+                    found: rule.tapes.len(),
+                },
+            );
         }
         self.turing("a tape").tapes = count;
         self
@@ -260,7 +303,10 @@ impl Builder {
     pub fn accepting(&mut self, names: impl IntoIterator<Item = impl AsRef<str>>) -> &mut Self {
         let known = self.finals.len();
         let added = self.finals(names).finals[known..].to_vec();
-        self.turing("an accept state").accepting.get_or_insert_default().extend(added);
+        self.turing("an accept state")
+            .accepting
+            .get_or_insert_default()
+            .extend(added);
         self
     }
 
@@ -275,7 +321,13 @@ impl Builder {
         let (place, problems) = (self.next_rule(), self.problems.len());
         let expected = self.machine.turing.tapes;
         if self.only_for(Kind::Turing, "a tape", place) && actions.len() != expected {
-            self.report(place, ProblemKind::TapeCount { expected, found: actions.len() });
+            self.report(
+                place,
+                ProblemKind::TapeCount {
+                    expected,
+                    found: actions.len(),
+                },
+            );
         }
         let from = StateId(self.resolve(Set::States, from, place));
         let blank = self.machine.turing.blank;
@@ -286,7 +338,13 @@ impl Builder {
         let tapes = actions.iter().map(|action| action.map(&mut resolve)).collect();
         let to = StateId(self.resolve(Set::States, to, place));
         if self.problems.len() == problems {
-            self.add(Arrow { from, read: None, to }, Effect { tapes, ..Effect::default() });
+            self.add(
+                Arrow { from, read: None, to },
+                Effect {
+                    tapes,
+                    ..Effect::default()
+                },
+            );
         }
         self
     }
@@ -303,7 +361,11 @@ impl Builder {
         // One rule may use the same wrong name twice.
         let mut here = self.problems.iter().rev().take(4).filter(|known| known.place == place);
         if !here.any(|known| known.kind == kind) {
-            self.problems.push(Problem { place, kind, suggestion: None });
+            self.problems.push(Problem {
+                place,
+                kind,
+                suggestion: None,
+            });
         }
     }
 
@@ -355,7 +417,11 @@ impl Builder {
         if let Some(id) = self.names(set).find(name) {
             return id;
         }
-        let unknown = [ProblemKind::UnknownState, ProblemKind::UnknownSymbol, ProblemKind::UnknownStackSymbol];
+        let unknown = [
+            ProblemKind::UnknownState,
+            ProblemKind::UnknownSymbol,
+            ProblemKind::UnknownStackSymbol,
+        ];
         let known = self.problems.len();
         self.report(place, unknown[set as usize](name.to_owned()));
         if known < self.problems.len().min(SUGGESTIONS) {

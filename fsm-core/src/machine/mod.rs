@@ -55,8 +55,12 @@ impl Kind {
 
     /// The kind in words, such as `pushdown automaton`.
     pub fn description(self) -> &'static str {
-        ["deterministic finite automaton", "nondeterministic finite automaton", "pushdown automaton", "Turing machine"]
-            [self as usize]
+        [
+            "deterministic finite automaton",
+            "nondeterministic finite automaton",
+            "pushdown automaton",
+            "Turing machine",
+        ][self as usize]
     }
 }
 
@@ -81,7 +85,9 @@ impl Acceptance {
 
     /// The inverse of [`keyword`](Self::keyword).
     pub fn from_keyword(keyword: &str) -> Option<Self> {
-        [Self::Both, Self::FinalState, Self::EmptyStack].into_iter().find(|way| way.keyword() == keyword)
+        [Self::Both, Self::FinalState, Self::EmptyStack]
+            .into_iter()
+            .find(|way| way.keyword() == keyword)
     }
 
     /// Whether the stack must be empty at the end.
@@ -179,7 +185,11 @@ impl Machine {
     /// Whether a computation can accept in this state.
     pub fn is_accepting(&self, state: StateId) -> bool {
         match self.kind {
-            Kind::Turing => self.turing.accepting.as_ref().is_some_and(|all| all.binary_search(&state).is_ok()),
+            Kind::Turing => self
+                .turing
+                .accepting
+                .as_ref()
+                .is_some_and(|all| all.binary_search(&state).is_ok()),
             Kind::Pushdown if self.acceptance == Acceptance::EmptyStack => true,
             _ => self.is_final(state),
         }
@@ -257,7 +267,11 @@ impl Machine {
 
     /// How a pushdown automaton accepts; [`Acceptance::FinalState`] for other kinds.
     pub fn acceptance(&self) -> Acceptance {
-        if self.kind == Kind::Pushdown { self.acceptance } else { Acceptance::FinalState }
+        if self.kind == Kind::Pushdown {
+            self.acceptance
+        } else {
+            Acceptance::FinalState
+        }
     }
 
     /// The same pushdown automaton, accepting in another way. Other kinds are unaffected.

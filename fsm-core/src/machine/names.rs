@@ -27,11 +27,17 @@ pub struct Names {
 fn short(name: &str) -> Option<Short> {
     let (bytes, length) = (name.as_bytes(), name.len());
     let Some((first, last)) = bytes.first_chunk().zip(bytes.last_chunk()) else {
-        return Some(Short(bytes.iter().fold(0, |key, &byte| key << 8 | u64::from(byte)), length as u32));
+        return Some(Short(
+            bytes.iter().fold(0, |key, &byte| key << 8 | u64::from(byte)),
+            length as u32,
+        ));
     };
     let (first, last) = (u32::from_le_bytes(*first), u32::from_le_bytes(*last));
-    let opening =
-        bytes.first_chunk().map_or(u64::from(first) | u64::from(last) << 32, |eight| u64::from_le_bytes(*eight));
+    let opening = bytes
+        .first_chunk()
+        .map_or(u64::from(first) | u64::from(last) << 32, |eight| {
+            u64::from_le_bytes(*eight)
+        });
     (length < 12).then_some(Short(opening, last & !0xff | length as u32))
 }
 
@@ -107,8 +113,15 @@ impl Names {
         let folded = |name: &str| name.to_lowercase().replace('o', "0");
         let wanted = folded(typed);
         // Any two names of one letter are one edit apart, which says nothing.
-        let tolerance = typed.chars().count().div_ceil(3).min(typed.chars().count().saturating_sub(1));
-        let comparable = self.iter().take(SEARCHED).filter(|name| name.len().max(typed.len()) <= LONGEST);
+        let tolerance = typed
+            .chars()
+            .count()
+            .div_ceil(3)
+            .min(typed.chars().count().saturating_sub(1));
+        let comparable = self
+            .iter()
+            .take(SEARCHED)
+            .filter(|name| name.len().max(typed.len()) <= LONGEST);
         let scored = comparable.map(|name| (strsim::osa_distance(&folded(name), &wanted), name));
         scored
             .filter(|&(distance, _)| distance <= tolerance)

@@ -79,7 +79,11 @@ pub struct TapeAction<S = SymbolId> {
 impl<S> TapeAction<S> {
     /// The textbook's action: read one symbol, write one, move.
     pub fn new(read: S, write: S, step: Move) -> Self {
-        TapeAction { read: Read::Symbol(read), write: Some(write), step }
+        TapeAction {
+            read: Read::Symbol(read),
+            write: Some(write),
+            step,
+        }
     }
 
     /// The same action with its symbols converted.
@@ -89,7 +93,11 @@ impl<S> TapeAction<S> {
             Read::Not(symbol) => Read::Not(convert(symbol)),
             Read::Any => Read::Any,
         };
-        TapeAction { read, write: self.write.map(convert), step: self.step }
+        TapeAction {
+            read,
+            write: self.write.map(convert),
+            step: self.step,
+        }
     }
 }
 
@@ -126,17 +134,26 @@ impl<'m> Rule<'m> {
 
     /// The stack symbols it pops, top first.
     pub fn pop(self) -> &'m [SymbolId] {
-        self.machine.effects.get(self.id.index()).map_or(&[], |effect| &effect.pop)
+        self.machine
+            .effects
+            .get(self.id.index())
+            .map_or(&[], |effect| &effect.pop)
     }
 
     /// The stack symbols it pushes, top first.
     pub fn push(self) -> &'m [SymbolId] {
-        self.machine.effects.get(self.id.index()).map_or(&[], |effect| &effect.push)
+        self.machine
+            .effects
+            .get(self.id.index())
+            .map_or(&[], |effect| &effect.push)
     }
 
     /// What it does on each tape.
     pub fn tapes(self) -> &'m [TapeAction] {
-        self.machine.effects.get(self.id.index()).map_or(&[], |effect| &effect.tapes)
+        self.machine
+            .effects
+            .get(self.id.index())
+            .map_or(&[], |effect| &effect.tapes)
     }
 
     /// Whether the constructor added it: a DFA's way to its dead state, or a move off the left-end marker.
@@ -160,7 +177,12 @@ impl<'m> Rule<'m> {
         let name = |symbol: SymbolId| crate::word::visible(machine.symbol_name(symbol)).into_owned();
         if machine.kind != Kind::Turing {
             let read = self.read().map_or("ε".to_owned(), name);
-            return [read, machine.stack_text(self.pop()), machine.stack_text(self.push()), String::new()];
+            return [
+                read,
+                machine.stack_text(self.pop()),
+                machine.stack_text(self.push()),
+                String::new(),
+            ];
         }
         let each = |text: &dyn Fn(&TapeAction) -> String| self.tapes().iter().map(text).collect::<Vec<_>>().join(" ");
         let read = each(&|action| match action.read {
@@ -169,7 +191,12 @@ impl<'m> Rule<'m> {
             Read::Any => "~".to_owned(),
         });
         let write = each(&|action| action.write.map_or("~".to_owned(), name));
-        [read, String::new(), write, each(&|action| action.step.letter().to_owned())]
+        [
+            read,
+            String::new(),
+            write,
+            each(&|action| action.step.letter().to_owned()),
+        ]
     }
 }
 

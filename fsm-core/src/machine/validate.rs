@@ -15,7 +15,9 @@ impl Builder {
         }
         self.machine.is_final = vec![false; self.machine.states.len()];
         if self.problems.is_empty() {
-            self.finals.iter().for_each(|state| self.machine.is_final[state.index()] = true);
+            self.finals
+                .iter()
+                .for_each(|state| self.machine.is_final[state.index()] = true);
         }
         self.index();
         self.drop_repeats();
@@ -26,15 +28,34 @@ impl Builder {
             Kind::Ndfa | Kind::Pushdown => {}
         }
         if self.machine.arrows.len() > MAX_RULES {
-            self.report(Place::Machine, ProblemKind::Limit { what: "rules", limit: MAX_RULES });
+            self.report(
+                Place::Machine,
+                ProblemKind::Limit {
+                    what: "rules",
+                    limit: MAX_RULES,
+                },
+            );
         }
-        self.problems.sort_by_key(|problem| if let Place::Rule(index) = problem.place { index + 1 } else { 0 });
-        if self.problems.is_empty() { Ok(self.machine) } else { Err(Invalid(self.problems)) }
+        self.problems.sort_by_key(|problem| {
+            if let Place::Rule(index) = problem.place {
+                index + 1
+            } else {
+                0
+            }
+        });
+        if self.problems.is_empty() {
+            Ok(self.machine)
+        } else {
+            Err(Invalid(self.problems))
+        }
     }
 
     fn index(&mut self) {
         let arrows = &self.machine.arrows;
-        let keyed = arrows.iter().enumerate().map(|(id, arrow)| (arrow.from.index(), RuleId(id as u32)));
+        let keyed = arrows
+            .iter()
+            .enumerate()
+            .map(|(id, arrow)| (arrow.from.index(), RuleId(id as u32)));
         let mut by_state = Buckets::new(self.machine.states.len(), keyed);
         for state in 0..by_state.keys() {
             by_state.get_mut(state).sort_by_key(|rule| arrows[rule.index()].read);
@@ -79,21 +100,39 @@ impl Builder {
                 found.push((Place::Rule(self.origins[later.index()] as usize), kind));
             }
         }
-        let gaps =
-            |state| machine.alphabet().filter(move |&symbol| machine.rules_reading(state, Some(symbol)).is_empty());
+        let gaps = |state| {
+            machine
+                .alphabet()
+                .filter(move |&symbol| machine.rules_reading(state, Some(symbol)).is_empty())
+        };
         let mut missing = Vec::new();
         if (machine.states.len() + 1).saturating_mul(machine.alphabet.len()) > MAX_RULES {
-            found.push((Place::Machine, ProblemKind::Limit { what: "rules", limit: MAX_RULES }));
+            found.push((
+                Place::Machine,
+                ProblemKind::Limit {
+                    what: "rules",
+                    limit: MAX_RULES,
+                },
+            ));
         } else if self.completion != Completion::Never {
-            missing.extend(machine.states().flat_map(|state| gaps(state).map(move |symbol| (state, symbol))));
+            missing.extend(
+                machine
+                    .states()
+                    .flat_map(|state| gaps(state).map(move |symbol| (state, symbol))),
+            );
         } else {
             for state in machine.states().filter(|&state| gaps(state).next().is_some()) {
-                let mut symbols: Vec<String> =
-                    gaps(state).take(11).map(|gap| machine.symbol_name(gap).into()).collect();
+                let mut symbols: Vec<String> = gaps(state)
+                    .take(11)
+                    .map(|gap| machine.symbol_name(gap).into())
+                    .collect();
                 symbols.iter_mut().skip(10).for_each(|extra| *extra = "…".into());
                 found.push((
                     Place::Machine,
-                    ProblemKind::MissingRules { state: machine.state_name(state).into(), symbols },
+                    ProblemKind::MissingRules {
+                        state: machine.state_name(state).into(),
+                        symbols,
+                    },
                 ));
             }
         }
@@ -103,8 +142,18 @@ impl Builder {
             let dead = StateId(self.machine.states.intern(&name));
             self.machine.is_final.push(false);
             self.machine.dead_state = Some(dead);
-            for (from, symbol) in missing.into_iter().chain(self.machine.alphabet().map(|symbol| (dead, symbol))) {
-                self.add(Arrow { from, read: Some(symbol), to: dead }, Effect::default());
+            for (from, symbol) in missing
+                .into_iter()
+                .chain(self.machine.alphabet().map(|symbol| (dead, symbol)))
+            {
+                self.add(
+                    Arrow {
+                        from,
+                        read: Some(symbol),
+                        to: dead,
+                    },
+                    Effect::default(),
+                );
             }
             self.index();
         }
@@ -118,9 +167,19 @@ impl Builder {
             accepting.sort_unstable();
         }
         if self.machine.alphabet.len() > MAX_TAPE_SYMBOLS {
-            self.report(Place::Machine, ProblemKind::Limit { what: "tape symbols", limit: MAX_TAPE_SYMBOLS });
+            self.report(
+                Place::Machine,
+                ProblemKind::Limit {
+                    what: "tape symbols",
+                    limit: MAX_TAPE_SYMBOLS,
+                },
+            );
         }
-        let Some(marker) = self.machine.turing.left_marker.filter(|_| self.skips_marker && self.problems.is_empty())
+        let Some(marker) = self
+            .machine
+            .turing
+            .left_marker
+            .filter(|_| self.skips_marker && self.problems.is_empty())
         else {
             return;
         };
@@ -131,8 +190,15 @@ impl Builder {
                 |&rule: &RuleId| self.machine.rule(rule).to() == state && *self.machine.rule(rule).tapes() == *tapes;
             if !self.machine.is_final(state) && !self.machine.rules_from(state).iter().any(is_skip) {
                 self.add(
-                    Arrow { from: state, read: None, to: state },
-                    Effect { tapes: tapes.clone(), ..Effect::default() },
+                    Arrow {
+                        from: state,
+                        read: None,
+                        to: state,
+                    },
+                    Effect {
+                        tapes: tapes.clone(),
+                        ..Effect::default()
+                    },
                 );
             }
         }

@@ -33,7 +33,13 @@ impl Derivation {
             node = saturation.stacks.links[oldest as usize].below;
         }
         let rule_count = saturation.used.len();
-        Derivation { end, facts: saturation.fact_origins, links: saturation.link_origins, parts, rule_count }
+        Derivation {
+            end,
+            facts: saturation.fact_origins,
+            links: saturation.link_origins,
+            parts,
+            rule_count,
+        }
     }
 
     /// What a part is made of, last first. Origins name only older parts, so expanding ends.

@@ -32,7 +32,11 @@ pub(crate) fn survey(program: &Program, stepper: &Stepper<'_>, options: &Options
     let mut survey = Survey::new(Verdict::Accept);
     survey.work = saturation.work;
     if let Some(computation) = shortest::search(saturation, options) {
-        survey.ends = vec![computation.last().map_or(machine.start(), |&rule| machine.rule(rule).to())];
+        survey.ends = vec![
+            computation
+                .last()
+                .map_or(machine.start(), |&rule| machine.rule(rule).to()),
+        ];
         survey.rules = distinct_rules(&computation, machine.arrows.len());
         survey.steps = Some(computation.len() as u64);
     } else {
@@ -58,7 +62,10 @@ pub(crate) fn trace(
     }
     let derivation = derivation::Derivation::new(Saturation::run(program, stepper, options, Keep::Origins)?);
     if derivation.length() > options.max_trace as u64 {
-        return Err(RunError::TraceTooLong { verdict: Verdict::Accept, limit: options.max_trace });
+        return Err(RunError::TraceTooLong {
+            verdict: Verdict::Accept,
+            limit: options.max_trace,
+        });
     }
     Ok((Verdict::Accept, Some(derivation.computation())))
 }

@@ -31,27 +31,42 @@ impl Program {
         for rule in machine.rules() {
             let mut grow = |parent| {
                 let (state, reads) = (rule.from(), rule.read().is_some());
-                branches.push(Branch { state, reads, parent, rules: SmallVec::new(), is_served: false });
+                branches.push(Branch {
+                    state,
+                    reads,
+                    parent,
+                    rules: SmallVec::new(),
+                    is_served: false,
+                });
                 branches.len() as u32 - 1
             };
             let mut branch = *roots.entry((rule.from(), rule.read())).or_insert_with(|| grow(None));
             for &symbol in rule.pop() {
-                branch = *children.entry((branch, symbol)).or_insert_with(|| grow(Some((branch, symbol))));
+                branch = *children
+                    .entry((branch, symbol))
+                    .or_insert_with(|| grow(Some((branch, symbol))));
             }
             branches[branch as usize].rules.push(rule.id());
         }
         for index in 0..branches.len() {
-            let inherited = branches[index].parent.is_some_and(|(parent, _)| branches[parent as usize].is_served);
+            let inherited = branches[index]
+                .parent
+                .is_some_and(|(parent, _)| branches[parent as usize].is_served);
             branches[index].is_served = inherited || !branches[index].rules.is_empty();
         }
-        Program { branches, roots, children }
+        Program {
+            branches,
+            roots,
+            children,
+        }
     }
 
     /// What has been popped on the way to a branch, top first.
     pub(super) fn popped(&self, branch: u32) -> Vec<SymbolId> {
         let parent = |branch: u32| self.branches[branch as usize].parent;
-        let mut symbols: Vec<_> =
-            std::iter::successors(parent(branch), |link| parent(link.0)).map(|link| link.1).collect();
+        let mut symbols: Vec<_> = std::iter::successors(parent(branch), |link| parent(link.0))
+            .map(|link| link.1)
+            .collect();
         symbols.reverse();
         symbols
     }

@@ -128,8 +128,11 @@ impl<'a> Saturation<'a> {
             is_ambiguous: false,
             work: machine.arrows.len() as u64 / 8,
         };
-        let top =
-            machine.initial_stack().iter().rev().fold(EMPTY, |below, &symbol| this.push(symbol, below, Origin::Fresh));
+        let top = machine
+            .initial_stack()
+            .iter()
+            .rev()
+            .fold(EMPTY, |below, &symbol| this.push(symbol, below, Origin::Fresh));
         this.add(false, machine.start().0, top, Origin::Fresh);
         loop {
             this.saturate(options)?;
@@ -158,7 +161,8 @@ impl<'a> Saturation<'a> {
     pub fn accepting(&self) -> impl Iterator<Item = (u32, StateId, u32)> {
         let machine = self.stepper.machine;
         let any_stack = !machine.acceptance().needs_empty_stack();
-        self.last_facts().filter(move |&(_, state, node)| machine.is_accepting(state) && (any_stack || node == EMPTY))
+        self.last_facts()
+            .filter(move |&(_, state, node)| machine.is_accepting(state) && (any_stack || node == EMPTY))
     }
 
     fn saturate(&mut self, options: &Options) -> Result<(), RunError> {
@@ -192,9 +196,15 @@ impl<'a> Saturation<'a> {
         let bytes = 24 * self.stacks.nodes.len() + 8 * self.stacks.links.len() + 32 * facts + 12 * origins;
         // The second bound keeps every index within 32 bits.
         if bytes > options.memory_bytes.min(u32::MAX as usize) {
-            Err(RunError::TooManyStacks { what: "memory limit", position: self.position })
+            Err(RunError::TooManyStacks {
+                what: "memory limit",
+                position: self.position,
+            })
         } else if self.work > options.max_saturation {
-            Err(RunError::TooManyStacks { what: "work limit", position: self.position })
+            Err(RunError::TooManyStacks {
+                what: "work limit",
+                position: self.position,
+            })
         } else {
             Ok(())
         }
@@ -208,8 +218,13 @@ impl<'a> Saturation<'a> {
         let top = self.stacks.nodes[fact.node as usize];
         let Some(&child) = program.children.get(&(index, top.symbol)) else {
             if let Some(symbol) = next.filter(|_| self.keep == Keep::Stuck && branch.reads && !branch.is_served) {
-                let seen =
-                    || program.popped(index).into_iter().chain((fact.node != EMPTY).then_some(top.symbol)).collect();
+                let seen = || {
+                    program
+                        .popped(index)
+                        .into_iter()
+                        .chain((fact.node != EMPTY).then_some(top.symbol))
+                        .collect()
+                };
                 self.stuck.note(self.position, branch.state, symbol, || Some(seen()));
             }
             return;
@@ -227,7 +242,13 @@ impl<'a> Saturation<'a> {
 
     fn fire(&mut self, id: RuleId, fact: Fact) {
         let rule = self.stepper.machine.rule(id);
-        let (reads, origin) = (rule.read().is_some(), Origin::Rule { after: fact.number, rule: id });
+        let (reads, origin) = (
+            rule.read().is_some(),
+            Origin::Rule {
+                after: fact.number,
+                rule: id,
+            },
+        );
         self.used[id.index()] = true;
         let Some((&lowest, upper)) = rule.push().split_last() else {
             return self.add(reads, rule.to().0, fact.node, origin);
@@ -237,7 +258,10 @@ impl<'a> Saturation<'a> {
         if position != self.position {
             let node = self.push(lowest, fact.node, origin);
             self.pushes[id.index()] = (self.position, node);
-            let top = upper.iter().rev().fold(node, |below, &symbol| self.push(symbol, below, Origin::Fresh));
+            let top = upper
+                .iter()
+                .rev()
+                .fold(node, |below, &symbol| self.push(symbol, below, Origin::Fresh));
             self.add(reads, rule.to().0, top, Origin::Fresh);
         } else {
             // A rule meets each node once at a position, so this link is new.
@@ -266,7 +290,11 @@ impl<'a> Saturation<'a> {
             self.is_ambiguous = true;
             return;
         }
-        level.facts.push(Fact { control, node, number: self.fact_origins.len() as u32 });
+        level.facts.push(Fact {
+            control,
+            node,
+            number: self.fact_origins.len() as u32,
+        });
         if self.keep == Keep::Origins {
             self.fact_origins.push(origin);
         }

@@ -34,7 +34,13 @@ pub(super) struct Stacks {
 
 impl Stacks {
     pub fn new() -> Self {
-        Stacks { nodes: vec![Node { symbol: SymbolId(NONE), link: NONE }], links: Vec::new() }
+        Stacks {
+            nodes: vec![Node {
+                symbol: SymbolId(NONE),
+                link: NONE,
+            }],
+            links: Vec::new(),
+        }
     }
 
     /// A new node on top of another.

@@ -32,7 +32,11 @@ impl StuckLog {
             if self.sites.len() == 2 * KEPT {
                 self.dropped = self.sites.remove(KEPT).is_some();
             }
-            self.sites.push_back(Site { position, stuck: Vec::new(), count: 0 });
+            self.sites.push_back(Site {
+                position,
+                stuck: Vec::new(),
+                count: 0,
+            });
             self.here.clear();
         }
         if let Some(site) = self.sites.back_mut()
@@ -50,7 +54,9 @@ impl StuckLog {
     pub fn finish(self) -> (Vec<(StateId, SymbolId)>, Vec<Site>, bool) {
         let (mut pairs, mut sites): (Vec<_>, Vec<_>) = (self.pairs.into_iter().collect(), self.sites.into());
         pairs.sort_unstable();
-        sites.iter_mut().for_each(|site| site.stuck.sort_by_key(|stuck| stuck.state));
+        sites
+            .iter_mut()
+            .for_each(|site| site.stuck.sort_by_key(|stuck| stuck.state));
         (pairs, sites, self.dropped)
     }
 }

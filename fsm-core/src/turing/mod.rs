@@ -37,16 +37,29 @@ fn applicable(
     state: StateId,
     seen: impl Iterator<Item = SymbolId> + Clone,
 ) -> impl Iterator<Item = RuleId> {
-    let rules = if machine.finals_halt() && machine.is_final(state) { &[] } else { machine.rules_from(state) };
+    let rules = if machine.finals_halt() && machine.is_final(state) {
+        &[]
+    } else {
+        machine.rules_from(state)
+    };
     let fits = move |rule: &RuleId| {
-        machine.rule(*rule).tapes().iter().zip(seen.clone()).all(|(action, found)| action.read.matches(found))
+        machine
+            .rule(*rule)
+            .tapes()
+            .iter()
+            .zip(seen.clone())
+            .all(|(action, found)| action.read.matches(found))
     };
     rules.iter().copied().filter(fits)
 }
 
 /// Why a computation halts in a state where no rule applies.
 fn cause_in(machine: &Machine, state: StateId) -> HaltCause {
-    if machine.is_final(state) { HaltCause::Final } else { HaltCause::NoRule }
+    if machine.is_final(state) {
+        HaltCause::Final
+    } else {
+        HaltCause::NoRule
+    }
 }
 
 /// Note that a computation halted. The configuration is written out only if it is news.
@@ -59,9 +72,15 @@ fn note_halt(
     if let Err(place) = survey.ends.binary_search(&state) {
         survey.ends.insert(place, state);
     }
-    let is_known = survey.halts.iter().any(|halt| halt.configuration.state == state && halt.cause == cause);
+    let is_known = survey
+        .halts
+        .iter()
+        .any(|halt| halt.configuration.state == state && halt.cause == cause);
     if let Some(configuration) = configuration.filter(|_| !is_known && survey.halts.len() < DETAILS) {
-        survey.halts.push(Halt { cause, configuration: configuration() });
+        survey.halts.push(Halt {
+            cause,
+            configuration: configuration(),
+        });
     }
 }
 

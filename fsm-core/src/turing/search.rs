@@ -57,7 +57,12 @@ pub(super) fn run(stepper: &Stepper<'_>, options: &Options, want: Want) -> (Surv
         survey.work += machine.rules_from(state).len() as u64;
         let mut halt = |survey: &mut Survey, search: &Search<'_>, cause| {
             first_halt.get_or_insert(current);
-            note_halt(survey, state, cause, (want == Want::Survey).then_some(|| search.configuration(current)));
+            note_halt(
+                survey,
+                state,
+                cause,
+                (want == Want::Survey).then_some(|| search.configuration(current)),
+            );
         };
         if rules.is_empty() && machine.is_accepting(state) {
             let mut accepted = Survey::new(Verdict::Accept);
@@ -74,7 +79,10 @@ pub(super) fn run(stepper: &Stepper<'_>, options: &Options, want: Want) -> (Surv
         for rule in rules {
             let actions = machine.rule(rule).tapes();
             if machine.has_left_end()
-                && actions.iter().zip(&tapes).any(|(action, tape)| action.step == Move::Left && tape.position == 0)
+                && actions
+                    .iter()
+                    .zip(&tapes)
+                    .any(|(action, tape)| action.step == Move::Left && tape.position == 0)
             {
                 halt(&mut survey, &search, HaltCause::LeftEnd(rule));
             } else if spent.is_some() {
@@ -94,34 +102,58 @@ pub(super) fn run(stepper: &Stepper<'_>, options: &Options, want: Want) -> (Surv
     survey.verdict = verdict_without_acceptance(machine, &survey);
     // Without a second way into some configuration, they form a tree.
     if want == Want::Survey && edges.len() >= search.reached.len() {
-        let graph = Buckets::new(search.reached.len(), edges.iter().map(|&(from, to)| (from as usize, to)));
+        let graph = Buckets::new(
+            search.reached.len(),
+            edges.iter().map(|&(from, to)| (from as usize, to)),
+        );
         survey.looping = on_cycles(&graph).into_iter().map(|index| search.key(index).0).collect();
         survey.looping.sort_unstable();
         survey.looping.dedup();
     }
-    let last = if survey.verdict == Verdict::Halt { first_halt } else { (!had_choice).then_some(current - 1) };
-    (survey, last.filter(|_| want == Want::Trace).map(|last| search.path(last)))
+    let last = if survey.verdict == Verdict::Halt {
+        first_halt
+    } else {
+        (!had_choice).then_some(current - 1)
+    };
+    (
+        survey,
+        last.filter(|_| want == Want::Trace).map(|last| search.path(last)),
+    )
 }
 
 impl<'a> Search<'a> {
     fn new(stepper: &'a Stepper<'a>) -> Self {
         let (machine, head) = (stepper.machine, stepper.head);
         let blank = machine.blank().expect("a Turing machine has a blank");
-        let mut search =
-            Search { stepper, blank, lists: IndexSet::from_iter([(blank, BLANKS)]), reached: IndexMap::default() };
+        let mut search = Search {
+            stepper,
+            blank,
+            lists: IndexSet::from_iter([(blank, BLANKS)]),
+            reached: IndexMap::default(),
+        };
         let cell = |at: usize| stepper.symbol(at).unwrap_or(blank);
         let left = (0..head).fold(BLANKS, |rest, at| search.cons(cell(at), rest));
-        let right = (head + 1..stepper.word.len()).rev().fold(BLANKS, |rest, at| search.cons(cell(at), rest));
+        let right = (head + 1..stepper.word.len())
+            .rev()
+            .fold(BLANKS, |rest, at| search.cons(cell(at), rest));
         let mut tapes =
             smallvec::smallvec![Zipper { left: BLANKS, here: blank, right: BLANKS, position: 0 }; machine.tape_count()];
         let first: &mut [Zipper] = &mut tapes;
-        first[0] = Zipper { left, here: cell(head), right, position: head as i32 };
+        first[0] = Zipper {
+            left,
+            here: cell(head),
+            right,
+            position: head as i32,
+        };
         search.reached.insert((machine.start(), tapes), (0, RuleId(0)));
         search
     }
 
     fn key(&self, index: usize) -> &Key {
-        self.reached.get_index(index).expect("the index of a configuration that was reached").0
+        self.reached
+            .get_index(index)
+            .expect("the index of a configuration that was reached")
+            .0
     }
 
     fn cons(&mut self, symbol: SymbolId, rest: u32) -> u32 {
@@ -145,16 +177,29 @@ impl<'a> Search<'a> {
     fn step(&mut self, parent: usize, tapes: &[Zipper], rule: RuleId) -> u32 {
         let rule = self.stepper.machine.rule(rule);
         let moved = tapes.iter().zip(rule.tapes()).map(|(&tape, action)| {
-            let (written, position) = (action.write.unwrap_or(tape.here), tape.position + action.step.offset() as i32);
+            let (written, position) = (
+                action.write.unwrap_or(tape.here),
+                tape.position + action.step.offset() as i32,
+            );
             match action.step {
                 Move::Stay => Zipper { here: written, ..tape },
                 Move::Left => {
                     let (here, left) = self.lists[tape.left as usize];
-                    Zipper { left, here, right: self.cons(written, tape.right), position }
+                    Zipper {
+                        left,
+                        here,
+                        right: self.cons(written, tape.right),
+                        position,
+                    }
                 }
                 Move::Right => {
                     let (here, right) = self.lists[tape.right as usize];
-                    Zipper { left: self.cons(written, tape.left), here, right, position }
+                    Zipper {
+                        left: self.cons(written, tape.left),
+                        here,
+                        right,
+                        position,
+                    }
                 }
             }
         });
@@ -167,8 +212,10 @@ impl<'a> Search<'a> {
 
     fn path(&self, last: usize) -> Vec<RuleId> {
         let upwards = std::iter::successors(Some(last), |&index| Some(self.reached[index].0 as usize));
-        let mut rules: Vec<RuleId> =
-            upwards.take_while(|&index| index != 0).map(|index| self.reached[index].1).collect();
+        let mut rules: Vec<RuleId> = upwards
+            .take_while(|&index| index != 0)
+            .map(|index| self.reached[index].1)
+            .collect();
         rules.reverse();
         rules
     }
@@ -176,7 +223,9 @@ impl<'a> Search<'a> {
     fn configuration(&self, index: usize) -> Configuration {
         let cells = |list: u32| {
             let lists = std::iter::successors(Some(list), |&list| Some(self.lists[list as usize].1));
-            lists.take_while(|&list| list != BLANKS).map(|list| self.lists[list as usize].0)
+            lists
+                .take_while(|&list| list != BLANKS)
+                .map(|list| self.lists[list as usize].0)
         };
         let tape = |tape: &Zipper| {
             let (left, head): (Vec<SymbolId>, _) = (cells(tape.left).collect(), tape.position as isize);
@@ -184,6 +233,11 @@ impl<'a> Search<'a> {
             Tape::new(all, head - left.len() as isize, head, self.blank)
         };
         let (state, tapes) = self.key(index);
-        Configuration { state: *state, consumed: 0, stack: Vec::new(), tapes: tapes.iter().map(tape).collect() }
+        Configuration {
+            state: *state,
+            consumed: 0,
+            stack: Vec::new(),
+            tapes: tapes.iter().map(tape).collect(),
+        }
     }
 }

@@ -71,7 +71,12 @@ impl Moment {
     fn configuration(&self, blank: SymbolId) -> Configuration {
         let tape = |tape: &Cells| {
             let (first, cells) = tape.written(blank.0 as u16);
-            Tape::new(cells.iter().map(|&cell| SymbolId(cell.into())), first, tape.position(), blank)
+            Tape::new(
+                cells.iter().map(|&cell| SymbolId(cell.into())),
+                first,
+                tape.position(),
+                blank,
+            )
         };
         Configuration {
             state: self.state,
@@ -84,7 +89,9 @@ impl Moment {
 
 #[inline]
 fn weight(tape: usize, position: isize) -> u64 {
-    let mixed = (position as u64).wrapping_add((tape as u64 + 1) << 40).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let mixed = (position as u64)
+        .wrapping_add((tape as u64 + 1) << 40)
+        .wrapping_mul(0x9E37_79B9_7F4A_7C15);
     (mixed ^ mixed >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9)
 }
 
@@ -119,8 +126,14 @@ pub(super) fn run<const TAPES: usize>(
     want: Want,
 ) -> Option<(Survey, Option<Vec<RuleId>>)> {
     let machine = stepper.machine;
-    let mut run =
-        Run::<TAPES>::new(stepper, if want == Want::Trace { options.max_trace.saturating_add(1) } else { 0 })?;
+    let mut run = Run::<TAPES>::new(
+        stepper,
+        if want == Want::Trace {
+            options.max_trace.saturating_add(1)
+        } else {
+            0
+        },
+    )?;
     let limit = options.cutoff.unwrap_or(u64::MAX).min(options.max_steps);
     let mut survey = Survey::new(Verdict::Reject);
     let end = loop {
@@ -128,8 +141,15 @@ pub(super) fn run<const TAPES: usize>(
         // Two bytes a cell, the saved copy, and room to double.
         let is_full = cells * 8 > options.memory_bytes.max(16 * stepper.word.len());
         if run.steps >= limit || is_full {
-            let by_steps = if options.cutoff == Some(limit) { Budget::Cutoff } else { Budget::Steps };
-            break run.next_rule().err().ok_or(if is_full { Budget::Memory } else { by_steps });
+            let by_steps = if options.cutoff == Some(limit) {
+                Budget::Cutoff
+            } else {
+                Budget::Steps
+            };
+            break run
+                .next_rule()
+                .err()
+                .ok_or(if is_full { Budget::Memory } else { by_steps });
         }
         if run.steps >= 2 * run.saved_at + 16 {
             run.saved.clone_from(&run.now);
@@ -145,10 +165,17 @@ pub(super) fn run<const TAPES: usize>(
         Ok(End::Choice) => return None,
         Ok(End::Halt(cause)) => {
             let blank = machine.blank()?;
-            note_halt(&mut survey, state, cause, (want == Want::Survey).then_some(|| run.now.configuration(blank)));
+            note_halt(
+                &mut survey,
+                state,
+                cause,
+                (want == Want::Survey).then_some(|| run.now.configuration(blank)),
+            );
         }
         Ok(End::Loop) => {
-            let in_loop = machine.rules().filter(|rule| run.last_use[rule.id().index()] > run.saved_at);
+            let in_loop = machine
+                .rules()
+                .filter(|rule| run.last_use[rule.id().index()] > run.saved_at);
             survey.looping = in_loop.map(|rule| rule.from()).collect();
             survey.looping.sort_unstable();
             survey.looping.dedup();
@@ -156,29 +183,57 @@ pub(super) fn run<const TAPES: usize>(
         Err(budget) => (survey.cut_off, survey.exhausted) = (vec![state], Some(budget)),
     }
     let accepted = matches!(end, Ok(End::Halt(HaltCause::Final))) && machine.is_accepting(state);
-    survey.verdict = if accepted { Verdict::Accept } else { verdict_without_acceptance(machine, &survey) };
+    survey.verdict = if accepted {
+        Verdict::Accept
+    } else {
+        verdict_without_acceptance(machine, &survey)
+    };
     survey.rules = flagged(&run.last_use.iter().map(|&step| step > 0).collect::<Vec<_>>(), RuleId);
-    (survey.steps, survey.work) = (Some(run.steps), run.steps + (run.table.len() + run.actions.len()) as u64 / 8);
+    (survey.steps, survey.work) = (
+        Some(run.steps),
+        run.steps + (run.table.len() + run.actions.len()) as u64 / 8,
+    );
     Some((survey, (want == Want::Trace).then_some(run.trace)))
 }
 
 impl<'a, const TAPES: usize> Run<'a, TAPES> {
     fn new(stepper: &'a Stepper<'a>, trace_room: usize) -> Option<Self> {
         let (machine, blank) = (stepper.machine, stepper.machine.blank()?.0 as u16);
-        let mut tapes = vec![Cells { cells: vec![blank; 16], origin: 0, head: 0 }; machine.tape_count()];
+        let mut tapes = vec![
+            Cells {
+                cells: vec![blank; 16],
+                origin: 0,
+                head: 0
+            };
+            machine.tape_count()
+        ];
         let word = (0..stepper.word.len().max(stepper.head) + 16)
             .map(|at| stepper.symbol(at).map_or(blank, |found| found.0 as u16));
-        tapes[0] = Cells { cells: word.collect(), origin: 0, head: stepper.head };
-        let entries =
-            (0..tapes.len()).try_fold(machine.states().len(), |size, _| size.checked_mul(stepper.symbol_count()));
+        tapes[0] = Cells {
+            cells: word.collect(),
+            origin: 0,
+            head: stepper.head,
+        };
+        let entries = (0..tapes.len()).try_fold(machine.states().len(), |size, _| {
+            size.checked_mul(stepper.symbol_count())
+        });
         let actions = machine.rules().flat_map(|rule| rule.tapes());
-        let now = Moment { state: machine.start(), hash: 0, tapes };
+        let now = Moment {
+            state: machine.start(),
+            hash: 0,
+            tapes,
+        };
         Some(Run {
             stepper,
             blank,
             table: vec![UNKNOWN; entries.filter(|&size| size <= MOST_ENTRIES).unwrap_or(0)],
             actions: actions
-                .map(|action| (action.write.map_or(KEEP, |symbol| symbol.0 as u16), action.step.offset() as i16))
+                .map(|action| {
+                    (
+                        action.write.map_or(KEEP, |symbol| symbol.0 as u16),
+                        action.step.offset() as i16,
+                    )
+                })
                 .collect(),
             saved: now.clone(),
             now,
@@ -199,7 +254,9 @@ impl<'a, const TAPES: usize> Run<'a, TAPES> {
     fn find_rule(&self) -> u32 {
         let seen = self.now.tapes.iter().map(|tape| SymbolId(tape.cells[tape.head].into()));
         let mut rules = applicable(self.stepper.machine, self.now.state, seen);
-        rules.next().map_or(HALT, |rule| if rules.next().is_some() { CHOICE } else { rule.0 })
+        rules
+            .next()
+            .map_or(HALT, |rule| if rules.next().is_some() { CHOICE } else { rule.0 })
     }
 
     #[inline(always)]
@@ -236,7 +293,10 @@ impl<'a, const TAPES: usize> Run<'a, TAPES> {
                 let (position, cell) = (tape.position(), &mut tape.cells[tape.head]);
                 let new = if write == KEEP { *cell } else { write };
                 let change = u64::from(new).wrapping_sub(std::mem::replace(cell, new).into());
-                self.now.hash = self.now.hash.wrapping_add(change.wrapping_mul(weight(number, position)));
+                self.now.hash = self
+                    .now
+                    .hash
+                    .wrapping_add(change.wrapping_mul(weight(number, position)));
                 tape.head = tape.head.wrapping_add_signed(step.into());
                 if tape.head >= tape.cells.len() {
                     tape.grow(self.blank);

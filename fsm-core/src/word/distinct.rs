@@ -31,7 +31,10 @@ pub(super) fn first_positions(bytes: &[u8], enough: usize) -> Vec<(u32, usize)> 
         }
         if block.len() == BLOCK {
             let present: Vec<u8> = (0..=u8::MAX).filter(|&byte| known[usize::from(byte)]).collect();
-            ranges = present.chunk_by(|a, b| b - a == 1).map(|run| (run[0], (run.len() - 1) as u8)).collect();
+            ranges = present
+                .chunk_by(|a, b| b - a == 1)
+                .map(|run| (run[0], (run.len() - 1) as u8))
+                .collect();
         }
     }
     firsts
@@ -40,7 +43,9 @@ pub(super) fn first_positions(bytes: &[u8], enough: usize) -> Vec<(u32, usize)> 
 /// Whether every byte lies in one of the `(lowest, span)` ranges. No early exit, so that it vectorises.
 fn all_within<const N: usize>(block: &[u8], ranges: [(u8, u8); N]) -> bool {
     let excess = |byte: u8| {
-        ranges.iter().fold(u8::MAX, |least, &(low, span)| least.min(byte.wrapping_sub(low).saturating_sub(span)))
+        ranges.iter().fold(u8::MAX, |least, &(low, span)| {
+            least.min(byte.wrapping_sub(low).saturating_sub(span))
+        })
     };
     block.iter().fold(0, |any, &byte| any | excess(byte)) == 0
 }

@@ -33,7 +33,11 @@ pub struct Word<'t> {
 impl Word<'static> {
     /// The word with exactly these symbols.
     pub fn from_symbols(symbols: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let mut word = Word { codes: Codes::Narrow(Vec::new()), names: Names::default(), firsts: Vec::new() };
+        let mut word = Word {
+            codes: Codes::Narrow(Vec::new()),
+            names: Names::default(),
+            firsts: Vec::new(),
+        };
         symbols.into_iter().for_each(|symbol| word.push(symbol.as_ref()));
         word
     }
@@ -58,7 +62,11 @@ impl<'t> Word<'t> {
     /// One symbol a byte, if the text is ASCII.
     fn from_ascii(text: &'t str) -> Option<Self> {
         let firsts = distinct::first_positions(text.as_bytes(), 256);
-        let word = Word { codes: Codes::Ascii(text.into()), names: Names::default(), firsts };
+        let word = Word {
+            codes: Codes::Ascii(text.into()),
+            names: Names::default(),
+            firsts,
+        };
         word.firsts.iter().all(|&(code, _)| code < 128).then_some(word)
     }
 
@@ -98,7 +106,11 @@ impl<'t> Word<'t> {
             Codes::Narrow(codes) => Codes::Narrow(codes),
             Codes::Wide(codes) => Codes::Wide(codes),
         };
-        Word { codes, names: self.names, firsts: self.firsts }
+        Word {
+            codes,
+            names: self.names,
+            firsts: self.firsts,
+        }
     }
 
     /// The word as it prints, with its middle left out if it has more than `most` symbols.
@@ -160,11 +172,17 @@ impl<'t> Word<'t> {
         }
         let mut seen = vec![false; self.firsts.len()];
         let codes = (position..self.len()).map(|position| self.code(position));
-        codes.filter(|&code| !std::mem::replace(&mut seen[code as usize], true)).collect()
+        codes
+            .filter(|&code| !std::mem::replace(&mut seen[code as usize], true))
+            .collect()
     }
 
     fn separator(&self) -> &'static str {
-        if self.first_positions().all(|(name, _)| name.chars().nth(1).is_none()) { "" } else { " " }
+        if self.first_positions().all(|(name, _)| name.chars().nth(1).is_none()) {
+            ""
+        } else {
+            " "
+        }
     }
 }
 
@@ -177,7 +195,15 @@ pub(crate) fn visible(name: &str) -> Cow<'_, str> {
     if name == " " {
         "␣".into()
     } else if name.contains(is_hidden) {
-        name.chars().map(|c| if is_hidden(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
+        name.chars()
+            .map(|c| {
+                if is_hidden(c) {
+                    c.escape_default().to_string()
+                } else {
+                    c.to_string()
+                }
+            })
+            .collect()
     } else {
         name.into()
     }

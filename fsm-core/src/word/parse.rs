@@ -15,8 +15,11 @@ pub(crate) struct Lexicon {
 
 impl Lexicon {
     pub fn new(alphabet: &Names) -> Self {
-        let mut long_lengths: Vec<usize> =
-            alphabet.iter().filter(|name| name.chars().nth(1).is_some()).map(str::len).collect();
+        let mut long_lengths: Vec<usize> = alphabet
+            .iter()
+            .filter(|name| name.chars().nth(1).is_some())
+            .map(str::len)
+            .collect();
         long_lengths.sort_unstable_by(|a, b| b.cmp(a));
         long_lengths.dedup();
         Lexicon { long_lengths }
@@ -72,7 +75,12 @@ impl Machine {
     /// Text that [`word`](Self::word) reads back as this word, if there is any.
     pub fn spell(&self, word: &Word<'_>) -> Option<String> {
         let symbols: Vec<&str> = word.symbols().collect();
-        let spellings = [word.to_string(), symbols.concat(), symbols.join(" "), format!("'({})", symbols.join(" "))];
+        let spellings = [
+            word.to_string(),
+            symbols.concat(),
+            symbols.join(" "),
+            format!("'({})", symbols.join(" ")),
+        ];
         spellings.into_iter().find(|text| self.word(text) == *word)
     }
 
@@ -85,13 +93,17 @@ impl Machine {
         let is_symbol = |name: &str| self.symbol(name).is_some();
         match Word::from_ascii(text) {
             Some(word) => Some(word).filter(|word| self.foreign_symbols(word).next().is_none()),
-            None => characters(text).all(is_symbol).then(|| Word::from_symbols(characters(text))),
+            None => characters(text)
+                .all(is_symbol)
+                .then(|| Word::from_symbols(characters(text))),
         }
     }
 
     /// What follows the `'(` or `(` that opens a list. A bracket that is a symbol opens none unless quoted.
     pub(crate) fn list_opening<'t>(&self, text: &'t str) -> Option<&'t str> {
-        let quoted = text.strip_prefix(['\'', '`', '‘', '’']).and_then(|rest| rest.strip_prefix('('));
+        let quoted = text
+            .strip_prefix(['\'', '`', '‘', '’'])
+            .and_then(|rest| rest.strip_prefix('('));
         quoted.or_else(|| text.strip_prefix('(').filter(|_| self.symbol("(").is_none()))
     }
 
@@ -126,10 +138,16 @@ impl Machine {
             Reading::Characters => {
                 let unbroken = |word: &Word<'_>| !word.first_positions().any(|(name, _)| name.contains(is_separator));
                 let separated = || Word::from_symbols(characters(text).filter(|name| !name.contains(is_separator)));
-                (Word::from_ascii(text).filter(unbroken).unwrap_or_else(separated), text.len())
+                (
+                    Word::from_ascii(text).filter(unbroken).unwrap_or_else(separated),
+                    text.len(),
+                )
             }
             Reading::Tokens | Reading::List => {
-                let end = text.rfind(is_separator).filter(|&at| !complete && at > 0).unwrap_or(text.len());
+                let end = text
+                    .rfind(is_separator)
+                    .filter(|&at| !complete && at > 0)
+                    .unwrap_or(text.len());
                 let mut word = Word::from_symbols([""; 0]);
                 for token in text[..end].split(is_separator).filter(|token| !token.is_empty()) {
                     let is_constant = reading == Reading::List && self.symbol(token).is_none();
@@ -149,7 +167,9 @@ impl Machine {
                 while text.len() - at > margin {
                     let rest = &text[at..];
                     let mut long = lengths.iter().filter_map(|&length| rest.get(..length));
-                    let symbol = long.find(|name| self.symbol(name).is_some()).or_else(|| characters(rest).next());
+                    let symbol = long
+                        .find(|name| self.symbol(name).is_some())
+                        .or_else(|| characters(rest).next());
                     let symbol = symbol.unwrap_or(rest);
                     if !symbol.chars().all(is_separator) {
                         word.push(symbol);

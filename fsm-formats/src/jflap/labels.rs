@@ -52,7 +52,9 @@ impl<'r, 'a, 'i> Rules<'r, 'a, 'i> {
         if self.outline.kind == Kind::Turing {
             let actions =
                 (0..self.outline.tapes.min(fsm_core::MAX_TAPES)).map(|tape| self.action(node, tape, from, to));
-            let actions = actions.collect::<Result<Vec<_>, _>>().map_err(|message| self.source.at(offset, message))?;
+            let actions = actions
+                .collect::<Result<Vec<_>, _>>()
+                .map_err(|message| self.source.at(offset, message))?;
             self.builder.turing_rule(from, &actions, to);
             self.offsets.push(offset);
             return Ok(());
@@ -63,7 +65,9 @@ impl<'r, 'a, 'i> Rules<'r, 'a, 'i> {
         let range = range(read).filter(|_| is_finite && !self.outline.is_version_8);
         self.steps += range.clone().map_or(read.len(), Iterator::count);
         if self.steps > MOST_STEPS {
-            return Err(self.source.at(offset, "the labels come to more than the limit of 4 million symbols"));
+            return Err(self
+                .source
+                .at(offset, "the labels come to more than the limit of 4 million symbols"));
         }
         if let Some(range) = range {
             for symbol in range {
@@ -90,7 +94,8 @@ impl<'r, 'a, 'i> Rules<'r, 'a, 'i> {
         {
             let message = format!("the label \"{label}\" from {from} to {to} {trap}");
             let text = element.first_child().unwrap_or(element);
-            self.warnings.push(self.source.at(xml::offset(self.source, text), message).hint(hint));
+            self.warnings
+                .push(self.source.at(xml::offset(self.source, text), message).hint(hint));
         }
         label
     }
@@ -111,19 +116,29 @@ impl<'r, 'a, 'i> Rules<'r, 'a, 'i> {
             0 => Ok(blank),
             1 => Ok(label),
             _ if label.contains('}') => Err(format!("JFLAP's variables, as in \"{label}\", are not supported")),
-            _ => Err(format!("a Turing rule reads and writes one character, but this one has \"{label}\"")),
+            _ => Err(format!(
+                "a Turing rule reads and writes one character, but this one has \"{label}\""
+            )),
         };
         let read = match read.strip_prefix('!').filter(|rest| is_classic && !rest.is_empty()) {
             Some(rest) => Read::Not(symbol(rest)?),
             None if read == "~" => Read::Any,
             None => Read::Symbol(symbol(read)?),
         };
-        let step = match element("move").and_then(|element| element.text()).unwrap_or_default().trim() {
+        let step = match element("move")
+            .and_then(|element| element.text())
+            .unwrap_or_default()
+            .trim()
+        {
             "L" | "l" => Move::Left,
             "R" | "r" => Move::Right,
             "S" | "s" => Move::Stay,
             other => return Err(format!("a move is L, R or S, but this rule has \"{other}\"")),
         };
-        Ok(TapeAction { read, write: if write == "~" { None } else { Some(symbol(write)?) }, step })
+        Ok(TapeAction {
+            read,
+            write: if write == "~" { None } else { Some(symbol(write)?) },
+            step,
+        })
     }
 }

@@ -31,9 +31,16 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     };
     let mut builder = Builder::new(outline.kind);
     builder.states(names.values()).start(name_of(start, start_node)?);
-    let finals = outline.finals.iter().map(|&(id, node)| name_of(id, node)).collect::<Result<Vec<_>, _>>()?;
+    let finals = outline
+        .finals
+        .iter()
+        .map(|&(id, node)| name_of(id, node))
+        .collect::<Result<Vec<_>, _>>()?;
     match outline.kind {
-        Kind::Pushdown => builder.finals(finals).acceptance(Acceptance::FinalState).initial_stack(&[outline.bottom]),
+        Kind::Pushdown => builder
+            .finals(finals)
+            .acceptance(Acceptance::FinalState)
+            .initial_stack(&[outline.bottom]),
         Kind::Turing => builder.tapes(outline.tapes).blank(outline.blank).accepting(finals),
         _ => builder.finals(finals),
     };
@@ -50,11 +57,21 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     }
     Error::check(errors)?;
     let offset_of = |place| {
-        if let Place::Rule(number) = place { rules.offsets[number] } else { 0 }
+        if let Place::Rule(number) = place {
+            rules.offsets[number]
+        } else {
+            0
+        }
     };
-    let machine = rules.builder.build().map_err(|invalid| source.problems(&invalid, offset_of))?;
+    let machine = rules
+        .builder
+        .build()
+        .map_err(|invalid| source.problems(&invalid, offset_of))?;
     warnings.extend(rules.warnings);
-    Ok(Definition { warnings, ..Definition::new(None, as_dfa(&machine).unwrap_or(machine)) })
+    Ok(Definition {
+        warnings,
+        ..Definition::new(None, as_dfa(&machine).unwrap_or(machine))
+    })
 }
 
 /// Each state's name by its id. The id is a state's identity, so a repeated name gets the id added.
@@ -68,18 +85,20 @@ fn state_names<'a>(
         if names.contains_key(id) {
             continue;
         }
-        let given = if name.trim().is_empty() { format!("q{id}") } else { name.to_owned() };
+        let given = if name.trim().is_empty() {
+            format!("q{id}")
+        } else {
+            name.to_owned()
+        };
         let mut name = given.clone();
         while !taken.insert(name.clone()) {
             name = format!("{name}#{id}");
         }
         if name != given && warnings.len() < MOST_DIAGNOSTICS {
-            warnings.push(
-                source.at(
-                    xml::offset(source, node),
-                    format!("two states are named {given}; this one is shown as {name}"),
-                ),
-            );
+            warnings.push(source.at(
+                xml::offset(source, node),
+                format!("two states are named {given}; this one is shown as {name}"),
+            ));
         }
         names.insert(id, name);
     }
@@ -92,5 +111,12 @@ fn as_dfa(machine: &Machine) -> Option<Machine> {
         machine.rules().len() == machine.states().len() * machine.alphabet().len() && machine.rules().len() > 0;
     let has_waypoints = machine.states().any(|state| machine.waypoint(state).is_some());
     let is_dfa = machine.kind() == Kind::Ndfa && is_full && !has_waypoints && machine.nondeterministic_rule().is_none();
-    is_dfa.then(|| Description { kind: Type::Dfa, ..Description::of(machine) }.build().ok())?
+    is_dfa.then(|| {
+        Description {
+            kind: Type::Dfa,
+            ..Description::of(machine)
+        }
+        .build()
+        .ok()
+    })?
 }

@@ -45,11 +45,17 @@ fn kind_of(name: &str) -> Result<Kind, Diagnostic> {
 impl<'a, 'i> Outline<'a, 'i> {
     pub fn find(source: &Source, root: Node<'a, 'i>) -> Result<Self, Diagnostic> {
         if !xml::is(root, "structure") {
-            let message =
-                format!("this is XML, but no JFLAP file: it opens with <{}>, not <structure>", root.tag_name().name());
+            let message = format!(
+                "this is XML, but no JFLAP file: it opens with <{}>, not <structure>",
+                root.tag_name().name()
+            );
             return Err(source.at(xml::offset(source, root), message));
         }
-        if xml::attribute(root, "type").is_some() { Self::version_8(root) } else { Self::classic(source, root) }
+        if xml::attribute(root, "type").is_some() {
+            Self::version_8(root)
+        } else {
+            Self::classic(source, root)
+        }
     }
 
     fn classic(source: &Source, root: Node<'a, 'i>) -> Result<Self, Diagnostic> {
@@ -59,7 +65,10 @@ impl<'a, 'i> Outline<'a, 'i> {
         // A plain state may be saved as a block too, but then there is no machine inside it.
         let is_inner_state = |node: &Node<'_, '_>| is_state(node) && node.parent() != Some(body);
         let is_block_rule = |node: &Node<'_, '_>| xml::attribute(*node, "block").is_some_and(|value| value == "true");
-        if let Some(node) = root.descendants().find(|node| is_inner_state(node) || is_block_rule(node)) {
+        if let Some(node) = root
+            .descendants()
+            .find(|node| is_inner_state(node) || is_block_rule(node))
+        {
             return Err(source.at(xml::offset(source, node), "JFLAP's building blocks are not supported"));
         }
         let attribute = |node, name| xml::attribute(node, name).unwrap_or_default();
@@ -69,15 +78,22 @@ impl<'a, 'i> Outline<'a, 'i> {
             .map(|node| (attribute(node, "id").trim(), attribute(node, "name"), node))
             .collect();
         let marked = |mark| {
-            states.iter().filter(|state| xml::child(state.2, mark).is_some()).map(|state| (state.0, state.2)).collect()
+            states
+                .iter()
+                .filter(|state| xml::child(state.2, mark).is_some())
+                .map(|state| (state.0, state.2))
+                .collect()
         };
         let tapes = match xml::child(root, "tapes").or_else(|| xml::child(body, "tapes")) {
             None => 1,
             Some(node) => (node.text().unwrap_or_default().trim().parse())
                 .map_err(|_| source.at(xml::offset(source, node), "the number of tapes is no number"))?,
         };
-        let (initial, finals, transitions) =
-            (marked("initial"), marked("final"), xml::children(body, "transition").collect());
+        let (initial, finals, transitions) = (
+            marked("initial"),
+            marked("final"),
+            xml::children(body, "transition").collect(),
+        );
         Ok(Outline {
             kind,
             is_version_8: false,
@@ -101,12 +117,23 @@ impl<'a, 'i> Outline<'a, 'i> {
         let holder = xml::structure(root, "block_tm").or_else(|| xml::structure(root, "state_set")?.parent());
         let body = holder.or_else(|| root.descendants().find(is_content)).unwrap_or(root);
         let kind = kind_of(type_of(body))?;
-        let members =
-            |part| xml::structure(body, part).into_iter().flat_map(|set| set.children()).filter(Node::is_element);
-        let mentions = |part| {
-            members(part).map(|node| (xml::text(node, "id").trim(), node)).filter(|state| !state.0.is_empty()).collect()
+        let members = |part| {
+            xml::structure(body, part)
+                .into_iter()
+                .flat_map(|set| set.children())
+                .filter(Node::is_element)
         };
-        let symbol = |part| members(part).find_map(|node| node.text()).filter(|text| !text.trim().is_empty());
+        let mentions = |part| {
+            members(part)
+                .map(|node| (xml::text(node, "id").trim(), node))
+                .filter(|state| !state.0.is_empty())
+                .collect()
+        };
+        let symbol = |part| {
+            members(part)
+                .find_map(|node| node.text())
+                .filter(|text| !text.trim().is_empty())
+        };
         let transitions: Vec<_> = members("transition_set").collect();
         let has_tape = |rule: &Node<'_, '_>, tape: usize| xml::child(*rule, &format!("move{tape}")).is_some();
         Ok(Outline {
@@ -117,9 +144,12 @@ impl<'a, 'i> Outline<'a, 'i> {
                 .collect(),
             initial: mentions("start_state"),
             finals: mentions("final_states"),
-            tapes: transitions
-                .first()
-                .map_or(1, |rule| (1..=fsm_core::MAX_TAPES).take_while(|&tape| has_tape(rule, tape)).count() + 1),
+            tapes: transitions.first().map_or(1, |rule| {
+                (1..=fsm_core::MAX_TAPES)
+                    .take_while(|&tape| has_tape(rule, tape))
+                    .count()
+                    + 1
+            }),
             transitions,
             bottom: symbol("BOS_symbol").unwrap_or("Z"),
             blank: symbol("blank_symbol").unwrap_or(BLANK),

@@ -16,12 +16,16 @@ pub(super) fn parse(source: &Source) -> Result<Document<'_>, Diagnostic> {
     Document::parse(text).map_err(|error| {
         let skipped = source.text[..source.offset(text)].matches('\n').count();
         let line = &source.text[source.line_start(error.pos().row as usize + skipped)..];
-        let column = line.char_indices().nth(error.pos().col.saturating_sub(1) as usize).map_or(0, |found| found.0);
+        let column = line
+            .char_indices()
+            .nth(error.pos().col.saturating_sub(1) as usize)
+            .map_or(0, |found| found.0);
         let message = error.to_string().replace(&format!(" at {}", error.pos()), "");
         match error {
-            roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => {
-                source.at(source.text.trim_end().len().saturating_sub(1), "the XML stops short: the file is incomplete")
-            }
+            roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => source.at(
+                source.text.trim_end().len().saturating_sub(1),
+                "the XML stops short: the file is incomplete",
+            ),
             roxmltree::Error::DtdDetected => {
                 Diagnostic::new("this is a web page or other XML with a DOCTYPE, not a JFLAP file")
             }
@@ -37,8 +41,9 @@ fn check_limits(source: &Source) -> Result<(), Diagnostic> {
     let (mut rest, mut depth) = (source.text.as_str(), 0usize);
     while let Some(opening) = rest.find('<') {
         let tag = &rest[opening..];
-        if let Some((open, close)) =
-            [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")].iter().find(|pair| tag.starts_with(pair.0))
+        if let Some((open, close)) = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")]
+            .iter()
+            .find(|pair| tag.starts_with(pair.0))
         {
             rest = tag[open.len()..].split_once(close).map_or("", |parts| parts.1);
             continue;
@@ -81,7 +86,9 @@ pub(super) fn child<'a, 'i>(node: Node<'a, 'i>, name: &str) -> Option<Node<'a, '
 }
 
 pub(super) fn attribute<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
-    node.attributes().find(|attribute| attribute.name().eq_ignore_ascii_case(name)).map(|attribute| attribute.value())
+    node.attributes()
+        .find(|attribute| attribute.name().eq_ignore_ascii_case(name))
+        .map(|attribute| attribute.value())
 }
 
 /// The text of a child element, untrimmed; empty if there is no such child.

@@ -40,11 +40,16 @@ struct Section<'s> {
 }
 
 fn kind_of(line: &str) -> Option<Kind> {
-    line.starts_with(|c: char| "dnpt".contains(c.to_ascii_lowercase())).then_some(())?;
+    line.starts_with(|c: char| "dnpt".contains(c.to_ascii_lowercase()))
+        .then_some(())?;
     let keyword = line.split(|c| is_space(c) || c == '#').next()?;
     let (_, kind) = KINDS.iter().find(|known| known.0.eq_ignore_ascii_case(keyword))?;
     // A state may be called `tm`, but a comment may hold an arrow.
-    let before_comment = if line.contains('"') { line } else { line.split('#').next()? };
+    let before_comment = if line.contains('"') {
+        line
+    } else {
+        line.split('#').next()?
+    };
     (!tokens::has_arrow(before_comment)).then_some(*kind)
 }
 
@@ -59,14 +64,19 @@ pub(crate) fn read(source: &Source) -> Result<Vec<Definition>, Error> {
         match (Setting::find(line), kind_of(line), sections.last_mut()) {
             (Some(setting), ..) if setting.key == Key::Version => check_version(source, &setting)?,
             (Some(setting), _, Some(section)) => section.settings.0.push(setting),
-            (None, Some(kind), _) => {
-                sections.push(Section { kind, heading: line, settings: Settings::default(), rules: Vec::new() })
-            }
+            (None, Some(kind), _) => sections.push(Section {
+                kind,
+                heading: line,
+                settings: Settings::default(),
+                rules: Vec::new(),
+            }),
             (None, None, Some(section)) => section.rules.push(line),
             (setting, _, None) => return Err(missing_kind(source, line, setting.is_some()).into()),
         }
         if sections.len() > MOST_MACHINES {
-            return Err(source.about(line, format!("a file may hold at most {MOST_MACHINES} machines")).into());
+            return Err(source
+                .about(line, format!("a file may hold at most {MOST_MACHINES} machines"))
+                .into());
         }
     }
     if sections.is_empty() {
@@ -78,11 +88,16 @@ pub(crate) fn read(source: &Source) -> Result<Vec<Definition>, Error> {
         if errors.len() >= MOST_DIAGNOSTICS || room.take(0).is_err() {
             break;
         }
-        match section.read(source, (sections.len() > 1).then(|| format!("M{}", number + 1)), &mut room) {
+        match section.read(
+            source,
+            (sections.len() > 1).then(|| format!("M{}", number + 1)),
+            &mut room,
+        ) {
             Ok(definition) if names.insert(definition.name.clone()) => definitions.push(definition),
-            Ok(definition) => {
-                errors.push(source.about(section.heading, format!("there is already a machine {}", definition.name)))
-            }
+            Ok(definition) => errors.push(source.about(
+                section.heading,
+                format!("there is already a machine {}", definition.name),
+            )),
             Err(error) => errors.extend_from_slice(error.diagnostics()),
         }
     }
@@ -102,7 +117,10 @@ fn check_version(source: &Source, setting: &Setting<'_>) -> Result<(), Diagnosti
     match setting.plain().parse::<u32>() {
         Ok(1..=VERSION) => Ok(()),
         _ => Err(source
-            .about(setting.line, format!("this release reads version {VERSION} of the format"))
+            .about(
+                setting.line,
+                format!("this release reads version {VERSION} of the format"),
+            )
             .hint("update fsm")),
     }
 }
@@ -121,7 +139,12 @@ impl Section<'_> {
             }
         }
         let offset_of = |place| {
-            let line = |key| self.settings.of(key).next().map_or(self.heading, |setting| setting.value);
+            let line = |key| {
+                self.settings
+                    .of(key)
+                    .next()
+                    .map_or(self.heading, |setting| setting.value)
+            };
             match place {
                 Place::Rule(number) => rules.offsets[number],
                 Place::Start => source.offset(line(Key::Start)),
@@ -129,21 +152,40 @@ impl Section<'_> {
                 _ => source.offset(self.heading),
             }
         };
-        let built = rules.builder.build().map_err(|invalid| source.problems(&invalid, offset_of));
+        let built = rules
+            .builder
+            .build()
+            .map_err(|invalid| source.problems(&invalid, offset_of));
         errors.extend(built.as_ref().err().into_iter().flat_map(Error::diagnostics).cloned());
-        let size = built.as_ref().map_or(rules.offsets.len(), |machine| machine.rules().len());
-        errors.extend(room.take(size).map_err(|error| source.about(self.heading, error.message)).err());
+        let size = built
+            .as_ref()
+            .map_or(rules.offsets.len(), |machine| machine.rules().len());
+        errors.extend(
+            room.take(size)
+                .map_err(|error| source.about(self.heading, error.message))
+                .err(),
+        );
         let mut heading = Vec::new();
         errors.extend(tokens::split(source, self.heading, &mut heading).err());
         Error::check(errors)?;
 
-        let name = heading[1..].iter().map(|token| &*token.text).collect::<Vec<_>>().join(" ");
-        let mut definition =
-            Definition::new(Some(name).filter(|name| !name.is_empty()).or(default_name).as_deref(), built?);
+        let name = heading[1..]
+            .iter()
+            .map(|token| &*token.text)
+            .collect::<Vec<_>>()
+            .join(" ");
+        let mut definition = Definition::new(
+            Some(name).filter(|name| !name.is_empty()).or(default_name).as_deref(),
+            built?,
+        );
         if self.settings.of(Key::Alphabet).next().is_none() {
             definition.warnings = rules::doubtful_symbols(source, &definition.machine, &self.rules);
         }
-        let faults = self.settings.0.iter().filter_map(|setting| attach(source, setting, &mut definition, room).err());
+        let faults = self
+            .settings
+            .0
+            .iter()
+            .filter_map(|setting| attach(source, setting, &mut definition, room).err());
         Error::check(faults.take(MOST_DIAGNOSTICS).collect()).map(|()| definition)
     }
 }
@@ -163,9 +205,19 @@ fn attach(
                 let is_empty = item.len() == 1 && item[0].means_empty() && definition.machine.symbol(&text).is_none();
                 let word = definition.machine.word(&text);
                 let is_spelled = definition.machine.foreign_symbols(&word).next().is_none();
-                let word = if is_empty && !is_spelled { definition.machine.word("") } else { word }.into_owned();
+                let word = if is_empty && !is_spelled {
+                    definition.machine.word("")
+                } else {
+                    word
+                }
+                .into_owned();
                 let location = Some(source.locate(item[0].at));
-                definition.examples.push(Example { word, head: None, accept: setting.key == Key::Accept, location });
+                definition.examples.push(Example {
+                    word,
+                    head: None,
+                    accept: setting.key == Key::Accept,
+                    location,
+                });
             }
         }
         Key::Invariant => {
@@ -176,7 +228,12 @@ fn attach(
                     .about(setting.line, "an invariant is about one state")
                     .hint("write it like invariant S: (ab)*"));
             };
-            definition.claim(&state.text, setting.plain(), source.locate(source.offset(setting.line)), room)?;
+            definition.claim(
+                &state.text,
+                setting.plain(),
+                source.locate(source.offset(setting.line)),
+                room,
+            )?;
         }
         _ => {}
     }

@@ -40,7 +40,11 @@ impl<'s> Rules<'s> {
         let mut sides = tokens.split(|token| token.class == Class::Arrow);
         let result = match (sides.next(), sides.next(), sides.next()) {
             (Some([from, left @ ..]), Some(right), None) if from.is_name() => {
-                let left = if left.first().is_some_and(Token::is_comma) { &left[1..] } else { left };
+                let left = if left.first().is_some_and(Token::is_comma) {
+                    &left[1..]
+                } else {
+                    left
+                };
                 match self.kind {
                     Kind::Pushdown => self.pushdown(from, left, right),
                     Kind::Turing => self.turing(from, left, right),
@@ -62,7 +66,11 @@ impl<'s> Rules<'s> {
             Kind::Turing => "S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S)",
             _ => "S a -> T, or S ε -> T if it reads nothing",
         };
-        result.map_err(|message| self.source.about(line, message).hint(format!("a rule looks like {example}")))
+        result.map_err(|message| {
+            self.source
+                .about(line, message)
+                .hint(format!("a rule looks like {example}"))
+        })
     }
 
     fn input<'t>(&self, token: &'t Token<'_>) -> Option<&'t str> {
@@ -101,7 +109,8 @@ impl<'s> Rules<'s> {
         let (read, pop) = parts(left).ok_or("before the arrow come a state, a symbol, a comma and what is popped")?;
         let (to, push) = parts(right).ok_or("after the arrow come a state, a comma and what is pushed")?;
         let (pop, push) = (self.stack_symbols.split(pop), self.stack_symbols.split(push));
-        self.builder.pushdown_rule(&from.text, self.input(read), &pop, &to.text, &push);
+        self.builder
+            .pushdown_rule(&from.text, self.input(read), &pop, &to.text, &push);
         self.offsets.push(from.at);
         Ok(())
     }
@@ -110,16 +119,20 @@ impl<'s> Rules<'s> {
         let is_wild = |token: &Token<'_>| token.class == Class::Bare && token.text == "~";
         let (mut reads, mut names) = (Vec::new(), left.iter().filter(|token| token.is_name()));
         while let Some(token) = names.next() {
-            let is_before_name = left.iter().any(|next| next.at == token.at + 1 && next.class == Class::Quoted);
-            reads.push(match token.text.strip_prefix('!').filter(|_| token.class == Class::Bare) {
-                Some("") if is_before_name => Read::Not(names.next().map_or("", |name| &*name.text)),
-                Some(name) if !name.is_empty() => Read::Not(name),
-                _ if is_wild(token) => Read::Any,
-                _ if self.input(token).is_none() => {
-                    return Err("a Turing rule always reads a cell: write _ for a blank or ~ for any");
-                }
-                _ => Read::Symbol(&*token.text),
-            });
+            let is_before_name = left
+                .iter()
+                .any(|next| next.at == token.at + 1 && next.class == Class::Quoted);
+            reads.push(
+                match token.text.strip_prefix('!').filter(|_| token.class == Class::Bare) {
+                    Some("") if is_before_name => Read::Not(names.next().map_or("", |name| &*name.text)),
+                    Some(name) if !name.is_empty() => Read::Not(name),
+                    _ if is_wild(token) => Read::Any,
+                    _ if self.input(token).is_none() => {
+                        return Err("a Turing rule always reads a cell: write _ for a blank or ~ for any");
+                    }
+                    _ => Read::Symbol(&*token.text),
+                },
+            );
             if reads.len() > fsm_core::MAX_TAPES {
                 return Err("this rule reads more tapes than a machine can have");
             }
@@ -138,7 +151,11 @@ impl<'s> Rules<'s> {
                 "s" | "n" | "stay" => Move::Stay,
                 _ => return Err("a move is L, R or S"),
             };
-            actions.push(TapeAction { read, write: (!is_wild(write)).then_some(&*write.text), step });
+            actions.push(TapeAction {
+                read,
+                write: (!is_wild(write)).then_some(&*write.text),
+                step,
+            });
         }
         if !std::mem::replace(&mut self.knows_tapes, true) {
             self.builder.tapes(actions.len());
@@ -154,14 +171,18 @@ pub(super) fn doubtful_symbols(source: &Source, machine: &Machine, lines: &[&str
     let doubt = |name: &str| {
         let is_joined = name.chars().nth(1).is_some()
             && !name.starts_with(|c: char| c.is_ascii_digit())
-            && name.chars().all(|c| machine.symbol(c.encode_utf8(&mut [0; 4])).is_some());
+            && name
+                .chars()
+                .all(|c| machine.symbol(c.encode_utf8(&mut [0; 4])).is_some());
         let (message, hint) = match name {
-            "?" | "\u{fffd}" => {
-                (format!("{name} is read as a symbol, but may be an ε that was lost in saving"), "write eps for ε")
-            }
-            _ if is_joined => {
-                (format!("{name} is read as one symbol, not as several"), "a rule reads one symbol at a time")
-            }
+            "?" | "\u{fffd}" => (
+                format!("{name} is read as a symbol, but may be an ε that was lost in saving"),
+                "write eps for ε",
+            ),
+            _ if is_joined => (
+                format!("{name} is read as one symbol, not as several"),
+                "a rule reads one symbol at a time",
+            ),
             _ => return None,
         };
         let line = lines.iter().find(|line| line.contains(name))?;
@@ -171,5 +192,9 @@ pub(super) fn doubtful_symbols(source: &Source, machine: &Machine, lines: &[&str
                 .hint(format!("{hint}; if the symbol is meant, declare the alphabet")),
         )
     };
-    machine.alphabet().filter_map(|symbol| doubt(machine.symbol_name(symbol))).take(3).collect()
+    machine
+        .alphabet()
+        .filter_map(|symbol| doubt(machine.symbol_name(symbol)))
+        .take(3)
+        .collect()
 }

@@ -83,10 +83,19 @@ impl<'s> Setting<'s> {
             }
             _ => (label, &label[..0]),
         };
-        let words: Vec<&str> =
-            label.split(|c| is_space(c) || c == '-' || c == '_').filter(|word| !word.is_empty()).collect();
-        let (_, key) = KEYS.iter().find(|known| known.0.eq_ignore_ascii_case(&words.join(" ")))?;
-        Some(Setting { key: *key, line, subject, value })
+        let words: Vec<&str> = label
+            .split(|c| is_space(c) || c == '-' || c == '_')
+            .filter(|word| !word.is_empty())
+            .collect();
+        let (_, key) = KEYS
+            .iter()
+            .find(|known| known.0.eq_ignore_ascii_case(&words.join(" ")))?;
+        Some(Setting {
+            key: *key,
+            line,
+            subject,
+            value,
+        })
     }
 
     /// The value as it is written, without any comment.
@@ -104,7 +113,11 @@ impl<'s> Setting<'s> {
         let value = self.plain().strip_prefix('{').and_then(|inner| inner.strip_suffix('}'));
         let is_set =
             |inner: &&str| !(matches!(self.key, Key::Alphabet | Key::StackAlphabet) && inner.starts_with([',', ' ']));
-        let mut tokens = Setting { value: value.filter(is_set).unwrap_or(self.value), ..*self }.tokens(source)?;
+        let mut tokens = Setting {
+            value: value.filter(is_set).unwrap_or(self.value),
+            ..*self
+        }
+        .tokens(source)?;
         tokens.retain(|token| !token.is_comma());
         match tokens.iter().find(|token| !token.is_name()) {
             Some(arrow) => Err(source.at(arrow.at, "a rule needs a line of its own")),
@@ -134,10 +147,17 @@ impl StackSymbols {
                 continue;
             }
             while let Some(first) = rest.chars().next().filter(|_| !token.means_empty()) {
-                let mut prefixes =
-                    (1..=self.longest.min(Self::LONGEST_JOINED)).rev().filter_map(|length| rest.get(..length));
-                let unknown = if self.declared.is_empty() { &rest[..first.len_utf8()] } else { rest };
-                let symbol = prefixes.find(|prefix| self.declared.contains(*prefix)).unwrap_or(unknown);
+                let mut prefixes = (1..=self.longest.min(Self::LONGEST_JOINED))
+                    .rev()
+                    .filter_map(|length| rest.get(..length));
+                let unknown = if self.declared.is_empty() {
+                    &rest[..first.len_utf8()]
+                } else {
+                    rest
+                };
+                let symbol = prefixes
+                    .find(|prefix| self.declared.contains(*prefix))
+                    .unwrap_or(unknown);
                 symbols.push(symbol);
                 rest = &rest[symbol.len()..];
             }
@@ -160,7 +180,10 @@ impl<'s> Settings<'s> {
 
     pub fn stack_symbols(&self, source: &Source) -> StackSymbols {
         let declared = self.declared(source, Key::StackAlphabet);
-        StackSymbols { longest: declared.iter().map(String::len).max().unwrap_or(0), declared }
+        StackSymbols {
+            longest: declared.iter().map(String::len).max().unwrap_or(0),
+            declared,
+        }
     }
 
     /// Tell the builder everything but the rules, and return what is wrong.
@@ -174,7 +197,12 @@ impl<'s> Settings<'s> {
             }
             self.apply_one(source, kind, setting, builder).err()
         };
-        ordered.iter().enumerate().filter_map(apply).take(MOST_DIAGNOSTICS).collect()
+        ordered
+            .iter()
+            .enumerate()
+            .filter_map(apply)
+            .take(MOST_DIAGNOSTICS)
+            .collect()
     }
 
     fn apply_one(
@@ -189,14 +217,21 @@ impl<'s> Settings<'s> {
         let keyword = || names.join("-").to_ascii_lowercase();
         let expected = |what: &str| source.about(setting.line, format!("this line takes {what}"));
         let one = || {
-            if let [name] = names[..] { Ok(name) } else { Err(expected("exactly one name")) }
+            if let [name] = names[..] {
+                Ok(name)
+            } else {
+                Err(expected("exactly one name"))
+            }
         };
         match (setting.key, kind) {
             (Key::States, _) => builder.states(names),
             (Key::Alphabet, _) => builder.alphabet(names),
             (Key::Start, _) => {
                 // Taking the first of several spares the user a second error, that there is none.
-                names.first().into_iter().fold(&mut *builder, |builder, first| builder.start(first));
+                names
+                    .first()
+                    .into_iter()
+                    .fold(&mut *builder, |builder, first| builder.start(first));
                 return one().map(drop);
             }
             (Key::Final, Kind::Turing) => builder.accepting(names),
@@ -216,9 +251,10 @@ impl<'s> Settings<'s> {
             (Key::Blank, Kind::Turing) => builder.blank(one()?),
             (Key::Marker, Kind::Turing) => builder.left_marker(one()?, false),
             _ => {
-                return Err(
-                    source.about(setting.line, format!("this line has no meaning for a {}", kind.description()))
-                );
+                return Err(source.about(
+                    setting.line,
+                    format!("this line has no meaning for a {}", kind.description()),
+                ));
             }
         };
         Ok(())

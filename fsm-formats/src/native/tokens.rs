@@ -46,7 +46,10 @@ pub(crate) fn means_empty(name: &str) -> bool {
 }
 
 fn arrow(text: &str) -> Option<usize> {
-    ARROWS.iter().find(|arrow| text.starts_with(**arrow)).map(|arrow| arrow.len())
+    ARROWS
+        .iter()
+        .find(|arrow| text.starts_with(**arrow))
+        .map(|arrow| arrow.len())
 }
 
 pub(crate) fn has_arrow(line: &str) -> bool {
@@ -106,7 +109,10 @@ fn quoted(text: &str) -> Result<(String, usize), &'static str> {
                 'n' => '\n',
                 't' => '\t',
                 'u' => {
-                    let braced = characters.as_str().strip_prefix('{').and_then(|rest| rest.split_once('}'));
+                    let braced = characters
+                        .as_str()
+                        .strip_prefix('{')
+                        .and_then(|rest| rest.split_once('}'));
                     let code = braced.and_then(|(digits, _)| char::from_u32(u32::from_str_radix(digits, 16).ok()?));
                     characters = braced.unwrap_or_default().1.chars();
                     code.ok_or("a character code is written like \\u{3b5}")?

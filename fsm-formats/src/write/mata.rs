@@ -6,7 +6,10 @@ fn quoted(name: &str) -> String {
     if name.chars().all(|c| c.is_alphanumeric() || "_-".contains(c)) {
         return name.to_owned();
     }
-    format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"").replace('”', "\\”"))
+    format!(
+        "\"{}\"",
+        name.replace('\\', "\\\\").replace('"', "\\\"").replace('”', "\\”")
+    )
 }
 
 pub(super) fn write(description: &Description) -> Result<String, String> {
@@ -17,8 +20,12 @@ pub(super) fn write(description: &Description) -> Result<String, String> {
         ));
     }
     super::refuse_fragile_names(description)?;
-    let line =
-        |key: &str, names: &[String]| names.iter().fold(key.to_owned(), |line, name| line + " " + &quoted(name)) + "\n";
+    let line = |key: &str, names: &[String]| {
+        names
+            .iter()
+            .fold(key.to_owned(), |line, name| line + " " + &quoted(name))
+            + "\n"
+    };
     let mut epsilon = "eps".to_owned();
     while description.alphabet.contains(&epsilon) {
         epsilon.push('_');

@@ -35,12 +35,19 @@ pub struct Written {
 
 /// Write a machine so that it accepts the same words when it is read back. What a format cannot express is an error.
 pub fn write(machine: &Machine, format: Format, extras: &Extras) -> Result<Written, Error> {
-    let test =
-        |(word, accept): &(Word<'_>, bool)| Test { word: word.symbols().map(str::to_owned).collect(), accept: *accept };
+    let test = |(word, accept): &(Word<'_>, bool)| Test {
+        word: word.symbols().map(str::to_owned).collect(),
+        accept: *accept,
+    };
     let description = Description {
         name: extras.name.clone(),
         tests: extras.examples.iter().map(test).collect(),
-        invariants: extras.invariants.iter().cloned().map(|(state, regex)| Regular { state, regex }).collect(),
+        invariants: extras
+            .invariants
+            .iter()
+            .cloned()
+            .map(|(state, regex)| Regular { state, regex })
+            .collect(),
         ..Description::of(machine)
     };
     let mut notes = Vec::new();
@@ -52,14 +59,23 @@ pub fn write(machine: &Machine, format: Format, extras: &Extras) -> Result<Writt
     }
     let text = match format {
         Format::Fsm => Ok(native::write(&description, machine, &mut notes)),
-        Format::Json => serde_json::to_string_pretty(&description).map(safe_json).map_err(|error| error.to_string()),
+        Format::Json => serde_json::to_string_pretty(&description)
+            .map(safe_json)
+            .map_err(|error| error.to_string()),
         Format::Racket => racket::write(description, &mut notes),
         Format::Jflap => jflap::write(description, &mut notes),
         Format::Mata => mata::write(&description),
     };
-    let refusal =
-        |reason| Diagnostic::new(format!("this machine cannot be written as .{}: {reason}", format.extension()));
-    Ok(Written { text: text.map_err(|reason| refusal(reason).hint(".fsm and .json can hold every machine"))?, notes })
+    let refusal = |reason| {
+        Diagnostic::new(format!(
+            "this machine cannot be written as .{}: {reason}",
+            format.extension()
+        ))
+    };
+    Ok(Written {
+        text: text.map_err(|reason| refusal(reason).hint(".fsm and .json can hold every machine"))?,
+        notes,
+    })
 }
 
 /// Whether reading would change a text, by normalising it or by taking it for one that was encoded twice.
@@ -73,7 +89,11 @@ fn safe_json(text: String) -> String {
         Ok(byte) if byte.is_ascii() => char::from(byte).to_string(),
         _ => format!("\\u{unit:04x}"),
     };
-    (if is_changed_by_reading(&text) { text.encode_utf16().map(escape).collect() } else { text }) + "\n"
+    (if is_changed_by_reading(&text) {
+        text.encode_utf16().map(escape).collect()
+    } else {
+        text
+    }) + "\n"
 }
 
 /// Whether a name would come back changed from a file that cannot escape characters.
@@ -90,9 +110,10 @@ fn refuse_fragile_names(description: &Description) -> Result<(), String> {
         .chain(&description.stack_alphabet)
         .find(|name| is_fragile(name))
     {
-        Some(name) => {
-            Err(format!("the name {} has characters that would not be read back as they are", name.escape_debug()))
-        }
+        Some(name) => Err(format!(
+            "the name {} has characters that would not be read back as they are",
+            name.escape_debug()
+        )),
         None => Ok(()),
     }
 }

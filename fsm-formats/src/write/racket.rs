@@ -8,7 +8,9 @@ use crate::description::{AcceptBy, Action, Description, Rule, Step, Type};
 
 fn atom(name: &str) -> String {
     // Inside a quasiquote these would be taken for the marks that they name.
-    let is_mark = ["unquote", "unquote-splicing"].iter().any(|mark| mark.eq_ignore_ascii_case(name));
+    let is_mark = ["unquote", "unquote-splicing"]
+        .iter()
+        .any(|mark| mark.eq_ignore_ascii_case(name));
     match name {
         _ if is_mark => format!("\"{name}\""),
         _ if crate::racket::may_be_bare(name) => name.to_owned(),
@@ -17,7 +19,10 @@ fn atom(name: &str) -> String {
 }
 
 fn list(names: &[String]) -> String {
-    format!("({})", names.iter().map(|name| atom(name)).collect::<Vec<_>>().join(" "))
+    format!(
+        "({})",
+        names.iter().map(|name| atom(name)).collect::<Vec<_>>().join(" ")
+    )
 }
 
 /// FSM takes a capital letter, perhaps with a dash and a number.
@@ -28,9 +33,17 @@ fn is_state_name(name: &str) -> bool {
 }
 
 fn rule_text(rule: &Rule, kind: Type, has_one_tape: bool) -> String {
-    let (from, to, read) = (&rule.from, &rule.to, rule.read.as_deref().map_or(",EMP".to_owned(), atom));
+    let (from, to, read) = (
+        &rule.from,
+        &rule.to,
+        rule.read.as_deref().map_or(",EMP".to_owned(), atom),
+    );
     let stack = |symbols: &[String]| {
-        if symbols.is_empty() { ",EMP".to_owned() } else { list(symbols) }
+        if symbols.is_empty() {
+            ",EMP".to_owned()
+        } else {
+            list(symbols)
+        }
     };
     let cell = |symbol: &Option<String>| match symbol.as_deref() {
         Some("@") => ",LM".to_owned(),
@@ -49,19 +62,37 @@ fn rule_text(rule: &Rule, kind: Type, has_one_tape: bool) -> String {
     match kind {
         Type::Dfa | Type::Ndfa => format!("({from} {read} {to})"),
         Type::Pda => format!("(({from} {read} {}) ({to} {}))", stack(&rule.pop), stack(&rule.push)),
-        Type::Tm => format!("(({from} {}) ({to} {}))", each(&|action| cell(&action.read)), each(&effect)),
+        Type::Tm => format!(
+            "(({from} {}) ({to} {}))",
+            each(&|action| cell(&action.read)),
+            each(&effect)
+        ),
     }
 }
 
 pub(super) fn write(mut machine: Description, notes: &mut Vec<String>) -> Result<String, String> {
     super::refuse_fragile_names(&machine)?;
-    if machine.alphabet.iter().chain(&machine.stack_alphabet).any(|symbol| symbol == EMP) {
+    if machine
+        .alphabet
+        .iter()
+        .chain(&machine.stack_alphabet)
+        .any(|symbol| symbol == EMP)
+    {
         return Err("ε is one of its symbols, but means the empty word there".to_owned());
     }
     let mut fresh = Fresh::besides(&machine.states);
-    let renaming: Renaming =
-        machine.states.iter().filter(|name| !is_state_name(name)).map(|name| (name.clone(), fresh.state())).collect();
-    notes.extend(renamed("states", "FSM takes only names like S and Q-1", &machine.states, &renaming));
+    let renaming: Renaming = machine
+        .states
+        .iter()
+        .filter(|name| !is_state_name(name))
+        .map(|name| (name.clone(), fresh.state()))
+        .collect();
+    notes.extend(renamed(
+        "states",
+        "FSM takes only names like S and Q-1",
+        &machine.states,
+        &renaming,
+    ));
     machine.rename_states(&renaming);
     if machine.kind == Type::Pda && (machine.accept_by != Some(AcceptBy::Both) || !machine.initial_stack.is_empty()) {
         notes.push(
@@ -73,8 +104,12 @@ pub(super) fn write(mut machine: Description, notes: &mut Vec<String>) -> Result
     if machine.kind == Type::Tm {
         fit_turing(&mut machine, &mut fresh, notes)?;
     }
-    let is_plain =
-        |symbol: &String| matches!(symbol.as_bytes(), [b'a'..=b'z' | b'0'..=b'9' | b'$' | b'&' | b'!' | b'*']);
+    let is_plain = |symbol: &String| {
+        matches!(
+            symbol.as_bytes(),
+            [b'a'..=b'z' | b'0'..=b'9' | b'$' | b'&' | b'!' | b'*']
+        )
+    };
     if let Some(symbol) = machine.alphabet.iter().find(|symbol| !is_plain(symbol)) {
         notes.push(format!(
             "newer releases of FSM refuse symbols such as {symbol}: they take lower-case letters and digits"
@@ -82,18 +117,36 @@ pub(super) fn write(mut machine: Description, notes: &mut Vec<String>) -> Result
     }
 
     let is_make_tm = machine.kind == Type::Tm && take_marker_skips(&mut machine);
-    let rules: Vec<String> = machine.rules.iter().map(|rule| rule_text(rule, machine.kind, is_make_tm)).collect();
+    let rules: Vec<String> = machine
+        .rules
+        .iter()
+        .map(|rule| rule_text(rule, machine.kind, is_make_tm))
+        .collect();
     let rules = format!("`({})", rules.join("\n     "));
-    let [states, alphabet, stack, finals] =
-        [&machine.states, &machine.alphabet, &machine.stack_alphabet, &machine.finals]
-            .map(|names| format!("'{}", list(names)));
+    let [states, alphabet, stack, finals] = [
+        &machine.states,
+        &machine.alphabet,
+        &machine.stack_alphabet,
+        &machine.finals,
+    ]
+    .map(|names| format!("'{}", list(names)));
     let start = format!("'{}", machine.start);
     let (maker, mut arguments) = match machine.kind {
         Type::Dfa => ("dfa", vec![states, alphabet, start, finals, rules]),
         Type::Ndfa => ("ndfa", vec![states, alphabet, start, finals, rules]),
         Type::Pda => ("ndpda", vec![states, alphabet, stack, start, finals, rules]),
         Type::Tm if is_make_tm => ("tm", vec![states, alphabet, rules, start, finals]),
-        Type::Tm => ("mttm", vec![states, alphabet, start, finals, rules, machine.tapes.unwrap_or(1).to_string()]),
+        Type::Tm => (
+            "mttm",
+            vec![
+                states,
+                alphabet,
+                start,
+                finals,
+                rules,
+                machine.tapes.unwrap_or(1).to_string(),
+            ],
+        ),
     };
     arguments.extend((machine.kind == Type::Dfa && !machine.dead_state).then(|| "'no-dead".to_owned()));
     arguments.extend(machine.accepting.iter().flatten().map(|state| format!("'{state}")));
@@ -104,12 +157,24 @@ pub(super) fn write(mut machine: Description, notes: &mut Vec<String>) -> Result
             && !["EMP", "LM", "BLANK", "LEFT", "RIGHT"].contains(name)
     };
     let name = machine.name.as_deref().filter(is_safe).unwrap_or("M");
-    let mut text = format!("#lang fsm\n\n(define {name}\n  (make-{maker}\n   {}))\n", arguments.join("\n   "));
-    for (number, test) in
-        machine.tests.iter().filter(|_| machine.kind != Type::Tm || machine.accepting.is_some()).enumerate()
+    let mut text = format!(
+        "#lang fsm\n\n(define {name}\n  (make-{maker}\n   {}))\n",
+        arguments.join("\n   ")
+    );
+    for (number, test) in machine
+        .tests
+        .iter()
+        .filter(|_| machine.kind != Type::Tm || machine.accepting.is_some())
+        .enumerate()
     {
-        let (gap, verdict) = (if number == 0 { "\n" } else { "" }, if test.accept { "accept" } else { "reject" });
-        text += &format!("{gap}(check-equal? (sm-apply {name} '{}) '{verdict})\n", list(&test.word));
+        let (gap, verdict) = (
+            if number == 0 { "\n" } else { "" },
+            if test.accept { "accept" } else { "reject" },
+        );
+        text += &format!(
+            "{gap}(check-equal? (sm-apply {name} '{}) '{verdict})\n",
+            list(&test.word)
+        );
     }
     Ok(text)
 }
@@ -153,16 +218,31 @@ fn fit_turing(machine: &mut Description, fresh: &mut Fresh, notes: &mut Vec<Stri
 
     // FSM either writes or moves, so a rule that does both goes through a state that only moves.
     let mut movers: IndexMap<_, Rule> = IndexMap::new();
-    for rule in machine
-        .rules
-        .iter_mut()
-        .filter(|rule| rule.tapes.iter().any(|action| action.step != Step::S && action.write != action.read))
-    {
-        let key: Vec<_> = rule.tapes.iter().map(|action| (action.write.clone(), action.step)).collect();
+    for rule in machine.rules.iter_mut().filter(|rule| {
+        rule.tapes
+            .iter()
+            .any(|action| action.step != Step::S && action.write != action.read)
+    }) {
+        let key: Vec<_> = rule
+            .tapes
+            .iter()
+            .map(|action| (action.write.clone(), action.step))
+            .collect();
         let mover = movers.entry((rule.to.clone(), key)).or_insert_with(|| {
-            let tapes =
-                rule.tapes.iter().map(|action| Action { read: action.write.clone(), ..action.clone() }).collect();
-            Rule { from: fresh.state(), to: rule.to.clone(), tapes, ..Rule::default() }
+            let tapes = rule
+                .tapes
+                .iter()
+                .map(|action| Action {
+                    read: action.write.clone(),
+                    ..action.clone()
+                })
+                .collect();
+            Rule {
+                from: fresh.state(),
+                to: rule.to.clone(),
+                tapes,
+                ..Rule::default()
+            }
         });
         rule.to.clone_from(&mover.from);
         rule.tapes.iter_mut().for_each(|action| action.step = Step::S);

@@ -17,7 +17,10 @@ pub(super) struct Fresh {
 
 impl Fresh {
     pub fn besides(taken: &[String]) -> Self {
-        Fresh { taken: taken.iter().cloned().collect(), next: 0 }
+        Fresh {
+            taken: taken.iter().cloned().collect(),
+            next: 0,
+        }
     }
 
     fn take(&mut self, spell: impl Fn(u32) -> Option<String>) -> String {
@@ -37,7 +40,11 @@ impl Fresh {
     /// A letter: a capital while there are any.
     pub fn letter(&mut self) -> String {
         let is_plain = |c: &char| c.is_alphabetic() && !super::is_fragile(&c.to_string());
-        self.take(|number| char::from_u32(u32::from('A') + number).filter(is_plain).map(String::from))
+        self.take(|number| {
+            char::from_u32(u32::from('A') + number)
+                .filter(is_plain)
+                .map(String::from)
+        })
     }
 }
 
@@ -51,14 +58,23 @@ pub(super) fn rename<'n>(names: impl IntoIterator<Item = &'n mut String>, renami
 
 /// The note that tells the user about a renaming.
 pub(super) fn renamed(what: &str, why: &str, order: &[String], renaming: &Renaming) -> Option<String> {
-    let shown =
-        order.iter().filter_map(|old| Some(format!("{old} to {}", renaming.get(old)?))).take(8).collect::<Vec<_>>();
+    let shown = order
+        .iter()
+        .filter_map(|old| Some(format!("{old} to {}", renaming.get(old)?)))
+        .take(8)
+        .collect::<Vec<_>>();
     let more = if renaming.len() > shown.len() { ", …" } else { "" };
     (!shown.is_empty()).then(|| format!("{what} are renamed, since {why}: {}{more}", shown.join(", ")))
 }
 
 fn silent(from: &str, pop: &[String], to: &str, push: &[String]) -> Rule {
-    Rule { from: from.to_owned(), to: to.to_owned(), pop: pop.to_vec(), push: push.to_vec(), ..Rule::default() }
+    Rule {
+        from: from.to_owned(),
+        to: to.to_owned(),
+        pop: pop.to_vec(),
+        push: push.to_vec(),
+        ..Rule::default()
+    }
 }
 
 impl Description {
@@ -69,13 +85,26 @@ impl Description {
 
     pub(super) fn rename_states(&mut self, renaming: &Renaming) {
         let ends = self.rules.iter_mut().flat_map(|rule| [&mut rule.from, &mut rule.to]);
-        let marked = self.finals.iter_mut().chain(self.accepting.iter_mut().flatten()).chain([&mut self.start]);
+        let marked = self
+            .finals
+            .iter_mut()
+            .chain(self.accepting.iter_mut().flatten())
+            .chain([&mut self.start]);
         rename(self.states.iter_mut().chain(marked).chain(ends), renaming);
     }
 
     pub(super) fn rename_stack_symbols(&mut self, renaming: &Renaming) {
-        let used = self.rules.iter_mut().flat_map(|rule| rule.pop.iter_mut().chain(&mut rule.push));
-        rename(self.stack_alphabet.iter_mut().chain(&mut self.initial_stack).chain(used), renaming);
+        let used = self
+            .rules
+            .iter_mut()
+            .flat_map(|rule| rule.pop.iter_mut().chain(&mut rule.push));
+        rename(
+            self.stack_alphabet
+                .iter_mut()
+                .chain(&mut self.initial_stack)
+                .chain(used),
+            renaming,
+        );
     }
 
     /// Give the blank another name, which must be no other symbol's.
@@ -89,7 +118,10 @@ impl Description {
         let actions = self.rules.iter_mut().flat_map(|rule| &mut rule.tapes);
         let used = actions.flat_map(|action| action.read.iter_mut().chain(&mut action.write));
         let tested = self.tests.iter_mut().flat_map(|test| &mut test.word);
-        rename(self.alphabet.iter_mut().chain(used).chain(tested), &Renaming::from_iter([(old, blank.to_owned())]));
+        rename(
+            self.alphabet.iter_mut().chain(used).chain(tested),
+            &Renaming::from_iter([(old, blank.to_owned())]),
+        );
         Ok(())
     }
 
@@ -102,10 +134,14 @@ impl Description {
 
     /// Make a new state the only final one. Each state that accepts leads to it, popping `pop`.
     pub(super) fn accept_in_new_state(&mut self, pop: &[String], fresh: &mut Fresh) -> String {
-        let accepting =
-            if self.accept_by == Some(AcceptBy::EmptyStack) { self.states.clone() } else { self.finals.clone() };
+        let accepting = if self.accept_by == Some(AcceptBy::EmptyStack) {
+            self.states.clone()
+        } else {
+            self.finals.clone()
+        };
         let last = self.add_state(fresh);
-        self.rules.extend(accepting.iter().map(|state| silent(state, pop, &last, &[])));
+        self.rules
+            .extend(accepting.iter().map(|state| silent(state, pop, &last, &[])));
         self.finals = vec![last.clone()];
         last
     }
@@ -116,7 +152,11 @@ impl Description {
             Some(AcceptBy::EmptyStack) => self.finals = self.states.clone(),
             Some(AcceptBy::FinalState) => {
                 let last = self.accept_in_new_state(&[], fresh);
-                self.rules.extend(self.stack_alphabet.chunks(1).map(|symbol| silent(&last, symbol, &last, &[])));
+                self.rules.extend(
+                    self.stack_alphabet
+                        .chunks(1)
+                        .map(|symbol| silent(&last, symbol, &last, &[])),
+                );
             }
             _ => {}
         }
@@ -131,7 +171,7 @@ impl Description {
         if self.accept_by.take() == Some(AcceptBy::Halting) && self.rules.iter().any(|rule| finals.contains(&rule.from))
         {
             return Err(
-                "it goes on from a final state and accepts only by halting, but there a final state halts".to_owned()
+                "it goes on from a final state and accepts only by halting, but there a final state halts".to_owned(),
             );
         }
         self.rules.retain(|rule| !finals.contains(&rule.from));
@@ -145,12 +185,26 @@ impl Description {
         for tape in 0..self.tapes.unwrap_or(0) {
             for rule in std::mem::take(&mut self.rules) {
                 let action = &rule.tapes[tape];
-                let choices = if is_wild(action) { &self.alphabet[..] } else { action.read.as_slice() };
-                for symbol in choices.iter().filter(|&symbol| !(action.negated && action.read.as_ref() == Some(symbol)))
+                let choices = if is_wild(action) {
+                    &self.alphabet[..]
+                } else {
+                    action.read.as_slice()
+                };
+                for symbol in choices
+                    .iter()
+                    .filter(|&symbol| !(action.negated && action.read.as_ref() == Some(symbol)))
                 {
-                    let (read, write) = (Some(symbol.clone()), action.write.clone().or_else(|| Some(symbol.clone())));
+                    let (read, write) = (
+                        Some(symbol.clone()),
+                        action.write.clone().or_else(|| Some(symbol.clone())),
+                    );
                     let mut spelled = rule.clone();
-                    spelled.tapes[tape] = Action { read, negated: false, write, step: action.step };
+                    spelled.tapes[tape] = Action {
+                        read,
+                        negated: false,
+                        write,
+                        step: action.step,
+                    };
                     self.rules.push(spelled);
                 }
                 if self.rules.len() > MOST_SPELLED && had_any {

@@ -32,8 +32,15 @@ fn builtin(dot: String, algorithm: &'static str) -> Result<Vec<u8>, RenderError>
             .map(|done| done.into_output())
             .map_err(|error| error.to_string())
     };
-    let thread = std::thread::Builder::new().stack_size(64 << 20).spawn(lay_out).map_err(|error| error.to_string());
-    let output = thread.and_then(|thread| thread.join().map_err(|_| "the layout stopped unexpectedly".to_owned())?);
+    let thread = std::thread::Builder::new()
+        .stack_size(64 << 20)
+        .spawn(lay_out)
+        .map_err(|error| error.to_string());
+    let output = thread.and_then(|thread| {
+        thread
+            .join()
+            .map_err(|_| "the layout stopped unexpectedly".to_owned())?
+    });
     output.map(String::into_bytes).map_err(RenderError::Failed)
 }
 
@@ -68,7 +75,10 @@ fn numbered<T: Clone>(items: &[Item], count: usize, read: impl Fn(&Item) -> Opti
             *slot = read(item);
         }
     }
-    found.into_iter().collect::<Option<_>>().ok_or_else(|| RenderError::Failed("the layout is incomplete".to_owned()))
+    found
+        .into_iter()
+        .collect::<Option<_>>()
+        .ok_or_else(|| RenderError::Failed("the layout is incomplete".to_owned()))
 }
 
 impl Placed {
@@ -81,7 +91,11 @@ impl Placed {
             let (tip, curve) = item.pos.as_ref()?.strip_prefix("e,")?.split_once(' ')?;
             let curve: Vec<Point> = curve.split_whitespace().map(point).collect::<Option<_>>()?;
             let label = item.lp.as_deref().map_or(curve.first().copied(), point)?;
-            (curve.len() % 3 == 1).then_some(Arrow { curve, tip: point(tip)?, label })
+            (curve.len() % 3 == 1).then_some(Arrow {
+                curve,
+                tip: point(tip)?,
+                label,
+            })
         })
     }
 }

@@ -40,7 +40,12 @@ pub(crate) struct Layout {
 
 /// Half a node's width and height, with its outer ring.
 pub(crate) fn radii(node: &Node) -> Point {
-    let half = node.lines.iter().map(|line| font::width(line, font::NAME_SIZE)).fold(0.0, f64::max) / 2.0;
+    let half = node
+        .lines
+        .iter()
+        .map(|line| font::width(line, font::NAME_SIZE))
+        .fold(0.0, f64::max)
+        / 2.0;
     let ring = if node.is_final { RING } else { 0.0 } + if node.role == Role::CutOff { 2.0 } else { 0.0 };
     match half {
         _ if node.is_box => [half + 10.0, node.lines.len() as f64 * font::LINE_HEIGHT / 2.0 + 5.0],
@@ -50,12 +55,19 @@ pub(crate) fn radii(node: &Node) -> Point {
 }
 
 fn label_size(edge: &Edge) -> Point {
-    let width = edge.texts().map(|line| font::width(&line, font::LABEL_SIZE)).fold(0.0, f64::max);
+    let width = edge
+        .texts()
+        .map(|line| font::width(&line, font::LABEL_SIZE))
+        .fold(0.0, f64::max);
     [width + 8.0, edge.lines.len() as f64 * font::LINE_HEIGHT + 3.0]
 }
 
 pub(crate) fn check(what: &'static str, count: usize, limit: usize) -> Result<(), RenderError> {
-    if count > limit { Err(RenderError::TooLarge { what, count, limit }) } else { Ok(()) }
+    if count > limit {
+        Err(RenderError::TooLarge { what, count, limit })
+    } else {
+        Ok(())
+    }
 }
 
 pub(crate) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
@@ -84,8 +96,10 @@ impl Layout {
         let (mut low, mut high) = ([f64::MAX; 2], [f64::MIN; 2]);
         let mut include = |centre: Point, radii: Point| {
             for axis in 0..2 {
-                (low[axis], high[axis]) =
-                    (low[axis].min(centre[axis] - radii[axis]), high[axis].max(centre[axis] + radii[axis]));
+                (low[axis], high[axis]) = (
+                    low[axis].min(centre[axis] - radii[axis]),
+                    high[axis].max(centre[axis] + radii[axis]),
+                );
             }
         };
         scene
@@ -98,12 +112,19 @@ impl Layout {
             .iter()
             .zip(&self.arrows)
             .for_each(|(edge, arrow)| include(arrow.label, label_size(edge).map(|side| side / 2.0)));
-        for curve in self.arrows.iter().chain(&self.entry).flat_map(|arrow| arrow.curve.windows(4).step_by(3)) {
+        for curve in self
+            .arrows
+            .iter()
+            .chain(&self.entry)
+            .flat_map(|arrow| arrow.curve.windows(4).step_by(3))
+        {
             (0..=8).for_each(|eighth| include(along(curve, f64::from(eighth) / 8.0), [3.0; 2]));
         }
         let arrows = self.arrows.iter_mut().chain(&mut self.entry);
         let points = arrows.flat_map(|arrow| arrow.curve.iter_mut().chain([&mut arrow.tip, &mut arrow.label]));
-        points.chain(&mut self.centres).for_each(|point| *point = [point[0] - low[0], point[1] - low[1]]);
+        points
+            .chain(&mut self.centres)
+            .for_each(|point| *point = [point[0] - low[0], point[1] - low[1]]);
         self.size = [high[0] - low[0], high[1] - low[1]];
     }
 }
@@ -112,14 +133,27 @@ impl Layout {
 fn along(curve: &[Point], t: f64) -> Point {
     let u = 1.0 - t;
     let weights = [u * u * u, 3.0 * u * u * t, 3.0 * u * t * t, t * t * t];
-    [0, 1].map(|axis| curve.iter().zip(weights).map(|(point, weight)| point[axis] * weight).sum())
+    [0, 1].map(|axis| {
+        curve
+            .iter()
+            .zip(weights)
+            .map(|(point, weight)| point[axis] * weight)
+            .sum()
+    })
 }
 
 /// The direction from one point to another, and their distance.
 pub(crate) fn heading(from: Point, to: Point) -> (Point, f64) {
     let [x, y] = [to[0] - from[0], to[1] - from[1]];
     let distance = (x * x + y * y).sqrt();
-    (if distance > 1e-9 { [x / distance, y / distance] } else { [1.0, 0.0] }, distance)
+    (
+        if distance > 1e-9 {
+            [x / distance, y / distance]
+        } else {
+            [1.0, 0.0]
+        },
+        distance,
+    )
 }
 
 pub(crate) fn moved(point: Point, direction: Point, distance: f64) -> Point {
@@ -129,6 +163,10 @@ pub(crate) fn moved(point: Point, direction: Point, distance: f64) -> Point {
 impl Arrow {
     pub fn straight(from: Point, tip: Point) -> Arrow {
         let end = moved(tip, heading(tip, from).0, ARROWHEAD);
-        Arrow { curve: vec![from, from, end, end], tip, label: from }
+        Arrow {
+            curve: vec![from, from, end, end],
+            tip,
+            label: from,
+        }
     }
 }

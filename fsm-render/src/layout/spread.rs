@@ -12,12 +12,16 @@ const ROUNDS: usize = 60;
 
 pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
     // Removing overlaps needs a library that many builds of Graphviz lack, so it is done here.
-    let mut statements =
-        vec![Stmt::Attribute(attribute("overlap", "true")), Stmt::Attribute(attribute("splines", "none"))];
-    statements.extend(
-        (0..scene.nodes.len())
-            .map(|number| node(&number.to_string(), vec![attribute("id", number), attribute("label", "")])),
-    );
+    let mut statements = vec![
+        Stmt::Attribute(attribute("overlap", "true")),
+        Stmt::Attribute(attribute("splines", "none")),
+    ];
+    statements.extend((0..scene.nodes.len()).map(|number| {
+        node(
+            &number.to_string(),
+            vec![attribute("id", number), attribute("label", "")],
+        )
+    }));
     statements.extend(
         scene
             .edges
@@ -34,7 +38,11 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
     let rim = |node: usize, towards: Point| {
         let ([x, y], [width, height]) = (heading(centres[node], towards).0, sizes[node]);
         let (across, down) = (x.abs() / width, y.abs() / height);
-        let reach = if scene.nodes[node].is_box { across.max(down) } else { (across * across + down * down).sqrt() };
+        let reach = if scene.nodes[node].is_box {
+            across.max(down)
+        } else {
+            (across * across + down * down).sqrt()
+        };
         moved(centres[node], [x, y], 1.0 / reach + 1.0)
     };
     let arrow = |own: &crate::scene::Edge| {
@@ -46,15 +54,33 @@ pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, Ren
             [1.0, 2.0].map(|third| moved(moved(from, [x, y], distance * third / 3.0), [y, -x], 16.0))
         };
         let tip = rim(own.to, bends[1]);
-        let curve = vec![rim(own.from, bends[0]), bends[0], bends[1], moved(tip, heading(tip, bends[1]).0, ARROWHEAD)];
-        let label = moved(along(&curve, 0.5), [y, -x], if own.from == own.to { label_size(own)[1] / 2.0 } else { 7.0 });
+        let curve = vec![
+            rim(own.from, bends[0]),
+            bends[0],
+            bends[1],
+            moved(tip, heading(tip, bends[1]).0, ARROWHEAD),
+        ];
+        let label = moved(
+            along(&curve, 0.5),
+            [y, -x],
+            if own.from == own.to {
+                label_size(own)[1] / 2.0
+            } else {
+                7.0
+            },
+        );
         Arrow { curve, tip, label }
     };
     let entry = scene.entered().map(|start| {
         let tip = moved(centres[start], [-1.0, 0.0], sizes[start][0] + 1.0);
         Arrow::straight(moved(tip, [-1.0, 0.0], 32.0), tip)
     });
-    Ok(Layout { size: [0.0; 2], arrows: scene.edges.iter().map(arrow).collect(), entry, centres })
+    Ok(Layout {
+        size: [0.0; 2],
+        arrows: scene.edges.iter().map(arrow).collect(),
+        entry,
+        centres,
+    })
 }
 
 /// Pairs of nodes that would join the scene's separate parts, since packing many parts takes Graphviz seconds.
@@ -62,7 +88,10 @@ fn bridges(scene: &Scene) -> impl Iterator<Item = (usize, usize)> {
     let mut parts: Vec<usize> = (0..scene.nodes.len()).collect();
     for own in &scene.edges {
         let (kept, merged) = (parts[own.from], parts[own.to]);
-        parts.iter_mut().filter(|part| **part == merged).for_each(|part| *part = kept);
+        parts
+            .iter_mut()
+            .filter(|part| **part == merged)
+            .for_each(|part| *part = kept);
     }
     let roots: Vec<usize> = (0..parts.len()).filter(|&node| parts[node] == node).collect();
     (1..roots.len()).map(move |number| (roots[number / 4], roots[number]))
@@ -74,9 +103,15 @@ fn scale(centres: &mut [Point], sizes: &[Point], edges: usize) {
         let values = || centres.iter().map(|centre| centre[axis]);
         values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
     };
-    let wanted = sizes.iter().map(|size| 2.0 * (2.0 * size[0] + GAP).powi(2)).sum::<f64>() + 3_000.0 * edges as f64;
+    let wanted = sizes
+        .iter()
+        .map(|size| 2.0 * (2.0 * size[0] + GAP).powi(2))
+        .sum::<f64>()
+        + 3_000.0 * edges as f64;
     let factor = wanted.sqrt() / ((extent(0) + extent(1)) / 2.0).max(1.0);
-    centres.iter_mut().for_each(|centre| *centre = centre.map(|value| value * factor));
+    centres
+        .iter_mut()
+        .for_each(|centre| *centre = centre.map(|value| value * factor));
 }
 
 /// Push nodes that are too close apart.

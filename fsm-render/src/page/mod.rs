@@ -23,8 +23,14 @@ const SCRIPTS: [&str; 8] = [
 
 /// The modules as one, since a page of one file cannot import.
 fn script() -> String {
-    let lines = SCRIPTS.iter().flat_map(|module| module.lines()).filter(|line| !line.starts_with("import "));
-    lines.map(|line| line.strip_prefix("export ").unwrap_or(line)).collect::<Vec<_>>().join("\n")
+    let lines = SCRIPTS
+        .iter()
+        .flat_map(|module| module.lines())
+        .filter(|line| !line.starts_with("import "));
+    lines
+        .map(|line| line.strip_prefix("export ").unwrap_or(line))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 /// One self-contained HTML page that steps through every computation, and shows whether the invariants hold.
@@ -57,18 +63,37 @@ pub fn step_page(
     let diagram = diagram::Diagram::new(graph, &configurations, style)?;
     let run = run::Run::new(graph, &configurations, &diagram, invariants, bounds);
     // With `<` escaped, no name can end the element that holds the data.
-    let data =
-        serde_json::to_string(&run).map_err(|error| RenderError::Failed(error.to_string()))?.replace('<', "\\u003c");
+    let data = serde_json::to_string(&run)
+        .map_err(|error| RenderError::Failed(error.to_string()))?
+        .replace('<', "\\u003c");
     let explanation = graph.explain();
     let values = [
         ("title", &*escape(title)),
-        ("word", &escape(&crate::markup::clip(&graph.stepper().word().shortened(40), 160))),
+        (
+            "word",
+            &escape(&crate::markup::clip(&graph.stepper().word().shortened(40), 160)),
+        ),
         ("verdict", graph.verdict().keyword()),
         ("summary", &escape(&explanation.summary)),
         ("details", &escape(&explanation.details.join("\n"))),
-        ("palette", if style.palette == Palette::ColorBlind { "color-blind" } else { "standard" }),
+        (
+            "palette",
+            if style.palette == Palette::ColorBlind {
+                "color-blind"
+            } else {
+                "standard"
+            },
+        ),
         ("diagram", &diagram.svg),
-        ("style", &[include_str!("theme.css"), include_str!("page.css"), include_str!("drawing.css")].concat()),
+        (
+            "style",
+            &[
+                include_str!("theme.css"),
+                include_str!("page.css"),
+                include_str!("drawing.css"),
+            ]
+            .concat(),
+        ),
         ("data", &data),
         ("script", &script()),
     ];

@@ -121,8 +121,15 @@ impl Writer<'_> {
         } else {
             span.start.max(head - TAPE_SHOWN / 2)..span.end.min(head + TAPE_SHOWN / 2)
         };
-        let cells = shown.clone().map(|cell| self.symbols.insert_full(self.stepper.name(tape.get(cell))).0).collect();
-        Tape { cells, head: head - shown.start, is_cut: [shown.start > span.start, shown.end < span.end] }
+        let cells = shown
+            .clone()
+            .map(|cell| self.symbols.insert_full(self.stepper.name(tape.get(cell))).0)
+            .collect();
+        Tape {
+            cells,
+            head: head - shown.start,
+            is_cut: [shown.start > span.start, shown.end < span.end],
+        }
     }
 
     fn configuration(&mut self, vertex: &Vertex, invariant: Option<&Invariant>) -> Configuration {
@@ -132,9 +139,11 @@ impl Writer<'_> {
             Vertex { is_accepting: true, .. } => Some("accepts"),
             Vertex { is_stuck: true, .. } => Some("stuck"),
             Vertex { is_rejecting: true, .. } if dead_edge.is_some() => Some("stack not empty"),
-            Vertex { is_rejecting: true, .. } => {
-                Some(if machine.kind() == Kind::Turing { "halts" } else { "not final" })
-            }
+            Vertex { is_rejecting: true, .. } => Some(if machine.kind() == Kind::Turing {
+                "halts"
+            } else {
+                "not final"
+            }),
             Vertex { is_cut: true, .. } => Some("cut"),
             _ => None,
         };
@@ -161,7 +170,12 @@ impl Writer<'_> {
 fn onward(run: &ConfigurationGraph<'_>) -> Vec<Option<(usize, RuleId)>> {
     let mut next = vec![None; run.vertices().len()];
     let merit = |(number, vertex): (usize, &Vertex)| {
-        (run.accepted() == Some(number), vertex.is_accepting, vertex.level, !vertex.is_stuck)
+        (
+            run.accepted() == Some(number),
+            vertex.is_accepting,
+            vertex.level,
+            !vertex.is_stuck,
+        )
     };
     let mut merits: Vec<_> = run.vertices().iter().enumerate().map(merit).collect();
     for (number, vertex) in run.vertices().iter().enumerate().rev() {
@@ -173,7 +187,11 @@ fn onward(run: &ConfigurationGraph<'_>) -> Vec<Option<(usize, RuleId)>> {
         }
     }
     // A computation that runs into another's configuration goes on as that one does.
-    for step in run.steps().iter().filter(|step| run.vertices()[step.to].level > run.vertices()[step.from].level) {
+    for step in run
+        .steps()
+        .iter()
+        .filter(|step| run.vertices()[step.to].level > run.vertices()[step.from].level)
+    {
         next[step.from].get_or_insert((step.to, step.rule));
     }
     next
@@ -189,7 +207,11 @@ fn frames(run: &ConfigurationGraph<'_>, diagram: &Diagram, most: usize) -> Vec<F
         .map(|vertex| vertex.level)
         .chain(run.steps().iter().map(|step| vertices[step.from].level + rise(step)));
     // Past a cut nothing is known, but where all computations died the dead state reads on.
-    let last = if is_turing || run.is_cut() { reached.max().unwrap_or(0) } else { stepper.word().len().min(most) };
+    let last = if is_turing || run.is_cut() {
+        reached.max().unwrap_or(0)
+    } else {
+        stepper.word().len().min(most)
+    };
     let mut frames = vec![Frame::default(); last + 1];
     let (mut used, mut dead) = (vec![Vec::new(); last + 1], vec![Vec::new(); last + 1]);
     for step in run.steps() {
@@ -212,8 +234,10 @@ fn frames(run: &ConfigurationGraph<'_>, diagram: &Diagram, most: usize) -> Vec<F
     for (level, frame) in frames.iter_mut().enumerate() {
         let read = stepper.symbol(level.wrapping_sub(1)).filter(|_| level > first_stuck);
         let dead_loop = read.map(|symbol| Edge::dead(NodeId::Dead, Label::Unread(symbol)));
-        (frame.used, frame.dead) =
-            (diagram.parts_of(used[level].drain(..)), diagram.parts_of(dead[level].drain(..).chain(dead_loop)));
+        (frame.used, frame.dead) = (
+            diagram.parts_of(used[level].drain(..)),
+            diagram.parts_of(dead[level].drain(..).chain(dead_loop)),
+        );
     }
     frames
 }
@@ -230,15 +254,27 @@ impl Run {
         let invariant = |state: StateId| invariants.iter().rfind(|invariant| invariant.state() == state);
         let states = machine
             .states()
-            .take(if machine.states().len() <= STATES_ON_THE_CIRCLE { usize::MAX } else { 0 })
+            .take(if machine.states().len() <= STATES_ON_THE_CIRCLE {
+                usize::MAX
+            } else {
+                0
+            })
             .collect();
-        let mut writer = Writer { stepper, diagram, states, symbols: IndexSet::new() };
+        let mut writer = Writer {
+            stepper,
+            diagram,
+            states,
+            symbols: IndexSet::new(),
+        };
         let mut configurations: Vec<_> = run
             .vertices()
             .iter()
             .map(|vertex| writer.configuration(vertex, invariant(vertex.configuration.state())))
             .collect();
-        configurations.iter_mut().zip(onward(run)).for_each(|(at, next)| at.next = next.map(|link| writer.link(link)));
+        configurations
+            .iter_mut()
+            .zip(onward(run))
+            .for_each(|(at, next)| at.next = next.map(|link| writer.link(link)));
         let frames = frames(run, diagram, bounds.levels);
 
         let mut notes = Vec::from_iter(diagram.note.map(str::to_owned));
@@ -246,10 +282,15 @@ impl Run {
         if run.vertices().iter().any(|vertex| vertex.is_cut && vertex.level < last) {
             notes.push(format!("There are too many configurations: at most {} are shown at a step, and those marked “cut” lead to more.", bounds.width));
         }
-        let is_unfinished =
-            run.accepted().is_none() && run.vertices().iter().any(|vertex| vertex.is_cut && vertex.level == last);
+        let is_unfinished = run.accepted().is_none()
+            && run
+                .vertices()
+                .iter()
+                .any(|vertex| vertex.is_cut && vertex.level == last);
         if is_turing && is_unfinished {
-            notes.push(format!("Only the first {last} steps are shown. The verdict is for the whole run."));
+            notes.push(format!(
+                "Only the first {last} steps are shown. The verdict is for the whole run."
+            ));
         } else if !is_turing && last < word.len() {
             notes.push(format!(
                 "Only the first {last} of {} symbols are shown. The verdict is for the whole word.",
@@ -271,7 +312,10 @@ impl Run {
             is_final: machine.is_final(state),
             invariant: invariant(state).map(|invariant| clip(invariant.name(), 80)),
         };
-        let failures = configurations.iter().enumerate().filter(|(_, at)| at.holds == Some(false.into()));
+        let failures = configurations
+            .iter()
+            .enumerate()
+            .filter(|(_, at)| at.holds == Some(false.into()));
         Run {
             kind: machine.kind().keyword(),
             word: word

@@ -23,7 +23,10 @@ fn figure(machine: &Machine, input: &Word<'_>, heading: &str, rubric: &Rubric<'_
         };
         format!("<pre>{}</pre>\n{picture}", escape(&graph.explain().to_string()))
     });
-    let (word, body) = (escape(&input.shortened(SHOWN)), body.unwrap_or_else(|error| escape(&error.to_string())));
+    let (word, body) = (
+        escape(&input.shortened(SHOWN)),
+        body.unwrap_or_else(|error| escape(&error.to_string())),
+    );
     format!("<figure><figcaption>{heading} <code>{word}</code></figcaption>\n{body}</figure>\n")
 }
 
@@ -31,8 +34,9 @@ impl Row {
     /// Explain and draw what the submission does on its counterexamples, for [`Report::html`].
     pub fn illustrate(&mut self, submission: &Machine, rubric: &Rubric<'_>, style: &Style) {
         let words = self.words().into_iter().zip(["Wrongly accepts", "Wrongly rejects"]);
-        self.evidence =
-            words.filter_map(|(word, heading)| Some(figure(submission, word?, heading, rubric, style))).collect();
+        self.evidence = words
+            .filter_map(|(word, heading)| Some(figure(submission, word?, heading, rubric, style)))
+            .collect();
     }
 }
 
@@ -43,12 +47,17 @@ impl Report {
         for (number, row) in self.rows.iter().enumerate() {
             let [mut name, grade, accepted, rejected, mut note] =
                 row.cells(|word| word.shortened(SHOWN)).map(|cell| escape(&cell));
-            let warnings: String =
-                row.warnings.iter().map(|warning| format!("<p class=\"warning\">⚠ {}</p>", escape(warning))).collect();
+            let warnings: String = row
+                .warnings
+                .iter()
+                .map(|warning| format!("<p class=\"warning\">⚠ {}</p>", escape(warning)))
+                .collect();
             note += &warnings;
             if !row.evidence.is_empty() {
-                sections +=
-                    &format!("<section id=\"s{number}\"><h2>{name}</h2>{warnings}\n{}</section>\n", row.evidence);
+                sections += &format!(
+                    "<section id=\"s{number}\"><h2>{name}</h2>{warnings}\n{}</section>\n",
+                    row.evidence
+                );
                 name = format!("<a href=\"#s{number}\">{name}</a>");
             }
             rows += &format!(

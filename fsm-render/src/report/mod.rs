@@ -48,7 +48,12 @@ pub struct Report {
 impl Row {
     /// A row without warnings.
     pub fn new(name: &str, mark: Result<Mark, String>) -> Row {
-        Row { name: name.to_owned(), mark, warnings: Vec::new(), evidence: String::new() }
+        Row {
+            name: name.to_owned(),
+            mark,
+            warnings: Vec::new(),
+            evidence: String::new(),
+        }
     }
 
     fn grade(&self) -> &'static str {
@@ -62,19 +67,33 @@ impl Row {
 
     /// The words wrongly accepted and wrongly rejected.
     fn words(&self) -> [Option<&Word<'static>>; 2] {
-        self.mark.as_ref().map_or([None; 2], |mark| [mark.wrongly_accepted.as_ref(), mark.wrongly_rejected.as_ref()])
+        self.mark.as_ref().map_or([None; 2], |mark| {
+            [mark.wrongly_accepted.as_ref(), mark.wrongly_rejected.as_ref()]
+        })
     }
 
     /// What the grade and the words do not say.
     fn note(&self) -> String {
         match &self.mark {
             Err(reason) => reason.clone(),
-            Ok(Mark { nondeterministic_rule: Some(rule), .. }) => format!("not deterministic: {rule}"),
-            Ok(Mark { tried_up_to: Some(length), .. }) => format!("on all words of up to {length} symbols; no proof"),
-            Ok(Mark { undecided_on: Some(word), .. }) => {
+            Ok(Mark {
+                nondeterministic_rule: Some(rule),
+                ..
+            }) => format!("not deterministic: {rule}"),
+            Ok(Mark {
+                tried_up_to: Some(length),
+                ..
+            }) => format!("on all words of up to {length} symbols; no proof"),
+            Ok(Mark {
+                undecided_on: Some(word),
+                ..
+            }) => {
                 format!("no verdict on {} within the budget", word.shortened(SHOWN))
             }
-            Ok(Mark { grade: Grade::Undecided, .. }) => "the comparison ran out of its budget".to_owned(),
+            Ok(Mark {
+                grade: Grade::Undecided,
+                ..
+            }) => "the comparison ran out of its budget".to_owned(),
             Ok(_) => String::new(),
         }
     }
@@ -82,7 +101,13 @@ impl Row {
     /// The name, the grade, both words and the note.
     fn cells(&self, word: impl Fn(&Word<'_>) -> String) -> [String; 5] {
         let [accepted, rejected] = self.words().map(|found| found.map(&word).unwrap_or_default());
-        [self.name.clone(), self.grade().to_owned(), accepted, rejected, self.note()]
+        [
+            self.name.clone(),
+            self.grade().to_owned(),
+            accepted,
+            rejected,
+            self.note(),
+        ]
     }
 }
 
@@ -91,14 +116,25 @@ fn as_text(cell: &str) -> String {
     let is_numeric = cell.contains(|c: char| c.is_ascii_digit())
         && cell.chars().all(|c| c.is_ascii_digit() || " .,:/-eE%$()".contains(c));
     // Some locales split cells at semicolons.
-    let text = Word::visible(cell).replace(";=", ";'=").replace(";+", ";'+").replace(";-", ";'-").replace(";@", ";'@");
-    if is_numeric || text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
+    let text = Word::visible(cell)
+        .replace(";=", ";'=")
+        .replace(";+", ";'+")
+        .replace(";-", ";'-")
+        .replace(";@", ";'@");
+    if is_numeric || text.trim_start().starts_with(['=', '+', '-', '@']) {
+        format!("'{text}")
+    } else {
+        text
+    }
 }
 
 impl Report {
     /// A report on these rows, in this order.
     pub fn new(reference: &str, rows: Vec<Row>) -> Report {
-        Report { reference: reference.to_owned(), rows }
+        Report {
+            reference: reference.to_owned(),
+            rows,
+        }
     }
 
     fn count(&self, grade: &str) -> usize {
@@ -113,7 +149,10 @@ impl Report {
     /// A table for a terminal, with each warning under its row.
     pub fn table(&self) -> String {
         let heading = ["submission", "grade", "wrongly accepts", "wrongly rejects", "note"].map(str::to_owned);
-        let cells = |row: &Row| row.cells(|word| word.shortened(SHOWN)).map(|cell| Word::visible(&cell).into_owned());
+        let cells = |row: &Row| {
+            row.cells(|word| word.shortened(SHOWN))
+                .map(|cell| Word::visible(&cell).into_owned())
+        };
         let rows: Vec<_> = [(heading, &[][..])]
             .into_iter()
             .chain(self.rows.iter().map(|row| (cells(row), &row.warnings[..])))
@@ -121,10 +160,16 @@ impl Report {
         let widths = [0, 1, 2, 3, 4].map(|column| rows.iter().map(|row| row.0[column].width()).max().unwrap_or(0));
         let mut text = String::new();
         for (cells, warnings) in rows {
-            let padded =
-                cells.iter().zip(widths).map(|(cell, width)| format!("{cell}{}", " ".repeat(width + 2 - cell.width())));
+            let padded = cells
+                .iter()
+                .zip(widths)
+                .map(|(cell, width)| format!("{cell}{}", " ".repeat(width + 2 - cell.width())));
             text += &format!("{}\n", padded.collect::<String>().trim_end());
-            text.extend(warnings.iter().map(|warning| format!("  warning: {}\n", Word::visible(warning))));
+            text.extend(
+                warnings
+                    .iter()
+                    .map(|warning| format!("  warning: {}\n", Word::visible(warning))),
+            );
         }
         format!("{text}\n{}\n", self.summary())
     }
@@ -133,9 +178,16 @@ impl Report {
     /// formula or a number has an apostrophe before it.
     pub fn csv(&self) -> String {
         let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
-        let heading = ["submission", "grade", "wrongly_accepted", "wrongly_rejected", "note", "warnings"]
-            .map(str::to_owned)
-            .to_vec();
+        let heading = [
+            "submission",
+            "grade",
+            "wrongly_accepted",
+            "wrongly_rejected",
+            "note",
+            "warnings",
+        ]
+        .map(str::to_owned)
+        .to_vec();
         let record = |row: &Row| {
             row.cells(|word| word.to_string())
                 .into_iter()
@@ -165,7 +217,9 @@ impl Report {
             })
         };
         let mut report = json!({"version": 1, "reference": self.reference});
-        GRADES.into_iter().for_each(|grade| report[grade] = self.count(grade).into());
+        GRADES
+            .into_iter()
+            .for_each(|grade| report[grade] = self.count(grade).into());
         report["submissions"] = self.rows.iter().map(row).collect();
         format!("{report:#}\n")
     }

@@ -22,21 +22,44 @@ fn node(stepper: &Stepper<'_>, number: usize, vertex: &Vertex) -> Node {
     let mut lines = vec![match machine.kind() {
         Kind::Turing => state,
         Kind::Pushdown => {
-            format!("{state}, {}, {}", unread(), opening(at.stack().map(|symbol| machine.stack_symbol_name(symbol))))
+            format!(
+                "{state}, {}, {}",
+                unread(),
+                opening(at.stack().map(|symbol| machine.stack_symbol_name(symbol)))
+            )
         }
         _ => format!("{state}, {}", unread()),
     }];
-    lines.extend(at.tapes().iter().take(4).map(|tape| clip(&stepper.tape_text(tape, SHOWN), 3 * LONGEST_NAME)));
+    lines.extend(
+        at.tapes()
+            .iter()
+            .take(4)
+            .map(|tape| clip(&stepper.tape_text(tape, SHOWN), 3 * LONGEST_NAME)),
+    );
     let (role, fate) = match vertex {
         Vertex { is_accepting: true, .. } => (Role::Accepting, "✓ accepts"),
         Vertex { is_repeat: true, .. } => (Role::Plain, "↻ as above"),
         Vertex { is_cut: true, .. } => (Role::CutOff, "… cut"),
         Vertex { is_stuck: true, .. } => (Role::Stuck, "✗ stuck"),
-        Vertex { is_rejecting: true, .. } => (Role::End, if machine.is_recognizer() { "✗ rejects" } else { "halts" }),
+        Vertex { is_rejecting: true, .. } => (
+            Role::End,
+            if machine.is_recognizer() {
+                "✗ rejects"
+            } else {
+                "halts"
+            },
+        ),
         _ => (Role::Plain, ""),
     };
     lines.extend((!fate.is_empty()).then(|| fate.to_owned()));
-    Node { name: format!("c{number}"), lines, role, is_start: number == 0, is_box: true, ..Node::default() }
+    Node {
+        name: format!("c{number}"),
+        lines,
+        role,
+        is_start: number == 0,
+        is_box: true,
+        ..Node::default()
+    }
 }
 
 impl Scene {
@@ -63,11 +86,23 @@ impl Scene {
             format!("Each box is {parts}."),
         ];
         caption.extend(
-            graph.is_cut().then(|| "Only a part is drawn: computations go on from the boxes marked as cut.".to_owned()),
+            graph
+                .is_cut()
+                .then(|| "Only a part is drawn: computations go on from the boxes marked as cut.".to_owned()),
         );
-        let edge = |((from, to), parts)| Edge { from, to, role: EdgeRole::Rule, lines: labels::of_rules(parts) };
+        let edge = |((from, to), parts)| Edge {
+            from,
+            to,
+            role: EdgeRole::Rule,
+            lines: labels::of_rules(parts),
+        };
         Scene {
-            nodes: graph.vertices().iter().enumerate().map(|(number, vertex)| node(stepper, number, vertex)).collect(),
+            nodes: graph
+                .vertices()
+                .iter()
+                .enumerate()
+                .map(|(number, vertex)| node(stepper, number, vertex))
+                .collect(),
             edges: arrows.into_iter().map(edge).collect(),
             is_upright: true,
             title: None,

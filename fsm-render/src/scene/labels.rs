@@ -44,7 +44,9 @@ pub(super) fn of_symbols(mut parts: Vec<Part>) -> Vec<Vec<Part>> {
     parts.sort_by_cached_key(|part| (!part.is_used, rank(&part.text).unwrap_or((u8::MAX, 0))));
     let follows = |a: &Part, b: &Part| {
         a.is_used == b.is_used
-            && rank(&a.text).zip(rank(&b.text)).is_some_and(|(a, b)| a.0 == b.0 && a.1.checked_add(1) == Some(b.1))
+            && rank(&a.text)
+                .zip(rank(&b.text))
+                .is_some_and(|(a, b)| a.0 == b.0 && a.1.checked_add(1) == Some(b.1))
     };
     let condensed = parts.chunk_by(follows).flat_map(|run| match run {
         [first, .., last] if run.len() >= SHORTEST_RANGE => vec![merged(run, format!("{}–{}", first.text, last.text))],

@@ -69,7 +69,9 @@ pub(crate) struct Edge {
 
 impl Edge {
     pub fn texts(&self) -> impl Iterator<Item = String> {
-        self.lines.iter().map(|line| line.iter().map(|part| &*part.text).collect::<Vec<_>>().join(", "))
+        self.lines
+            .iter()
+            .map(|line| line.iter().map(|part| &*part.text).collect::<Vec<_>>().join(", "))
     }
 }
 
@@ -95,13 +97,23 @@ impl Scene {
     /// The same scene with a heading, such as the name of its machine.
     #[must_use]
     pub fn titled(self, title: &str) -> Scene {
-        Scene { title: Some(crate::markup::clip(title, 80)), ..self }
+        Scene {
+            title: Some(crate::markup::clip(title, 80)),
+            ..self
+        }
     }
 
     /// The caption's sentences, with the verdict.
     pub(crate) fn sentences(&self) -> Vec<String> {
-        let opening =
-            |number| self.verdict.filter(|_| number == 0).map_or(String::new(), |verdict| format!("{verdict}: "));
-        self.caption.iter().enumerate().map(|(number, sentence)| opening(number) + sentence).collect()
+        let opening = |number| {
+            self.verdict
+                .filter(|_| number == 0)
+                .map_or(String::new(), |verdict| format!("{verdict}: "))
+        };
+        self.caption
+            .iter()
+            .enumerate()
+            .map(|(number, sentence)| opening(number) + sentence)
+            .collect()
     }
 }

@@ -27,7 +27,12 @@ fn is_clutter(machine: &Machine, rule: Rule<'_>) -> bool {
 impl Scene {
     /// The transition diagram.
     pub fn diagram(machine: &Machine) -> Scene {
-        let mut selection = Selection { machine, graph: None, nodes: IndexMap::new(), edges: IndexMap::new() };
+        let mut selection = Selection {
+            machine,
+            graph: None,
+            nodes: IndexMap::new(),
+            edges: IndexMap::new(),
+        };
         selection.add_machine(Role::Plain);
         let mut scene = selection.scene(true);
         if machine.kind() == Kind::Pushdown {
@@ -39,18 +44,30 @@ impl Scene {
             let stack = if machine.initial_stack().is_empty() {
                 "empty".to_owned()
             } else {
-                format!("as {}", clip(&machine.stack_text(machine.initial_stack()), LONGEST_NAME))
+                format!(
+                    "as {}",
+                    clip(&machine.stack_text(machine.initial_stack()), LONGEST_NAME)
+                )
             };
-            scene.caption.push(format!("The stack starts {stack}, and the machine accepts {way}."));
-        }
-        let accepting: Vec<_> = machine.finals().filter(|&state| machine.is_accepting(state)).collect();
-        if let (&[only], true) = (&accepting[..], machine.kind() == Kind::Turing && machine.finals().count() > 1) {
             scene
                 .caption
-                .push(format!("Of the final states, only {} accepts.", clip(machine.state_name(only), LONGEST_NAME)));
+                .push(format!("The stack starts {stack}, and the machine accepts {way}."));
+        }
+        let accepting: Vec<_> = machine.finals().filter(|&state| machine.is_accepting(state)).collect();
+        if let (&[only], true) = (
+            &accepting[..],
+            machine.kind() == Kind::Turing && machine.finals().count() > 1,
+        ) {
+            scene.caption.push(format!(
+                "Of the final states, only {} accepts.",
+                clip(machine.state_name(only), LONGEST_NAME)
+            ));
         }
         if let Some(skip) = machine.rules().find(|&rule| is_clutter(machine, rule)) {
-            scene.caption.push(format!("Each state that is not final also has the loop {}.", skip.label()));
+            scene.caption.push(format!(
+                "Each state that is not final also has the loop {}.",
+                skip.label()
+            ));
         }
         scene
     }
@@ -90,17 +107,41 @@ impl<'s> Selection<'s> {
             self.nodes.entry(NodeId::State(state)).or_insert(role);
         }
         for rule in self.machine.rules().filter(|&rule| !is_clutter(self.machine, rule)) {
-            self.edges.entry(fsm_cgraph::Edge::of_rule(rule)).or_insert(role != Role::Unused);
+            self.edges
+                .entry(fsm_cgraph::Edge::of_rule(rule))
+                .or_insert(role != Role::Unused);
         }
     }
 
     fn node(&self, id: NodeId, role: Role, looping: &HashSet<NodeId>) -> Node {
-        let (machine, state) = (self.machine, if let NodeId::State(state) = id { Some(state) } else { None });
-        let name = state.map_or_else(|| machine.fresh_state_name("ds"), |state| machine.state_name(state).to_owned());
+        let (machine, state) = (
+            self.machine,
+            if let NodeId::State(state) = id {
+                Some(state)
+            } else {
+                None
+            },
+        );
+        let name = state.map_or_else(
+            || machine.fresh_state_name("ds"),
+            |state| machine.state_name(state).to_owned(),
+        );
         let is_looping = looping.contains(&id);
-        let (is_start, is_final) = (state == Some(machine.start()), state.is_some_and(|state| machine.is_final(state)));
+        let (is_start, is_final) = (
+            state == Some(machine.start()),
+            state.is_some_and(|state| machine.is_final(state)),
+        );
         let lines = vec![clip(&name, LONGEST_NAME) + if is_looping { " ↻" } else { "" }];
-        Node { name, lines, role, is_start, is_final, is_looping, is_box: false, id: Some(id) }
+        Node {
+            name,
+            lines,
+            role,
+            is_start,
+            is_final,
+            is_looping,
+            is_box: false,
+            id: Some(id),
+        }
     }
 
     /// If a rule opens a label of several symbols and nothing happened inside it: its waypoints, and its last rule.
@@ -121,8 +162,14 @@ impl<'s> Selection<'s> {
     pub fn scene(mut self, join: bool) -> Scene {
         let machine = self.machine;
         self.nodes.sort_unstable_keys();
-        self.edges.sort_unstable_by(|a, _, b, _| (a.is_dead(), a.label, a.from).cmp(&(b.is_dead(), b.label, b.from)));
-        let stuck: HashSet<NodeId> = self.edges.keys().filter(|edge| edge.is_dead()).map(|edge| edge.from).collect();
+        self.edges
+            .sort_unstable_by(|a, _, b, _| (a.is_dead(), a.label, a.from).cmp(&(b.is_dead(), b.label, b.from)));
+        let stuck: HashSet<NodeId> = self
+            .edges
+            .keys()
+            .filter(|edge| edge.is_dead())
+            .map(|edge| edge.from)
+            .collect();
         let (mut hidden, mut arrows) = (HashSet::new(), IndexMap::<_, Vec<Part>>::new());
         // A chain's first rule comes before the others.
         for (&edge, &is_used) in &self.edges {
@@ -134,7 +181,11 @@ impl<'s> Selection<'s> {
             if let (Label::Rule(rule), true) = (edge.label, join)
                 && let Some((waypoints, last)) = self.chain(machine.rule(rule), is_used, &stuck)
             {
-                text = machine.waypoint(waypoints[0]).map(Word::visible).unwrap_or_default().replace(' ', "␣");
+                text = machine
+                    .waypoint(waypoints[0])
+                    .map(Word::visible)
+                    .unwrap_or_default()
+                    .replace(' ', "␣");
                 if machine.kind() == Kind::Pushdown {
                     text += &format!(
                         ", {} → {}",
@@ -165,7 +216,12 @@ impl<'s> Selection<'s> {
             } else {
                 labels::of_rules(parts)
             };
-            Some(Edge { from: self.nodes.get_index_of(&from)?, to: self.nodes.get_index_of(&to)?, role, lines })
+            Some(Edge {
+                from: self.nodes.get_index_of(&from)?,
+                to: self.nodes.get_index_of(&to)?,
+                role,
+                lines,
+            })
         };
         let looping = self
             .graph
@@ -175,7 +231,11 @@ impl<'s> Selection<'s> {
             .map(|node| node.id)
             .collect();
         Scene {
-            nodes: self.nodes.iter().map(|(&id, &role)| self.node(id, role, &looping)).collect(),
+            nodes: self
+                .nodes
+                .iter()
+                .map(|(&id, &role)| self.node(id, role, &looping))
+                .collect(),
             edges: arrows.into_iter().filter_map(edge).collect(),
             is_upright: false,
             title: None,

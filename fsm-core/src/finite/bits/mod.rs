@@ -46,7 +46,9 @@ macro_rules! with_words {
 
 /// The estimated nanoseconds for a step, or `None` if the tables would be too large.
 pub(super) fn cost(table: &Table, active: usize) -> Option<f64> {
-    let bytes = table.symbols.saturating_mul(table.words() * 8 * (table.shifts.len() + 2));
+    let bytes = table
+        .symbols
+        .saturating_mul(table.words() * 8 * (table.shifts.len() + 2));
     let by_hand = table.irregular as f64 / table.symbols.max(1) as f64 + table.silent_edges.len() as f64;
     let shifting = table.words() as f64 * (table.shifts.len() + 2) as f64 * 0.4;
     (bytes <= DENSE_BYTES).then(|| 2.0 + shifting + 5.0 * by_hand * active as f64 / table.nodes() as f64)
@@ -72,7 +74,10 @@ impl<'m> Bits<'m> {
         let mut rest = Vec::new();
         for &(node, symbol, target) in &table.edges {
             let row = symbol as usize;
-            match shifts.iter().position(|&shift| node.wrapping_add_signed(shift) == target) {
+            match shifts
+                .iter()
+                .position(|&shift| node.wrapping_add_signed(shift) == target)
+            {
                 Some(shift) => set_bit(&mut masks[(row * shifts.len() + shift) * words..], target as usize),
                 None => rest.push((node, symbol, target)),
             }
@@ -80,10 +85,15 @@ impl<'m> Bits<'m> {
                 stuck[row * words + node as usize / 64] &= !(1 << (node % 64));
             }
         }
-        let sources = Buckets::new(table.symbols, rest.iter().map(|&(node, symbol, _)| (symbol as usize, node)));
+        let sources = Buckets::new(
+            table.symbols,
+            rest.iter().map(|&(node, symbol, _)| (symbol as usize, node)),
+        );
         let irregular: Vec<_> = (0..table.symbols)
             .flat_map(|symbol| {
-                occupied_words(sources.get(symbol).iter().copied()).into_iter().map(move |word| (symbol, word))
+                occupied_words(sources.get(symbol).iter().copied())
+                    .into_iter()
+                    .map(move |word| (symbol, word))
             })
             .collect();
         let has_silent = |&node: &u32| !table.silent_targets.get(node as usize).is_empty();
@@ -115,7 +125,9 @@ impl<'m> Bits<'m> {
         for &(index, nodes) in self.irregular.get(symbol) {
             for bit in ones_of_word(self.active[index as usize + 1] & nodes) {
                 let targets = self.irregular_targets.get(index as usize * 64 + bit, symbol);
-                targets.iter().for_each(|&target| set_bit(&mut self.next[1..], target as usize));
+                targets
+                    .iter()
+                    .for_each(|&target| set_bit(&mut self.next[1..], target as usize));
             }
         }
         self.close();
@@ -125,7 +137,8 @@ impl<'m> Bits<'m> {
     fn close(&mut self) {
         let next = &mut self.next[1..];
         for &(index, nodes) in &self.silent {
-            self.pending.extend(ones_of_word(next[index as usize] & nodes).map(|bit| index * 64 + bit as u32));
+            self.pending
+                .extend(ones_of_word(next[index as usize] & nodes).map(|bit| index * 64 + bit as u32));
         }
         while let Some(node) = self.pending.pop() {
             for &target in self.table.silent_targets.get(node as usize) {
@@ -156,7 +169,11 @@ impl Direct for Bits<'_> {
     #[inline]
     fn is_stuck(&self, symbol: usize) -> bool {
         let stuck = &self.stuck[symbol * self.words()..][..self.words()];
-        self.set().iter().zip(stuck).fold(0, |any, (active, stuck)| any | active & stuck) != 0
+        self.set()
+            .iter()
+            .zip(stuck)
+            .fold(0, |any, (active, stuck)| any | active & stuck)
+            != 0
     }
 
     #[inline]
@@ -164,7 +181,9 @@ impl Direct for Bits<'_> {
         // These tables are larger than a dense `Seen`, so it is dense or off.
         if let Seen::Dense { rows, .. } = seen {
             let row = &mut rows[symbol * self.words()..][..self.words()];
-            row.iter_mut().zip(self.set()).for_each(|(seen, active)| *seen |= active);
+            row.iter_mut()
+                .zip(self.set())
+                .for_each(|(seen, active)| *seen |= active);
         }
     }
 
@@ -176,7 +195,11 @@ impl Direct for Bits<'_> {
         let masks = self.masks[symbol * shifts.len() * words..].chunks_exact(words);
         for (&shift, mask) in shifts.iter().zip(masks) {
             // Every shift is a left shift of two neighbouring words: by 64 less if it goes right.
-            let (low, high) = if shift >= 0 { (active, &active[1..]) } else { (&active[1..], &active[2..]) };
+            let (low, high) = if shift >= 0 {
+                (active, &active[1..])
+            } else {
+                (&active[1..], &active[2..])
+            };
             let (low, high, by) = (&low[..words], &high[..words], shift as u32 % 64);
             for word in 0..words {
                 next[word] |= (high[word] << by | low[word] >> 1 >> (63 - by)) & mask[word];

@@ -89,7 +89,10 @@ impl Bits<'_> {
             (&[first, second], true) => read_regular(letters, start, visit, [first, second], &self.masks),
             (_, is_regular) => read(letters, start, visit, |active, symbol| {
                 let mut next = [0; WORDS];
-                for (&shift, mask) in shifts.iter().zip(&self.masks.as_chunks::<WORDS>().0[symbol * shifts.len()..]) {
+                for (&shift, mask) in shifts
+                    .iter()
+                    .zip(&self.masks.as_chunks::<WORDS>().0[symbol * shifts.len()..])
+                {
                     shift_into(&mut next, active, shift, mask);
                 }
                 if is_regular {
@@ -111,7 +114,11 @@ impl Bits<'_> {
         watch: bool,
         seen: &mut Seen,
     ) -> (usize, Stop) {
-        let rows = if let Seen::Dense { rows, .. } = seen { rows.as_chunks_mut::<WORDS>().0 } else { &mut [] };
+        let rows = if let Seen::Dense { rows, .. } = seen {
+            rows.as_chunks_mut::<WORDS>().0
+        } else {
+            &mut []
+        };
         let all_stuck = std::mem::take(&mut self.stuck);
         let stuck = if watch { all_stuck.as_chunks::<WORDS>().0 } else { &[] };
         let end = self.run_short::<C, WORDS>(letters, move |active, symbol| {
@@ -145,10 +152,16 @@ impl Bits<'_> {
         }
         let mut rows = vec![[0; WORDS]; letters.len() + 1];
         let mut slots = rows.iter_mut();
-        self.run_short::<C, WORDS>(letters, move |active, _| slots.next().map(|row| *row = *active).is_some());
+        self.run_short::<C, WORDS>(letters, move |active, _| {
+            slots.next().map(|row| *row = *active).is_some()
+        });
         rows[letters.len()].copy_from_slice(self.set());
         for (code, rows) in letters.codes.iter().zip(rows.windows(2)).rev() {
-            walker.back(code.symbol(letters.map), |node| has_bit(&rows[0], node), |node| has_bit(&rows[1], node));
+            walker.back(
+                code.symbol(letters.map),
+                |node| has_bit(&rows[0], node),
+                |node| has_bit(&rows[1], node),
+            );
         }
         Ok(())
     }

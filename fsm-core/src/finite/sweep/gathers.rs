@@ -67,11 +67,17 @@ impl<I: Index> Gathers<I> {
         for group in edges.chunk_by(|a, b| (a.1, a.2) == (b.1, b.2)) {
             let (gathers, target) = (&mut gathers[group[0].1 as usize], group[0].2);
             let entry_of = |sources: &[(u32, u32, u32)], index: usize| {
-                I::new(if index == 0 { target } else { sources[index.min(sources.len()) - 1].0 })
+                I::new(if index == 0 {
+                    target
+                } else {
+                    sources[index.min(sources.len()) - 1].0
+                })
             };
             let entry = |index| entry_of(group, index);
             let further = group.get(4..).unwrap_or_default().chunks(2);
-            gathers.more.extend(further.map(|sources| std::array::from_fn(|index| entry_of(sources, index))));
+            gathers
+                .more
+                .extend(further.map(|sources| std::array::from_fn(|index| entry_of(sources, index))));
             match group.len() {
                 1 => gathers.one.push(std::array::from_fn(entry)),
                 2 => gathers.two.push(std::array::from_fn(entry)),
@@ -104,14 +110,26 @@ fn gather<I: Index, T: Cell, const N: usize>(
     let room = I::room(active.len());
     let (active, next) = (&active[..=room - 1], &mut next[..=room - 1]);
     let gathered = |entry: &[I; N]| {
-        (entry[0].place(room), entry[1..].iter().fold(T::default(), |any, source| any | active[source.place(room)]))
+        (
+            entry[0].place(room),
+            entry[1..]
+                .iter()
+                .fold(T::default(), |any, source| any | active[source.place(room)]),
+        )
     };
     // Four entries' loads come before their stores, which measured faster than one entry at a time.
     let (batches, rest) = entries.as_chunks::<4>();
     for batch in batches {
-        for (target, any) in [gathered(&batch[0]), gathered(&batch[1]), gathered(&batch[2]), gathered(&batch[3])] {
+        for (target, any) in [
+            gathered(&batch[0]),
+            gathered(&batch[1]),
+            gathered(&batch[2]),
+            gathered(&batch[3]),
+        ] {
             store(&mut next[target], any);
         }
     }
-    rest.iter().map(gathered).for_each(|(target, any)| store(&mut next[target], any));
+    rest.iter()
+        .map(gathered)
+        .for_each(|(target, any)| store(&mut next[target], any));
 }

@@ -34,7 +34,10 @@ impl<I: Index> Sweep<'_, I> {
         let (mut next, mut began) = (vec![0; active.len()], Vec::new());
         for time in 0..lead + length {
             if time == lead {
-                active.iter_mut().zip(&self.active).for_each(|(cell, &known)| *cell |= u16::from(known));
+                active
+                    .iter_mut()
+                    .zip(&self.active)
+                    .for_each(|(cell, &known)| *cell |= u16::from(known));
                 began = active[..nodes].to_vec();
             }
             // The first lane has nothing before it to read, so it is empty until its start.
@@ -53,7 +56,11 @@ impl<I: Index> Sweep<'_, I> {
             }
             std::mem::swap(&mut active, &mut next);
         }
-        let mismatched = began.iter().zip(&active).fold(0, |any, (began, ended)| any | (began ^ ended << 1)) & !1;
+        let mismatched = began
+            .iter()
+            .zip(&active)
+            .fold(0, |any, (began, ended)| any | (began ^ ended << 1))
+            & !1;
         let alive = active[..nodes].iter().fold(0, |any, cell| any | cell);
         let right = (mismatched | !alive).trailing_zeros() as usize;
         if right > 0 {
@@ -71,14 +78,26 @@ impl<I: Index> Sweep<'_, I> {
     /// Read as much as the lanes get right, and return how much that is.
     pub(super) fn run_in_lanes<C: Code>(&mut self, letters: Letters<'_, C>, length: usize, seen: &mut Seen) -> usize {
         let nodes = self.table.nodes();
-        let mut met = vec![0u16; if matches!(seen, Seen::Off) { 0 } else { nodes * self.table.symbols }];
+        let mut met = vec![
+            0u16;
+            if matches!(seen, Seen::Off) {
+                0
+            } else {
+                nodes * self.table.symbols
+            }
+        ];
         let right = self.race(letters, length, |active, masks| {
             for (met, &mask) in met.chunks_exact_mut(nodes).zip(masks).filter(|pair| *pair.1 != 0) {
-                met.iter_mut().zip(active).for_each(|(met, active)| *met |= active & mask);
+                met.iter_mut()
+                    .zip(active)
+                    .for_each(|(met, active)| *met |= active & mask);
             }
         });
         for (symbol, met) in met.chunks_exact(nodes).enumerate() {
-            seen.insert((0..nodes).filter(|&node| (met[node].trailing_zeros() as usize) < right), symbol);
+            seen.insert(
+                (0..nodes).filter(|&node| (met[node].trailing_zeros() as usize) < right),
+                symbol,
+            );
         }
         right * length
     }
@@ -91,7 +110,11 @@ impl<I: Index> Sweep<'_, I> {
             self.active[..nodes].copy_from_slice(&start);
             return None;
         }
-        Some(Recording { rows, length, last: self.set().to_vec() })
+        Some(Recording {
+            rows,
+            length,
+            last: self.set().to_vec(),
+        })
     }
 }
 
@@ -109,12 +132,20 @@ impl Recording {
 
     fn holds(&self, position: usize, node: usize) -> bool {
         let (lane, time) = (position / self.length, position % self.length);
-        if lane == LANES { self.last[node] != 0 } else { self.rows[time * self.last.len() + node] >> lane & 1 != 0 }
+        if lane == LANES {
+            self.last[node] != 0
+        } else {
+            self.rows[time * self.last.len() + node] >> lane & 1 != 0
+        }
     }
 
     pub fn walk_back<C: Code>(&self, letters: Letters<'_, C>, walker: &mut Walker<'_>) {
         for at in (0..self.len()).rev() {
-            walker.back(letters.at(at), |node| self.holds(at, node), |node| self.holds(at + 1, node));
+            walker.back(
+                letters.at(at),
+                |node| self.holds(at, node),
+                |node| self.holds(at + 1, node),
+            );
         }
     }
 }

@@ -31,7 +31,9 @@ pub(super) struct Sweep<'m, I> {
 /// The estimated nanoseconds for a step, or `None` if the tables would be too large.
 pub(super) fn cost(table: &Table) -> Option<f64> {
     let edges = table.edges.len() as f64 / table.symbols.max(1) as f64;
-    let bytes = table.symbols.saturating_mul(2 * table.nodes() + size_of::<Gathers<u32>>());
+    let bytes = table
+        .symbols
+        .saturating_mul(2 * table.nodes() + size_of::<Gathers<u32>>());
     (bytes <= DENSE_BYTES)
         .then(|| 25.0 + 0.5 * edges + 2.0 * table.silent_edges.len() as f64 + 0.1 * table.nodes() as f64)
 }
@@ -39,7 +41,9 @@ pub(super) fn cost(table: &Table) -> Option<f64> {
 impl<'m, I: Index> Sweep<'m, I> {
     pub fn new(table: &'m Table) -> Self {
         let nodes = table.nodes();
-        let stuck = (0..table.symbols * nodes).map(|at| u8::from(table.lacking(at % nodes, at / nodes) > 0)).collect();
+        let stuck = (0..table.symbols * nodes)
+            .map(|at| u8::from(table.lacking(at % nodes, at / nodes) > 0))
+            .collect();
         let empty = vec![0; I::room(nodes)];
         Sweep {
             table,
@@ -60,7 +64,14 @@ impl<'m, I: Index> Sweep<'m, I> {
     fn packed(&self) -> impl Iterator<Item = u64> {
         // The product gathers the lowest bits of eight bytes in its top byte.
         let pack = |bytes: &[u8; 8]| (u64::from_le_bytes(*bytes).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
-        let words = self.active.as_chunks::<8>().0.as_chunks::<8>().0.iter().take(self.table.words());
+        let words = self
+            .active
+            .as_chunks::<8>()
+            .0
+            .as_chunks::<8>()
+            .0
+            .iter()
+            .take(self.table.words());
         words.map(move |word| u64::from_le_bytes(word.each_ref().map(pack)))
     }
 }
@@ -79,13 +90,22 @@ impl<I: Index> Direct for Sweep<'_, I> {
 
     fn is_stuck(&self, symbol: usize) -> bool {
         let stuck = &self.stuck[symbol * self.table.nodes()..];
-        self.set().iter().zip(stuck).fold(0, |any, (active, stuck)| any | active & stuck) != 0
+        self.set()
+            .iter()
+            .zip(stuck)
+            .fold(0, |any, (active, stuck)| any | active & stuck)
+            != 0
     }
 
     fn note(&mut self, symbol: usize, seen: &mut Seen) {
         let nodes = self.table.nodes();
         let (set, noted) = (&self.active[..nodes], &mut self.noted[symbol * nodes..][..nodes]);
-        let has_news = || set.iter().zip(&*noted).fold(0, |any, (active, noted)| any | active & !noted) != 0;
+        let has_news = || {
+            set.iter()
+                .zip(&*noted)
+                .fold(0, |any, (active, noted)| any | active & !noted)
+                != 0
+        };
         if !matches!(seen, Seen::Off) && has_news() {
             seen.insert((0..nodes).filter(|&node| set[node] > noted[node]), symbol);
             noted.iter_mut().zip(set).for_each(|(noted, active)| *noted |= active);
@@ -116,7 +136,9 @@ impl<I: Index> Direct for Sweep<'_, I> {
 
     fn run<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
         // Lanes do not stop where a computation gets stuck.
-        let length = self.lane_length(letters.len()).filter(|_| !watch || !self.stuck.contains(&1));
+        let length = self
+            .lane_length(letters.len())
+            .filter(|_| !watch || !self.stuck.contains(&1));
         let done = length.map_or(0, |length| self.run_in_lanes(letters, length, seen));
         let (read, stop) = self.run_by_steps(letters.slice(done..letters.len()), watch, seen);
         (done + read, stop)
@@ -132,10 +154,14 @@ impl<I: Index> Direct for Sweep<'_, I> {
         if letters.len() > fitting.max(1) {
             return Err(fitting);
         }
-        let recording = self.lane_length(letters.len()).and_then(|length| self.record_lanes(letters, length));
+        let recording = self
+            .lane_length(letters.len())
+            .and_then(|length| self.record_lanes(letters, length));
         let rest = letters.slice(recording.as_ref().map_or(0, lanes::Recording::len)..letters.len());
         super::unwind::replay(self, rest, walker, usize::MAX)?;
-        recording.iter().for_each(|recording| recording.walk_back(letters, walker));
+        recording
+            .iter()
+            .for_each(|recording| recording.walk_back(letters, walker));
         Ok(())
     }
 }
