@@ -6,7 +6,7 @@ use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_1
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::{Diagnostic, Error};
-use fsm_core::diagnostic::{Source, is_space};
+use fsm_core::diagnostic::Source;
 
 /// Text in NFC whose lines end in `\n`.
 #[derive(Clone, Debug)]
