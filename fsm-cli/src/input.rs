@@ -1,19 +1,23 @@
-//! Reading files and the machines in them.
+//! Reading files and standard input.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fsm_formats::{Definition, Document, MAX_BYTES, ReadOptions};
+use fsm_workbench::fsm_formats::{Format, MAX_BYTES};
+use fsm_workbench::{Error, Input, LazyInput, Operand, Options};
 
-use crate::arguments::Reading;
-use crate::failure::{Failure, Outcome, warn_about};
+use crate::failure::{Outcome, cause};
+
+/// The largest word or batch that is held in memory.
+const MOST_WORD_BYTES: usize = 2 << 30;
 
 pub fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
+/// What messages call a file.
 pub fn display(path: &Path) -> String {
     if is_standard(path) {
         "standard input".to_owned()
@@ -22,51 +26,58 @@ pub fn display(path: &Path) -> String {
     }
 }
 
-/// An I/O error in words, without its number.
-pub fn cause(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+pub fn unreadable(path: &Path, error: &io::Error) -> Error {
+    Error::Unreadable(format!("cannot read {}: {}", display(path), cause(error)))
 }
 
-pub fn unreadable(path: &Path, error: &io::Error) -> Failure {
-    Failure::new(format!("cannot read {}: {}", display(path), cause(error)))
+/// A file or standard input, ready to be read.
+pub struct Opened {
+    pub reader: Box<dyn Read>,
+    /// Known only for a plain file.
+    pub size: Option<u64>,
 }
 
-/// A file or standard input, with its size if that is known.
-pub fn open(path: &Path) -> Outcome<(Box<dyn Read>, Option<u64>)> {
-    static IS_INPUT_TAKEN: AtomicBool = AtomicBool::new(false);
-    if !is_standard(path) {
-        let file = File::open(path).map_err(|error| unreadable(path, &error))?;
-        let size = file
-            .metadata()
-            .ok()
-            .filter(|metadata| metadata.is_file())
-            .map(|metadata| metadata.len());
-        Ok((Box::new(file), size))
-    } else if IS_INPUT_TAKEN.swap(true, Ordering::Relaxed) {
-        Err(Failure::new(
-            "- is given twice, but standard input can be read only once",
-        ))
-    } else {
-        Ok((Box::new(io::stdin()), None))
+pub fn open(path: &Path) -> Result<Opened, Error> {
+    static IS_STANDARD_TAKEN: AtomicBool = AtomicBool::new(false);
+
+    if is_standard(path) {
+        if IS_STANDARD_TAKEN.swap(true, Ordering::Relaxed) {
+            return Err(Error::Unreadable(
+                "- is given twice, but standard input can be read only once".to_owned(),
+            ));
+        }
+        return Ok(Opened {
+            reader: Box::new(io::stdin()),
+            size: None,
+        });
     }
+    let file = File::open(path).map_err(|error| unreadable(path, &error))?;
+    let size = file
+        .metadata()
+        .ok()
+        .filter(|metadata| metadata.is_file())
+        .map(|metadata| metadata.len());
+    Ok(Opened {
+        reader: Box::new(file),
+        size,
+    })
 }
 
-pub fn bytes(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
-    let (reader, size) = open(path)?;
+fn bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Error> {
     let too_large = || {
-        Failure::new(format!(
+        Error::Unreadable(format!(
             "{} is larger than the limit of {} MiB",
             display(path),
             limit >> 20
         ))
     };
-    let mut bytes = Vec::with_capacity(
-        usize::try_from(size.unwrap_or(0))
-            .ok()
-            .filter(|&size| size <= limit)
-            .ok_or_else(too_large)?,
-    );
+    let Opened { reader, size } = open(path)?;
+    let size = size.unwrap_or(0);
+    if size > limit as u64 {
+        return Err(too_large());
+    }
+
+    let mut bytes = Vec::with_capacity(size as usize);
     reader
         .take(limit as u64 + 1)
         .read_to_end(&mut bytes)
@@ -78,77 +89,67 @@ pub fn bytes(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
     }
 }
 
-pub struct Loaded {
-    pub path: String,
-    pub document: Document,
-    pub definition: Definition,
+/// A file of machines.
+pub fn read(path: &Path, options: &Options) -> Outcome<Input> {
+    Ok(Input::read(&display(path), &bytes(path, MAX_BYTES)?, options)?)
 }
 
-impl Reading {
-    pub fn document(&self, path: &Path) -> Outcome<Document> {
-        let mut options = ReadOptions::default();
-        (options.encoding, options.acceptance) = (self.encoding.clone(), self.accept_by);
-        fsm_formats::read_with(&bytes(path, MAX_BYTES)?, &options)
-            .map_err(|error| Failure::in_file(&display(path), error))
-    }
-
-    /// The machine called `own` or, where the file has a choice, the one that `--machine` names.
-    pub fn pick_preferring(&self, path: &Path, own: Option<&str>, hint: &'static str) -> Outcome<Loaded> {
-        let document = self.document(path)?;
-        let name = own.or_else(|| self.machine.as_deref().filter(|_| document.names().len() != 1));
-        Loaded::pick(document, display(path), name, hint)
-    }
-
-    /// The machine that the command is about. Its warnings are printed.
-    pub fn load(&self, path: &Path) -> Outcome<Loaded> {
-        Loaded::pick(
-            self.document(path)?,
-            display(path),
-            self.machine.as_deref(),
-            "pick one with --machine NAME",
-        )
-        .inspect(Loaded::warn)
-    }
+/// A file of machines that is read when its turn comes.
+pub fn lazy(path: &Path) -> LazyInput<'static> {
+    let owned = path.to_owned();
+    LazyInput::new(&display(path), move || {
+        bytes(&owned, MAX_BYTES).map_err(|error| error.to_string())
+    })
 }
 
-impl Loaded {
-    /// `hint` tells how to pick one of several.
-    fn pick(document: Document, path: String, name: Option<&str>, hint: &'static str) -> Outcome<Loaded> {
-        match document.machine(name.map(fsm_formats::normalize).as_deref()) {
-            Ok(definition) => Ok(Loaded {
-                path,
-                document,
-                definition,
-            }),
-            Err(error) => Err(Failure::InFile {
-                path,
-                error,
-                hint: (name.is_none() && document.names().len() > 1).then_some(hint),
-            }),
-        }
-    }
+/// The text of a file of words.
+pub fn words(path: &Path, options: &Options) -> Outcome<String> {
+    Ok(fsm_workbench::decode_words(
+        &display(path),
+        bytes(path, MOST_WORD_BYTES)?,
+        options,
+    )?)
+}
 
-    pub fn warnings(&self) -> Vec<fsm_formats::Diagnostic> {
-        [self.document.warnings(), &self.definition.warnings].concat()
-    }
+/// The one word of a file, without the line end that closes it.
+pub fn word(path: &Path, options: &Options) -> Outcome<String> {
+    let mut text = words(path, options)?;
+    text.truncate(text.trim_end_matches('\n').len());
+    Ok(text)
+}
 
-    pub fn warn(&self) {
-        warn_about(&self.path, &self.warnings());
-    }
+/// An argument that names a file or is a regular expression.
+pub enum FileOrExpression {
+    File(Box<Input>),
+    Expression(String),
+}
 
-    /// The machine's name, or its file's if it has none. It never holds a folder, since pages are passed on.
-    pub fn title(&self) -> String {
-        let file = Path::new(&self.path)
-            .file_name()
-            .map_or(self.path.as_str().into(), |name| name.to_string_lossy());
-        if self.definition.name == "M" {
-            file.into_owned()
+impl FileOrExpression {
+    pub fn read(argument: &Path, options: &Options) -> Outcome<Self> {
+        let text = argument.to_string_lossy();
+        if let Some(expression) = text.strip_prefix("re:") {
+            Ok(FileOrExpression::Expression(expression.to_owned()))
+        } else if is_standard(argument) || argument.exists() || looks_like_a_path(argument) {
+            Ok(FileOrExpression::File(Box::new(read(argument, options)?)))
         } else {
-            self.definition.name.clone()
+            Ok(FileOrExpression::Expression(text.into_owned()))
         }
     }
 
-    pub fn fault(&self, error: fsm_formats::Error) -> Failure {
-        Failure::in_file(&self.path, error)
+    /// `machine` is the name that was given for this argument alone.
+    pub fn operand<'a>(&'a self, machine: Option<&'a str>) -> Operand<'a> {
+        match (self, machine) {
+            (FileOrExpression::File(input), Some(name)) => Operand::Named(input, name),
+            (FileOrExpression::File(input), None) => Operand::File(input),
+            (FileOrExpression::Expression(text), _) => Operand::Expression(text),
+        }
     }
+}
+
+/// A mistyped file name must not be taken for an expression.
+fn looks_like_a_path(argument: &Path) -> bool {
+    let text = argument.to_string_lossy();
+    let extension = argument.extension().unwrap_or_default().to_string_lossy();
+    let has_operator = text.contains(['*', '|', '(', '{', '∪', 'Σ']);
+    Format::from_extension(&extension).is_some() || (text.contains(['/', '.']) && !has_operator)
 }

@@ -1,47 +1,101 @@
-//! The `fsm` command: arguments, files, exit codes and terminal output over the library crates.
+//! The `fsm` command: arguments, files, exit codes and the terminal, around the jobs of `fsm-workbench`.
 
-mod arguments;
 mod commands;
+mod destination;
 mod failure;
+mod flags;
 mod input;
+mod manual;
+mod messages;
 mod output;
 mod progress;
-mod words;
+mod submissions;
+mod terminal;
 
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command};
-use clap::Parser;
+use clap::{CommandFactory, Parser, Subcommand};
+use commands::{compare, convert, draw, grade, info, run, step, test, trace, why};
+use failure::Outcome;
+use fsm_workbench::Status;
 
-/// How a command that did its job came out.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Fine = 0,
-    /// A word was rejected, a test failed, or machines differ.
-    Negative = 1,
-    Undecided = 3,
+const OVERVIEW: &str = "\
+Examples:
+  fsm why machine.jff abbabb -o why.svg    explain a verdict, and draw it
+  fsm test homework.rkt                    run a file's own tests
+  fsm grade solution.jff submissions/      mark a class
+
+A machine is a .fsm, Racket FSM, JFLAP, Mata or JSON file; - is standard input.
+A word is abba, \"a b b a\", a,b,b,a or \"'(a b b a)\"; the empty word is \"\" or ε.
+
+Exit codes: 2 for an error. run, test and compare give 1 for a rejected word, a
+failure or a difference; run and compare give 3 for undecided. Otherwise 0.";
+
+#[derive(Parser)]
+#[command(name = "fsm", version, about = "See why a nondeterministic machine rejects a word")]
+#[command(after_help = OVERVIEW, max_term_width = 110)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Explain the verdict on a word, and draw its computation graph
+    Why(why::Arguments),
+    /// Give the verdict on each word
+    Run(run::Arguments),
+    /// List one computation, configuration by configuration
+    Trace(trace::Arguments),
+    /// Draw the transition diagram
+    Draw(draw::Arguments),
+    /// Describe a machine
+    Info(info::Arguments),
+    /// Write a page that steps through every computation
+    Step(step::Arguments),
+    /// Run a file's own tests and check its invariants
+    Test(test::Arguments),
+    /// Prove two machines equivalent, or find a shortest word on which they differ
+    Compare(compare::Arguments),
+    /// Mark submissions against a reference machine
+    Grade(grade::Arguments),
+    /// Write a machine in another file format
+    Convert(convert::Arguments),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  fsm completions bash > ~/.local/share/bash-completion/completions/fsm")]
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  fsm man | man -l -")]
+    Man,
+}
+
+impl Command {
+    fn execute(self) -> Outcome {
+        match self {
+            Command::Why(arguments) => why::execute(arguments),
+            Command::Run(arguments) => run::execute(arguments),
+            Command::Trace(arguments) => trace::execute(arguments),
+            Command::Draw(arguments) => draw::execute(arguments),
+            Command::Info(arguments) => info::execute(arguments),
+            Command::Step(arguments) => step::execute(arguments),
+            Command::Test(arguments) => test::execute(arguments),
+            Command::Compare(arguments) => compare::execute(arguments),
+            Command::Grade(arguments) => grade::execute(arguments),
+            Command::Convert(arguments) => convert::execute(arguments),
+            Command::Completions { shell } => manual::completions(shell, Arguments::command()),
+            Command::Man => manual::man(Arguments::command()),
+        }
+    }
 }
 
 fn main() -> ExitCode {
-    let result = match Arguments::parse().command {
-        Command::Why(arguments) => commands::why::run(arguments),
-        Command::Run(arguments) => commands::run::run(arguments),
-        Command::Trace(arguments) => commands::trace::run(arguments),
-        Command::Draw(arguments) => commands::draw::run(arguments),
-        Command::Info(arguments) => commands::info::run(arguments),
-        Command::Step(arguments) => commands::step::run(arguments),
-        Command::Test(arguments) => commands::test::run(arguments),
-        Command::Compare(arguments) => commands::compare::run(arguments),
-        Command::Grade(arguments) => commands::grade::run(arguments),
-        Command::Convert(arguments) => commands::convert::run(arguments),
-        Command::Completions { shell } => commands::manual::completions(shell),
-        Command::Man => commands::manual::man(),
-    };
-    match result {
-        Ok(status) => ExitCode::from(status as u8),
+    ExitCode::from(match Arguments::parse().command.execute() {
+        Ok(Status::Fine) => 0,
+        Ok(Status::Negative) => 1,
+        Ok(Status::Undecided) => 3,
         Err(failure) => {
-            failure.print();
-            ExitCode::from(2)
+            messages::fail(&failure);
+            2
         }
-    }
+    })
 }

@@ -1,19 +1,16 @@
 //! `fsm compare`.
 
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::PathBuf;
 
 use clap::Args;
-use fsm_cgraph::ComputationGraph;
-use fsm_core::language::{Comparison, Limits, Side, compare, input_symbols, regex, tape_for};
-use fsm_core::{Machine, Word};
-use fsm_formats::Definition;
-use fsm_render::Scene;
+use fsm_workbench::fsm_core::language::Comparison;
+use fsm_workbench::{Error, Report};
 
-use crate::arguments::{Looks, Reading, Running};
-use crate::failure::{Failure, Outcome, note};
-use crate::output::{self, Destination, Drawn, paint};
-use crate::{Status, input};
+use crate::destination::{Destination, Drawn};
+use crate::failure::{Failure, Outcome};
+use crate::flags::{self, Effort, Looks, Reading, Running};
+use crate::input::FileOrExpression;
+use crate::{messages, output};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -57,188 +54,37 @@ pub struct Arguments {
     looks: Looks,
 }
 
-#[derive(Args)]
-pub(super) struct Effort {
-    /// Where no proof is possible, try all words up to this length [default: about 2,000 words]
-    #[arg(long, value_name = "N")]
-    max_length: Option<usize>,
-    /// Multiply the budget of the search
-    #[arg(long, value_name = "TIMES", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..=1000))]
-    effort: u64,
-}
-
-impl Effort {
-    pub fn apply(&self, mut limits: Limits, running: &Running) -> Limits {
-        limits.options.max_steps *= self.effort;
-        (limits.max_length, limits.work, limits.options) = (
-            self.max_length,
-            limits.work * self.effort,
-            running.apply(limits.options),
-        );
-        limits
-    }
-}
-
-/// A machine, or an expression that still waits for the other side's alphabet.
-pub(super) enum Operand {
-    File(String, Box<Definition>),
-    Pattern(String),
-}
-
-impl Operand {
-    /// `own` is the name given for this side alone; `--machine` counts only where the file has a choice.
-    pub fn read(argument: &Path, own: Option<&str>, reading: &Reading, hint: &'static str) -> Outcome<Operand> {
-        let text = argument.to_string_lossy();
-        // A mistyped file name must not be taken for an expression.
-        let has_extension = argument
-            .extension()
-            .is_some_and(|extension| fsm_formats::Format::from_extension(&extension.to_string_lossy()).is_some());
-        let is_path_like =
-            has_extension || (text.contains(['/', '.']) && !text.contains(['*', '|', '(', '{', '∪', 'Σ']));
-        let is_file = input::is_standard(argument) || argument.exists() || is_path_like;
-        if let Some(pattern) = text.strip_prefix("re:").or((!is_file).then_some(&*text)) {
-            return Ok(Operand::Pattern(fsm_formats::normalize(pattern).into_owned()));
-        }
-        let loaded = reading.pick_preferring(argument, own, hint)?;
-        loaded.warn();
-        let name = if loaded.document.names().len() > 1 {
-            format!("{} in {}", loaded.definition.name, loaded.path)
-        } else {
-            loaded.path
-        };
-        Ok(Operand::File(
-            Word::visible(&name).into_owned(),
-            Box::new(loaded.definition),
-        ))
-    }
-
-    pub fn name(&self) -> &str {
-        let (Operand::File(name, _) | Operand::Pattern(name)) = self;
-        name
-    }
-
-    pub fn machine_name(&self) -> Option<String> {
-        if let Operand::File(_, definition) = self {
-            Some(definition.name.clone())
-        } else {
-            None
-        }
-    }
-
-    /// The machine, where `Σ` stands for these symbols too.
-    pub fn machine(&self, alphabet: &[&str]) -> Outcome<Arc<Machine>> {
-        match self {
-            Operand::File(_, definition) => Ok(definition.machine.clone()),
-            Operand::Pattern(pattern) => regex(pattern, alphabet).map(Arc::new).map_err(|error| {
-                let place = pattern[..error.offset].chars().count() + 1;
-                Failure::new(format!(
-                    "{pattern} is no file, and as a regular expression it has a fault at character {place}: {error}"
-                ))
-            }),
-        }
-    }
-}
-
-pub fn run(arguments: Arguments) -> Outcome {
+pub fn execute(arguments: Arguments) -> Outcome {
     let destination = Destination::new(arguments.output, arguments.format, Drawn::Text)?;
-    let hint = "pick one with --machine NAME, or for one side with --first-machine or --second-machine";
-    let first = Operand::read(
-        &arguments.first,
-        arguments.first_machine.as_deref(),
+    let options = flags::options(&[
+        &arguments.effort,
         &arguments.reading,
-        hint,
-    )?;
-    let second = Operand::read(
-        &arguments.second,
-        arguments.second_machine.as_deref(),
-        &arguments.reading,
-        hint,
-    )?;
-    let alone = [first.machine(&[])?, second.machine(&[])?];
-    let machines = [
-        first.machine(&input_symbols(&alone[1]))?,
-        second.machine(&input_symbols(&alone[0]))?,
-    ];
-    let (names, limits) = (
-        [first.name(), second.name()],
-        arguments.effort.apply(Limits::default(), &arguments.running),
-    );
-    let comparison = compare(&machines[0], &machines[1], &limits);
+        &arguments.running,
+        &arguments.looks,
+    ]);
+    let first = FileOrExpression::read(&arguments.first, &options)?;
+    let second = FileOrExpression::read(&arguments.second, &options)?;
+    let first = first.operand(arguments.first_machine.as_deref());
+    let second = second.operand(arguments.second_machine.as_deref());
 
-    let mut scenes = Vec::new();
-    let both = format!("{} and {}", names[0], names[1]);
-    let (status, report) = match &comparison {
-        Comparison::Equivalent => (
-            Status::Fine,
-            format!("{}: {both} accept the same words\n", paint("equivalent")),
-        ),
-        Comparison::AgreeUpTo(length) => {
-            let caveat = "This is no proof: they may differ on a longer word. --max-length tries more.";
-            (
-                Status::Fine,
-                format!(
-                    "{}: {both} give the same verdict on all words of up to {length} symbols\n{caveat}\n",
-                    paint("agree")
-                ),
-            )
-        }
-        Comparison::Different { word, accepted_by } => {
-            let rejecting = usize::from(*accepted_by == Side::First);
-            let shown = if word.is_empty() {
-                "the empty word".to_owned()
-            } else {
-                word.shortened(200)
-            };
-            let mut report = format!(
-                "{}: {} accepts {shown}, but {} rejects it\n",
-                paint("different"),
-                names[1 - rejecting],
-                names[rejecting]
-            );
-            for (side, machine) in machines.iter().enumerate() {
-                let (tape, options) = tape_for(machine, word, &limits.options);
-                let graph = ComputationGraph::new(machine, &tape, &options)?;
-                if side == rejecting {
-                    report += &format!("\n{}\n{}", names[side], output::explanation(&graph.explain()));
-                }
-                scenes.extend(
-                    destination
-                        .format
-                        .picture()
-                        .map(|_| Scene::computation_graph(&graph).titled(names[side])),
-                );
-            }
-            (Status::Negative, report)
-        }
-        Comparison::Undecided { length, word, .. } => {
-            let cause = word.as_ref().map_or("the search".to_owned(), |word| {
-                format!("the run on {}", word.shortened(200))
-            });
-            let known = if *length > 0 {
-                format!("{both} agree on all words shorter than {length}, but ")
-            } else {
-                String::new()
-            };
-            (
-                Status::Undecided,
-                format!(
-                    "{}: {known}{cause} ran out of its budget\n--effort raises it.\n",
-                    paint("undecided")
-                ),
-            )
-        }
-        _ => (Status::Undecided, format!("{}\n", paint("undecided"))),
-    };
-    match destination.format.picture() {
-        Some(_) if scenes.is_empty() => {
-            note("no word tells them apart, so there is nothing to draw");
-            output::print(&report)?;
-        }
-        Some(format) => destination.deliver_picture(&report, &scenes, format, &arguments.looks.style())?,
-        None if destination.format == Drawn::Json => {
-            destination.deliver(&report, |out| fsm_render::json::comparison(&comparison, out))?
-        }
-        None => destination.deliver_report(&report)?,
+    let report = fsm_workbench::compare(first, second, &options).map_err(with_flags_for_each_side)?;
+
+    if destination.format.picture().is_some() && !matches!(report.comparison(), Comparison::Different { .. }) {
+        messages::note("no word tells them apart, so there is nothing to draw");
+        output::print_report(&report)?;
+    } else {
+        destination.deliver_with_text(&report)?;
     }
-    Ok(status)
+    Ok(report.status())
+}
+
+fn with_flags_for_each_side(error: Error) -> Failure {
+    match error {
+        Error::SeveralMachines { name, faults } => Failure::InFile {
+            path: name,
+            faults,
+            hint: Some("pick one with --machine NAME, or for one side with --first-machine or --second-machine"),
+        },
+        other => other.into(),
+    }
 }

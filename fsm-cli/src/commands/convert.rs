@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use fsm_formats::Format;
+use fsm_workbench::Status;
+use fsm_workbench::fsm_formats::Format;
 
-use crate::Status;
-use crate::arguments::Reading;
-use crate::failure::{Outcome, note};
-use crate::output::Destination;
+use crate::destination::Destination;
+use crate::failure::Outcome;
+use crate::flags::{self, Reading};
+use crate::input;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Target {
@@ -43,13 +44,18 @@ pub struct Arguments {
     reading: Reading,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
+pub fn execute(arguments: Arguments) -> Outcome {
     let destination = Destination::new(arguments.output, arguments.format, Target::Fsm)?;
-    let format = [Format::Fsm, Format::Json, Format::Racket, Format::Jflap, Format::Mata][destination.format as usize];
-    let loaded = arguments.reading.load(&arguments.file)?;
-    let extras = loaded.document.extras(&loaded.definition);
-    let written =
-        fsm_formats::write(&loaded.definition.machine, format, &extras).map_err(|error| loaded.fault(error))?;
-    written.notes.iter().for_each(|text| note(text));
-    destination.deliver_text("", &written.text).map(|()| Status::Fine)
+    let format = match destination.format {
+        Target::Fsm => Format::Fsm,
+        Target::Json => Format::Json,
+        Target::Rkt => Format::Racket,
+        Target::Jff => Format::Jflap,
+        Target::Mata => Format::Mata,
+    };
+    let options = flags::options(&[&arguments.reading]);
+    let input = input::read(&arguments.file, &options)?;
+
+    destination.deliver_text(&fsm_workbench::convert(&input, format, &options)?)?;
+    Ok(Status::Fine)
 }

@@ -4,12 +4,12 @@ use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use clap::Args;
-use fsm_render::Scene;
+use fsm_workbench::Status;
 
-use crate::Status;
-use crate::arguments::{Looks, Reading};
+use crate::destination::{Destination, Drawn};
 use crate::failure::{Failure, Outcome};
-use crate::output::{Destination, Drawn};
+use crate::flags::{self, Looks, Reading};
+use crate::input;
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -32,7 +32,7 @@ pub struct Arguments {
     looks: Looks,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
+pub fn execute(arguments: Arguments) -> Outcome {
     if arguments.output.is_none() && arguments.format.is_none() && std::io::stdout().is_terminal() {
         return Err(Failure::with_hint(
             "there is nowhere to draw",
@@ -40,17 +40,9 @@ pub fn run(arguments: Arguments) -> Outcome {
         ));
     }
     let destination = Destination::new(arguments.output, arguments.format, Drawn::Svg)?;
-    let loaded = arguments.reading.load(&arguments.file)?;
-    let machine = &loaded.definition.machine;
-    match destination.format.picture() {
-        Some(format) => {
-            format.check_size(machine, machine.states())?;
-            destination.deliver_picture("", &[Scene::diagram(machine)], format, &arguments.looks.style())?;
-        }
-        None if destination.format == Drawn::Json => {
-            destination.deliver("", |out| fsm_render::json::diagram(machine, out))?
-        }
-        None => destination.deliver_report(&super::info::describe(&loaded.definition))?,
-    }
+    let options = flags::options(&[&arguments.reading, &arguments.looks]);
+    let input = input::read(&arguments.file, &options)?;
+
+    destination.deliver(&fsm_workbench::draw(&input, &options)?)?;
     Ok(Status::Fine)
 }

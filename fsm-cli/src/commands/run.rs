@@ -1,21 +1,16 @@
 //! `fsm run`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
-use fsm_core::{Machine, Options, RunError, Runner, Verdict};
-use rayon::prelude::*;
+use fsm_workbench::{Error, Options, Report, RunReport, Runs, Status};
 
-use crate::arguments::{Reading, Running};
-use crate::failure::{Outcome, warn};
-use crate::progress::{self, Bar};
-use crate::{Status, input, output, words};
+use crate::failure::Outcome;
+use crate::flags::{self, Reading, Running};
+use crate::{input, output, progress};
 
-/// The symbols of a word that its line shows.
-const SHOWN: usize = 64;
-/// The words that are run before their lines are printed.
-const ROUND: usize = 1 << 16;
-const WARNINGS_SHOWN: usize = 5;
+/// A word file of this size is not held in memory, if the machine allows that.
+const STREAMED_FROM_BYTES: u64 = 256 << 20;
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -45,116 +40,39 @@ pub struct Arguments {
     running: Running,
 }
 
-pub(super) fn line(verdict: Verdict, word: &str) -> String {
-    format!("{}\t{word}\n", output::paint(verdict.keyword()))
-}
+pub fn execute(arguments: Arguments) -> Outcome {
+    let options = flags::options(&[&arguments.reading, &arguments.running]);
+    let mut runs = Runs::new(&input::read(&arguments.file, &options)?, &options)?;
 
-fn status(verdict: Verdict) -> Status {
-    match verdict {
-        Verdict::Reject => Status::Negative,
-        Verdict::Undecided => Status::Undecided,
-        _ => Status::Fine,
-    }
-}
-
-fn one(machine: &Machine, text: &str, options: &Options) -> Outcome {
-    let word = words::parse(machine, text);
-    let verdict = progress::following(options.clone(), |options| {
-        Runner::new(machine, options.clone()).apply(&word)
-    })?;
-    output::print(&line(verdict, &word.shortened(SHOWN))).map(|()| status(verdict))
-}
-
-fn batch(machine: &Machine, text: &str, options: &Options) -> Outcome {
-    match text.lines().next_back() {
-        None => warn("the batch is empty"),
-        Some(last) if last.trim().is_empty() => {
-            warn("the batch ends with a blank line, which is read as the empty word")
-        }
-        Some(_) => {}
-    }
-    let (bar, mut lines) = (Bar::new(Some(text.len() as u64)), text.lines().peekable());
-    let (mut worst, mut foreign) = (Status::Fine, 0);
-    let is_slow = |text: &str| text.len() > 1_000 || !machine.kind().is_finite();
-    while lines.peek().is_some() {
-        let round: Vec<&str> = lines.by_ref().take(ROUND).collect();
-        let apply = |runner: &mut Runner<'_>, text: &&str| -> Result<_, RunError> {
-            let word = machine.word(text);
-            let verdict = runner.apply(&word)?;
-            if is_slow(text) {
-                bar.advance(text.len() + 1);
-            }
-            Ok((
-                verdict,
-                line(verdict, &word.shortened(SHOWN)),
-                words::foreign_warnings(machine, &word).next(),
-            ))
-        };
-        // Each share gets a runner of its own, whose tables may take long to build.
-        let share = round.len().div_ceil(4 * rayon::current_num_threads());
-        let results: Vec<_> = round
-            .par_iter()
-            .with_min_len(share)
-            .map_init(|| Runner::new(machine, options.clone()), apply)
-            .collect();
-        // Counting each short word as it is done would take longer than running it.
-        bar.advance(
-            round
-                .iter()
-                .filter(|text| !is_slow(text))
-                .map(|text| text.len() + 1)
-                .sum(),
-        );
-        bar.around(|| {
-            let done = || results.iter().map_while(|result| result.as_ref().ok());
-            for (verdict, _, warning) in done() {
-                worst = worst.max(status(*verdict));
-                foreign += warning.iter().len();
-                warning
-                    .iter()
-                    .filter(|_| foreign <= WARNINGS_SHOWN)
-                    .for_each(|warning| warn(warning));
-            }
-            output::print_by(|out| done().try_for_each(|result| out.write_all(result.1.as_bytes())))
-        })?;
-        results.into_iter().try_for_each(|result| result.map(drop))?;
-    }
-    if foreign > WARNINGS_SHOWN {
-        bar.around(|| {
-            warn(&format!(
-                "{} more words have symbols outside the alphabet",
-                foreign - WARNINGS_SHOWN
-            ))
-        });
-    }
-    Ok(worst)
-}
-
-pub fn run(arguments: Arguments) -> Outcome {
-    let (reading, options) = (&arguments.reading, arguments.running.options());
-    // The file's text and its program are not needed again.
-    let machine = reading.load(&arguments.file)?.definition.machine;
+    // Each verdict is printed as soon as it is known, since a later word may take long or fail.
     let mut worst = Status::Fine;
-    for text in &arguments.words {
-        worst = worst.max(one(&machine, &fsm_formats::normalize(text), &options)?);
+    let mut show = |report: &RunReport| {
+        worst = worst.max(report.status());
+        progress::around(|| output::print_report(report))
+    };
+    for word in &arguments.words {
+        show(&runs.words(&[word])?)?;
     }
     if let Some(path) = &arguments.word_file {
-        let is_long = input::is_standard(path)
-            || !path
-                .metadata()
-                .is_ok_and(|metadata| metadata.is_file() && metadata.len() < 1 << 28);
-        let stream = if is_long {
-            Runner::new(&machine, options.clone()).stream()
-        } else {
-            None
-        };
-        worst = worst.max(match stream {
-            Some(stream) => status(super::stream::run(stream, path, reading)?),
-            None => one(&machine, &words::word_file(path, reading)?, &options)?,
-        });
+        show(&run_word_file(&mut runs, path, &options)?)?;
     }
     if let Some(path) = &arguments.batch {
-        worst = worst.max(batch(&machine, &words::text(path, reading)?, &options)?);
+        runs.batch(&input::words(path, &options)?, show)?;
     }
     Ok(worst)
+}
+
+fn run_word_file(runs: &mut Runs, path: &Path, options: &Options) -> Outcome<RunReport> {
+    let is_short = !input::is_standard(path)
+        && path
+            .metadata()
+            .is_ok_and(|metadata| metadata.is_file() && metadata.len() < STREAMED_FROM_BYTES);
+    if is_short || !runs.can_stream() {
+        return Ok(runs.words(&[&input::word(path, options)?])?);
+    }
+    let mut file = input::open(path)?;
+    match runs.stream(&input::display(path), &mut file.reader, file.size) {
+        Err(Error::Io(error)) => Err(input::unreadable(path, &error).into()),
+        other => Ok(other?),
+    }
 }

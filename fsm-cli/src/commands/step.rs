@@ -1,15 +1,15 @@
 //! `fsm step`.
 
-use std::io::IsTerminal;
-use std::path::PathBuf;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use fsm_cgraph::ComputationGraph;
+use fsm_workbench::Status;
 
-use crate::arguments::{Invariants, Looks, OneWord, Reading, Running};
-use crate::failure::{Failure, Outcome, warn};
-use crate::output::Destination;
-use crate::{Status, input, progress, words};
+use crate::destination::Destination;
+use crate::failure::{Failure, Outcome, cause};
+use crate::flags::{self, Invariants, Looks, OneWord, Reading, Running};
+use crate::{input, messages};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Page {
@@ -49,50 +49,55 @@ pub struct Arguments {
     looks: Looks,
 }
 
-fn temporary_page() -> Outcome<PathBuf> {
-    let kept = tempfile::Builder::new()
-        .prefix("fsm-")
-        .suffix(".html")
-        .tempfile()
-        .and_then(|file| Ok(file.keep()?.1));
-    kept.map_err(|error| {
-        Failure::with_hint(
-            format!("cannot make a temporary file: {}", input::cause(&error)),
-            "name one with -o",
-        )
-    })
-}
-
-pub fn run(arguments: Arguments) -> Outcome {
-    if arguments.output.is_none() && arguments.format.is_none() && !arguments.open && std::io::stdout().is_terminal() {
+pub fn execute(arguments: Arguments) -> Outcome {
+    if arguments.output.is_none() && arguments.format.is_none() && !arguments.open && io::stdout().is_terminal() {
         return Err(Failure::with_hint(
             "there is nowhere to put the page",
             "add -o run.html, or --open",
         ));
     }
     let mut destination = Destination::new(arguments.output, arguments.format, Page::Html)?;
-    let loaded = arguments.reading.load(&arguments.file)?;
-    let invariants = loaded
-        .document
-        .invariants(&loaded.definition, &arguments.invariants.pairs)
-        .map_err(|error| loaded.fault(error))?;
-    let (machine, text) = (&*loaded.definition.machine, arguments.word.text(&arguments.reading)?);
-    let word = words::parse(machine, &text);
-    let graph = progress::following(arguments.running.options(), |options| {
-        ComputationGraph::new(machine, &word, options)
-    })?;
-    let page = fsm_render::step_page(&loaded.title(), &graph, &invariants, &arguments.looks.style())?;
+    let options = flags::options(&[
+        &arguments.invariants,
+        &arguments.reading,
+        &arguments.running,
+        &arguments.looks,
+    ]);
+    let input = input::read(&arguments.file, &options)?;
+    let word = arguments.word.text(&options)?;
+
+    let report = fsm_workbench::step(&input, &word, &options)?;
+
     if arguments.open && destination.path.is_none() {
         destination.path = Some(temporary_page()?);
     }
-    destination.deliver_text("", &page)?;
-    if let Some(path) = destination.path.filter(|_| arguments.open)
-        && open::that_detached(std::path::absolute(&path).unwrap_or_else(|_| path.clone())).is_err()
+    destination.deliver_string(report.html())?;
+    if arguments.open
+        && let Some(path) = &destination.path
     {
-        warn(&format!(
+        open_in_browser(path);
+    }
+    Ok(Status::Fine)
+}
+
+/// A new file that outlives this process, since the browser reads it later.
+fn temporary_page() -> Outcome<PathBuf> {
+    let file = tempfile::Builder::new().prefix("fsm-").suffix(".html").tempfile();
+    file.and_then(|file| Ok(file.into_temp_path().keep()?))
+        .map_err(|error| {
+            Failure::with_hint(
+                format!("cannot make a temporary file: {}", cause(&error)),
+                "name one with -o",
+            )
+        })
+}
+
+fn open_in_browser(path: &Path) {
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    if open::that_detached(absolute).is_err() {
+        messages::warn(&format!(
             "no browser could be started; open {} yourself",
             path.display()
         ));
     }
-    Ok(Status::Fine)
 }

@@ -3,14 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use fsm_cgraph::{Bounds, ComputationGraph, Hints, NodeId};
-use fsm_core::Verdict;
-use fsm_render::{Scene, json};
+use fsm_workbench::Status;
 
-use crate::arguments::{Looks, OneWord, Reading, Running};
+use crate::destination::{Destination, Drawn};
 use crate::failure::{Failure, Outcome};
-use crate::output::{self, Destination, Drawn};
-use crate::{Status, progress, words};
+use crate::flags::{self, Looks, OneWord, Reading, Running};
+use crate::input;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum View {
@@ -60,7 +58,7 @@ pub struct Arguments {
     looks: Looks,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
+pub fn execute(arguments: Arguments) -> Outcome {
     let destination = Destination::new(arguments.output, arguments.format, Drawn::Text)?;
     if arguments.view != View::Graph && destination.format == Drawn::Text {
         return Err(Failure::with_hint(
@@ -68,73 +66,18 @@ pub fn run(arguments: Arguments) -> Outcome {
             "add -o FILE, such as -o tree.svg",
         ));
     }
-    let loaded = arguments.reading.load(&arguments.file)?;
-    let (machine, text) = (&*loaded.definition.machine, arguments.word.text(&arguments.reading)?);
-    let word = words::parse(machine, &text);
-    let graph = progress::following(arguments.running.options(), |options| {
-        ComputationGraph::new(machine, &word, options)
-    })?;
-    let wants_hints = !arguments.no_hints && graph.may_have_hints();
-    let hints = if wants_hints {
-        graph.hints(&loaded.document.examples(&loaded.definition))
-    } else {
-        Hints::default()
+    let mut options = flags::options(&[&arguments.reading, &arguments.running, &arguments.looks]);
+    options.hints = !arguments.no_hints;
+    options.max_nodes = arguments.max_nodes.into();
+    options.view = match arguments.view {
+        View::Graph if arguments.context => fsm_workbench::View::GraphInContext,
+        View::Graph => fsm_workbench::View::Graph,
+        View::Tree => fsm_workbench::View::Tree,
+        View::Configurations => fsm_workbench::View::Configurations,
     };
-    let mut report = output::explanation(&graph.explain());
-    for (number, hint) in hints.lines.iter().enumerate() {
-        report += &format!(
-            "{}{}: {hint}\n",
-            if number == 0 { "\n" } else { "" },
-            output::paint("hint")
-        );
-    }
+    let input = input::read(&arguments.file, &options)?;
+    let word = arguments.word.text(&options)?;
 
-    if graph.verdict() == Verdict::Undecided && !arguments.no_hints {
-        report += &format!(
-            "\n{}: --cutoff STEPS sets how long a computation may get\n",
-            output::paint("hint")
-        );
-    }
-
-    let configurations = (arguments.view != View::Graph).then(|| {
-        let (mut bounds, most) = (Bounds::default(), usize::from(arguments.max_nodes));
-        (bounds.total, bounds.width) = (most, most.div_ceil(5).max(8));
-        let all = graph.configurations(bounds);
-        if arguments.view == View::Tree {
-            all.unfold(most)
-        } else {
-            all
-        }
-    });
-    match (destination.format.picture(), &configurations) {
-        (None, _) if destination.format == Drawn::Text => destination.deliver_report(&report)?,
-        (None, Some(configurations)) => {
-            destination.deliver(&report, |out| json::configurations(configurations, out))?
-        }
-        (None, None) => destination.deliver(&report, |out| json::computation_graph(&graph, &hints, out))?,
-        (Some(format), _) => {
-            let used = graph.nodes().iter().filter_map(|node| {
-                if let NodeId::State(state) = node.id {
-                    Some(state)
-                } else {
-                    None
-                }
-            });
-            let fits = if arguments.context {
-                format.check_size(machine, machine.states())
-            } else {
-                format.check_size(machine, used)
-            };
-            if let (Err(refusal), None) = (fits, &configurations) {
-                return Err(destination.refuse(&report, refusal));
-            }
-            let scene = match &configurations {
-                Some(configurations) => Scene::configurations(configurations),
-                None if arguments.context => Scene::in_context(&graph),
-                None => Scene::computation_graph(&graph),
-            };
-            destination.deliver_picture(&report, &[scene], format, &arguments.looks.style())?;
-        }
-    }
+    destination.deliver_with_text(&fsm_workbench::why(&input, &word, &options)?)?;
     Ok(Status::Fine)
 }

@@ -137,6 +137,11 @@ impl Report {
         }
     }
 
+    /// The rows, in order.
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
     fn count(&self, grade: &str) -> usize {
         self.rows.iter().filter(|row| row.grade() == grade).count()
     }

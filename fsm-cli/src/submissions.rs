@@ -1,0 +1,74 @@
+//! Finding the submissions in the files and folders that a teacher names.
+
+use std::path::{Path, PathBuf};
+
+use fsm_workbench::LazyInput;
+use walkdir::{DirEntry, WalkDir};
+
+use crate::failure::cause;
+use crate::input;
+
+/// What archivers, DrRacket and Windows leave in folders.
+const CLUTTER: [&str; 4] = ["__MACOSX", "compiled", "Thumbs.db", "desktop.ini"];
+
+/// The submissions under each root, by name. The teacher's `own_files` are none, unless they are roots themselves.
+pub fn find(roots: &[PathBuf], own_files: &[&Path]) -> Vec<LazyInput<'static>> {
+    let own_files: Vec<PathBuf> = own_files.iter().filter_map(|path| path.canonicalize().ok()).collect();
+    let mut found = Vec::new();
+    for root in roots {
+        if input::is_standard(root) {
+            found.push(input::lazy(root));
+            continue;
+        }
+        let entries = WalkDir::new(root).sort_by_file_name().into_iter();
+        for entry in entries.filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry)) {
+            match entry {
+                Ok(entry) => found.extend(submission(&entry, &own_files)),
+                Err(error) => {
+                    let reason = error.io_error().map_or_else(|| error.to_string(), cause);
+                    found.push(refused(error.path().unwrap_or(root), &reason));
+                }
+            }
+        }
+    }
+    found
+}
+
+fn is_clutter(entry: &DirEntry) -> bool {
+    let name = entry.file_name().to_string_lossy();
+    name.starts_with('.') || name.ends_with('~') || name.ends_with(".bak") || CLUTTER.contains(&&*name)
+}
+
+fn submission(entry: &DirEntry, own_files: &[PathBuf]) -> Option<LazyInput<'static>> {
+    let path = entry.path();
+    let is_root = entry.depth() == 0;
+    let is_folder = if is_root {
+        path.is_dir()
+    } else {
+        entry.file_type().is_dir()
+    };
+    if is_folder || (!is_root && is_among(path, own_files)) {
+        return None;
+    }
+    Some(if !is_root && entry.path_is_symlink() {
+        // It could point at the solution.
+        refused(path, "it is a link")
+    } else if !path.is_file() {
+        // A pipe would never end.
+        refused(path, "it is not a plain file")
+    } else {
+        input::lazy(path)
+    })
+}
+
+fn is_among(path: &Path, canonical_paths: &[PathBuf]) -> bool {
+    // Comparing names first spares a system call for each submission.
+    canonical_paths
+        .iter()
+        .any(|other| other.file_name() == path.file_name() && path.canonicalize().is_ok_and(|path| path == *other))
+}
+
+fn refused(path: &Path, reason: &str) -> LazyInput<'static> {
+    let reason = reason.to_owned();
+    LazyInput::new(&input::display(path), move || Err(reason.clone()))
+}

@@ -1,0 +1,163 @@
+//! A machine by itself: facts about it, and its diagram.
+
+use std::io::{self, Write};
+
+use fsm_core::{Kind, Machine, StateId, Word};
+use fsm_formats::Definition;
+use fsm_render::{Format, Scene, Style, json, render};
+
+use crate::error::Error;
+use crate::front_end::Notices;
+use crate::input::Input;
+use crate::notice::Notice;
+use crate::options::Options;
+use crate::report::Report;
+use crate::subject::Subject;
+use crate::voice::{Advice, Voice};
+
+const NAMES_SHOWN: usize = 40;
+const RULES_SHOWN: usize = 200;
+const LABEL_WIDTH: usize = 16;
+
+/// A machine. The text has facts about it and its rules, and the picture is its transition diagram.
+#[derive(Debug)]
+pub struct MachineReport {
+    definition: Definition,
+    style: Style,
+    notices: Vec<Notice>,
+}
+
+/// Describe a machine: its parts, whether it is deterministic, and which states are of no use.
+pub fn info(input: &Input, options: &Options) -> Result<MachineReport, Error> {
+    let mut notices = Notices::new(&options.front_end);
+    let subject = Subject::of(input, options, &mut notices)?;
+    Ok(MachineReport {
+        definition: subject.definition,
+        style: options.style.clone(),
+        notices: notices.take(),
+    })
+}
+
+/// Draw a machine's transition diagram, which is the picture form of [`info`].
+pub fn draw(input: &Input, options: &Options) -> Result<MachineReport, Error> {
+    info(input, options)
+}
+
+impl MachineReport {
+    /// The machine's name in its file.
+    pub fn name(&self) -> &str {
+        &self.definition.name
+    }
+
+    /// The machine.
+    pub fn machine(&self) -> &Machine {
+        &self.definition.machine
+    }
+}
+
+impl Report for MachineReport {
+    fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+
+    fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        let machine = self.machine();
+        write_fact(out, "name", &Word::visible(self.name()))?;
+        write_parts(machine, out)?;
+        match machine.kind() {
+            Kind::Pushdown => write_stack_facts(machine, out)?,
+            Kind::Turing => write_tape_facts(machine, out)?,
+            _ => {}
+        }
+        write_findings(machine, out)?;
+        write_rules(machine, voice, out)
+    }
+
+    fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
+        Ok(json::diagram(self.machine(), out)?)
+    }
+
+    fn picture(&self, format: Format) -> Result<Vec<u8>, Error> {
+        let machine = self.machine();
+        format.check_size(machine, machine.states())?;
+        Ok(render(&[Scene::diagram(machine)], format, &self.style)?)
+    }
+}
+
+fn write_fact(out: &mut dyn Write, label: &str, value: &str) -> io::Result<()> {
+    writeln!(out, "{label:LABEL_WIDTH$}{value}")
+}
+
+fn write_parts(machine: &Machine, out: &mut dyn Write) -> io::Result<()> {
+    let kind = machine.kind();
+    write_fact(out, "kind", &format!("{} ({})", kind.keyword(), kind.description()))?;
+    write_fact(out, "states", &list_states(machine, machine.states()))?;
+    write_fact(
+        out,
+        "alphabet",
+        &list(machine.alphabet().map(|symbol| machine.symbol_name(symbol))),
+    )?;
+    write_fact(out, "start", &list_states(machine, [machine.start()]))?;
+    write_fact(out, "finals", &list_states(machine, machine.finals()))
+}
+
+fn write_stack_facts(machine: &Machine, out: &mut dyn Write) -> io::Result<()> {
+    let symbols = machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol));
+    write_fact(out, "stack alphabet", &list(symbols))?;
+    write_fact(out, "initial stack", &machine.stack_text(machine.initial_stack()))?;
+    write_fact(out, "accepts by", machine.acceptance().keyword())
+}
+
+fn write_tape_facts(machine: &Machine, out: &mut dyn Write) -> io::Result<()> {
+    let accepting = if machine.is_recognizer() {
+        list_states(machine, machine.finals().filter(|&state| machine.is_accepting(state)))
+    } else {
+        "none: it computes a tape".to_owned()
+    };
+    let extent = if machine.has_left_end() { "one-way" } else { "two-way" };
+    write_fact(out, "accepting", &accepting)?;
+    write_fact(out, "tapes", &format!("{}, {extent}", machine.tape_count()))?;
+    write_fact(
+        out,
+        "blank",
+        &list(machine.blank().map(|blank| machine.symbol_name(blank))),
+    )
+}
+
+fn write_findings(machine: &Machine, out: &mut dyn Write) -> io::Result<()> {
+    let deterministic = match machine.nondeterministic_rule() {
+        Some(rule) => format!("no, because of {}", Word::visible(&rule.to_string())),
+        None => "yes".to_owned(),
+    };
+    write_fact(out, "deterministic", &deterministic)?;
+    write_fact(out, "unreachable", &list_states(machine, machine.unreachable_states()))?;
+    write_fact(out, "useless", &list_states(machine, machine.useless_states()))
+}
+
+fn write_rules(machine: &Machine, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+    let count = machine.rules().len();
+    write_fact(out, "rules", &count.to_string())?;
+    for rule in machine.rules().take(RULES_SHOWN) {
+        let origin = if rule.is_implicit() { "  (added)" } else { "" };
+        writeln!(out, "  {}{origin}", Word::visible(&rule.to_string()))?;
+    }
+    if count > RULES_SHOWN {
+        writeln!(out, "  … {}", voice.advise(Advice::ListAsJson))?;
+    }
+    Ok(())
+}
+
+fn list_states(machine: &Machine, states: impl IntoIterator<Item = StateId>) -> String {
+    list(states.into_iter().map(|state| machine.state_name(state)))
+}
+
+/// The first names, and how many there are if those are not all.
+fn list<'n>(names: impl IntoIterator<Item = &'n str>) -> String {
+    let mut names = names.into_iter();
+    let shown: Vec<_> = names.by_ref().take(NAMES_SHOWN).map(Word::visible).collect();
+    match names.count() {
+        _ if shown.is_empty() => "none".to_owned(),
+        0 => shown.join(", "),
+        more => format!("{}, … ({} in all)", shown.join(", "), shown.len() + more),
+    }
+}

@@ -1,0 +1,104 @@
+//! Running files' own tests, and explaining those that fail.
+
+mod report;
+
+use fsm_cgraph::ComputationGraph;
+use fsm_core::language::Limits;
+use fsm_formats::{Case, TestOptions, TestResult};
+use fsm_render::Scene;
+pub use report::{TestEntry, TestReport};
+
+use crate::error::Error;
+use crate::front_end::Notices;
+use crate::input::LazyInput;
+use crate::options::Options;
+
+/// Explaining a failure runs its machine again, and a picture takes a layout.
+const MOST_EXPLAINED: usize = 100;
+
+/// Run the files' own tests and check their invariants. A file that cannot be read does not stop the others.
+///
+/// ```
+/// use fsm_workbench::fsm_formats::Outcome;
+/// use fsm_workbench::{LazyInput, Options, test};
+///
+/// let file = LazyInput::from_bytes("a.fsm", b"ndfa\nstart: S\nfinal: S\nS a -> S\naccept: aa\nreject: a");
+/// let report = test(&[file], &Options::default())?;
+/// assert_eq!((report.count(Outcome::Passed), report.count(Outcome::Failed)), (1, 1));
+/// # Ok::<(), fsm_workbench::Error>(())
+/// ```
+pub fn test(files: &[LazyInput<'_>], options: &Options) -> Result<TestReport, Error> {
+    let mut notices = Notices::new(&options.front_end);
+    let mut report = TestReport::default();
+    let mut failed_runs = 0;
+    for file in files {
+        options.front_end.check_cancelled()?;
+        let results = results_of(file, options, &mut notices).unwrap_or_else(|error| {
+            report.unreadable.push(error);
+            Vec::new()
+        });
+        for result in results {
+            let mut entry = TestEntry::new(file.name(), result, &options.style);
+            if let Some(case) = entry.result.case.clone() {
+                failed_runs += 1;
+                if failed_runs <= MOST_EXPLAINED {
+                    explain(&mut entry, &case, options);
+                }
+            }
+            report.entries.push(entry);
+        }
+    }
+
+    if failed_runs > MOST_EXPLAINED {
+        notices.warn(format!("only the first {MOST_EXPLAINED} failures are explained"));
+    }
+    report.notices = notices.take();
+    Ok(report)
+}
+
+fn results_of(file: &LazyInput<'_>, options: &Options, notices: &mut Notices) -> Result<Vec<TestResult>, Error> {
+    let input = file.read(options)?;
+    let document = input.document();
+    notices.warn_about(input.name(), document.warnings());
+    for name in document.names() {
+        // A machine that is not valid shows as a failed test.
+        if options.machine.as_ref().is_none_or(|only| *only == name)
+            && let Ok(definition) = document.machine(Some(&name))
+        {
+            notices.warn_about(input.name(), &definition.warnings);
+        }
+    }
+
+    let results = document
+        .test(&test_options(options))
+        .map_err(|faults| input.fault(faults))?;
+    if results.is_empty() {
+        notices.warn(format!("{} has no tests", input.name()));
+    }
+    Ok(results)
+}
+
+fn test_options(options: &Options) -> TestOptions {
+    let mut testing = TestOptions::default();
+    testing.machine.clone_from(&options.machine);
+    testing.invariants = options.normalized_invariants();
+    testing.run = options.for_running();
+    testing.limits = options.for_searching(Limits::default());
+    testing
+}
+
+fn explain(entry: &mut TestEntry, case: &Case, options: &Options) {
+    let mut run = options.for_running();
+    run.head = case.head.or(run.head);
+    let Ok(graph) = ComputationGraph::new(&case.machine, &case.word, &run) else {
+        return;
+    };
+
+    // An invariant fails on the way, so the verdict on its word is beside the point.
+    if !entry.result.is_invariant {
+        entry.explanation = Some(graph.explain());
+    }
+    if options.illustrate {
+        entry.scene = Some(Scene::computation_graph(&graph));
+    }
+}

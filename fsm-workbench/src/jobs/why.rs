@@ -1,0 +1,178 @@
+//! The verdict on a word, explained and drawn.
+
+use std::io::{self, Write};
+
+use fsm_cgraph::{Bounds, ComputationGraph, ConfigurationGraph, Explanation, Hints, NodeId};
+use fsm_core::Verdict;
+use fsm_render::{Format, Scene, Style, json, render};
+
+use crate::error::Error;
+use crate::front_end::Notices;
+use crate::input::Input;
+use crate::meter::metered;
+use crate::notice::Notice;
+use crate::options::{Options, View};
+use crate::owned_graph::OwnedGraph;
+use crate::report::Report;
+use crate::subject::Subject;
+use crate::voice::{Advice, Tone, Voice};
+use crate::words;
+
+/// No level of a tree takes more than this share of its nodes, so that a bushy one still shows some depth.
+const FEWEST_LEVELS: usize = 5;
+/// However few the nodes, a level may have this many.
+const NARROWEST_LEVEL: usize = 8;
+
+/// Why a machine gives its verdict on a word. The picture is the computation graph, or another [`View`].
+#[derive(Debug)]
+pub struct WhyReport<'t> {
+    graph: OwnedGraph<'t>,
+    explanation: Explanation,
+    /// `None` if none were wanted.
+    hints: Option<Hints>,
+    view: View,
+    max_nodes: usize,
+    style: Style,
+    notices: Vec<Notice>,
+}
+
+/// Explain the verdict on a word, which is written as `abba`, `a b b a`, `a,b,b,a` or `'(a b b a)`.
+///
+/// ```
+/// use fsm_workbench::fsm_core::Verdict;
+/// use fsm_workbench::{Input, Options, why};
+///
+/// let options = Options::default();
+/// let input = Input::read("ab.fsm", b"ndfa\nstart: S\nfinal: S\nS a -> A\nA b -> S", &options)?;
+/// let report = why(&input, "aba", &options)?;
+/// assert_eq!(report.verdict(), Verdict::Reject);
+/// assert_eq!(report.explanation().summary, "no computation reads all of aba and ends in a final state (S)");
+/// # Ok::<(), fsm_workbench::Error>(())
+/// ```
+pub fn why<'t>(input: &Input, word: &'t str, options: &Options) -> Result<WhyReport<'t>, Error> {
+    let mut notices = Notices::new(&options.front_end);
+    let subject = Subject::of(input, options, &mut notices)?;
+    let mut report = WhyReport::without_hints(&subject, word, options, notices)?;
+    if options.hints {
+        report.hints = Some(find_hints(&subject, report.graph()));
+    }
+    Ok(report)
+}
+
+fn find_hints(subject: &Subject<'_>, graph: &ComputationGraph<'_>) -> Hints {
+    // Getting a Racket file's examples runs its tests, so first see whether they are needed.
+    if graph.may_have_hints() {
+        graph.hints(&subject.input.document().examples(&subject.definition))
+    } else {
+        Hints::default()
+    }
+}
+
+impl<'t> WhyReport<'t> {
+    pub(crate) fn without_hints(
+        subject: &Subject<'_>,
+        word: &'t str,
+        options: &Options,
+        mut notices: Notices,
+    ) -> Result<Self, Error> {
+        let machine = subject.machine();
+        let word = words::parse_and_check(machine, word, &mut notices);
+        let graph = metered(&options.front_end, options.for_running(), |run| {
+            OwnedGraph::compute(machine, word, run)
+        })?;
+        Ok(WhyReport {
+            explanation: graph.get().explain(),
+            graph,
+            hints: None,
+            view: options.view,
+            max_nodes: options.max_nodes,
+            style: options.style.clone(),
+            notices: notices.take(),
+        })
+    }
+
+    /// The verdict.
+    pub fn verdict(&self) -> Verdict {
+        self.graph().verdict()
+    }
+
+    /// The states and rules that computations used, and where they ended.
+    pub fn graph(&self) -> &ComputationGraph<'_> {
+        self.graph.get()
+    }
+
+    /// The graph in words.
+    pub fn explanation(&self) -> &Explanation {
+        &self.explanation
+    }
+
+    /// The nearest accepted word and the suggested mends, unless [`Options::hints`] is off.
+    pub fn hints(&self) -> Option<&Hints> {
+        self.hints.as_ref()
+    }
+
+    /// The configurations, if the view shows those.
+    fn configurations(&self) -> Option<ConfigurationGraph<'_>> {
+        let mut bounds = Bounds::default();
+        bounds.total = self.max_nodes;
+        bounds.width = self.max_nodes.div_ceil(FEWEST_LEVELS).max(NARROWEST_LEVEL);
+        match self.view {
+            View::Graph | View::GraphInContext => None,
+            View::Configurations => Some(self.graph().configurations(bounds)),
+            View::Tree => Some(self.graph().configurations(bounds).unfold(self.max_nodes)),
+        }
+    }
+
+    fn scene(&self, format: Format) -> Result<Scene, Error> {
+        if let Some(configurations) = self.configurations() {
+            return Ok(Scene::configurations(&configurations));
+        }
+        let graph = self.graph();
+        let machine = graph.machine();
+        if self.view == View::GraphInContext {
+            format.check_size(machine, machine.states())?;
+            return Ok(Scene::in_context(graph));
+        }
+        let used_states = graph.nodes().iter().filter_map(|node| match node.id {
+            NodeId::State(state) => Some(state),
+            NodeId::Dead => None,
+        });
+        format.check_size(machine, used_states)?;
+        Ok(Scene::computation_graph(graph))
+    }
+}
+
+impl Report for WhyReport<'_> {
+    fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+
+    fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "{}", voice.explanation(&self.explanation))?;
+        let Some(hints) = &self.hints else { return Ok(()) };
+
+        let mut lines: Vec<&str> = hints.lines.iter().map(String::as_str).collect();
+        if self.verdict() == Verdict::Undecided {
+            lines.push(voice.advise(Advice::RaiseCutoff));
+        }
+        if !lines.is_empty() {
+            writeln!(out)?;
+        }
+        for line in lines {
+            writeln!(out, "{}: {line}", voice.emphasize("hint", Tone::Open))?;
+        }
+        Ok(())
+    }
+
+    fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
+        match self.configurations() {
+            Some(configurations) => json::configurations(&configurations, out)?,
+            None => json::computation_graph(self.graph(), self.hints().unwrap_or(&Hints::default()), out)?,
+        }
+        Ok(())
+    }
+
+    fn picture(&self, format: Format) -> Result<Vec<u8>, Error> {
+        Ok(render(&[self.scene(format)?], format, &self.style)?)
+    }
+}

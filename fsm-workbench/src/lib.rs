@@ -1,0 +1,73 @@
+//! Why does this machine reject this word? From a file's bytes to an explanation and a picture:
+//!
+//! ```
+//! # let bytes = b"ndfa\nstart: S\nfinal: S\nS a -> A\nA b -> S";
+//! use fsm_workbench::{Input, Options, Report, why};
+//!
+//! let input = Input::read("homework.fsm", bytes, &Options::default())?;
+//! let report = why(&input, "abb", &Options::default())?;
+//! println!("{}", report.text());
+//! let svg = report.svg()?;
+//! # assert!(report.text().contains("stuck: S has no rule for b") && svg.starts_with("<svg"));
+//! # Ok::<(), fsm_workbench::Error>(())
+//! ```
+//!
+//! This is the one crate that you need. It reads `.fsm`, Racket FSM, JFLAP, Mata and JSON files, and has each job of
+//! the `fsm` command as one function, from [`Input`]s and [`Options`] to a [`Report`] with text, JSON and picture forms.
+//!
+//! | Job | Gives |
+//! | --- | --- |
+//! | [`why`] | The verdict on a word, its explanation, hints and the computation graph |
+//! | [`run`] | Verdicts alone; [`Runs`] also takes a batch, or one word of any length |
+//! | [`trace`] | One computation, configuration by configuration |
+//! | [`draw`], [`info`] | A machine's diagram, and facts about it |
+//! | [`step`] | A page that steps through every computation |
+//! | [`test()`] | The results of files' own tests and invariants |
+//! | [`compare`] | A proof that two machines are equivalent, or a word on which they differ |
+//! | [`grade`] | Marks for a class |
+//! | [`convert`] | The machine in another file format |
+//!
+//! A job reads no file, prints nothing, and needs no thread, clock or process. Progress, cancelling and parallelism
+//! come in through a [`FrontEnd`]. What is doubtful about an input is in the report's [`notices`](Report::notices).
+//!
+//! The crates underneath are re-exported, for building machines in code and for the parts of a report: [`fsm_core`],
+//! [`fsm_formats`], [`fsm_cgraph`] and [`fsm_render`].
+//!
+//! | Default feature | Without it |
+//! | --- | --- |
+//! | `builtin-layout` | No code under the Eclipse Public License 2.0, and pictures need Graphviz's `dot` |
+//! | `raster` | A much smaller build, with no PNG or PDF |
+
+mod error;
+mod front_end;
+mod input;
+mod jobs;
+mod meter;
+mod notice;
+mod operand;
+mod options;
+mod owned_graph;
+mod report;
+mod subject;
+mod voice;
+mod words;
+
+pub use error::Error;
+pub use front_end::FrontEnd;
+pub use input::{Input, LazyInput};
+pub use jobs::compare::{CompareReport, compare};
+pub use jobs::convert::{ConvertReport, convert};
+pub use jobs::grade::{GradeReport, grade};
+pub use jobs::info::{MachineReport, draw, info};
+pub use jobs::run::{RunReport, Runs, WordResult, run};
+pub use jobs::step::{StepReport, step};
+pub use jobs::test::{TestEntry, TestReport, test};
+pub use jobs::trace::{TraceReport, trace};
+pub use jobs::why::{WhyReport, why};
+pub use notice::Notice;
+pub use operand::Operand;
+pub use options::{Options, View};
+pub use report::{Report, Status};
+pub use voice::{Advice, Tone, Voice};
+pub use words::decode_words;
+pub use {fsm_cgraph, fsm_core, fsm_formats, fsm_render};

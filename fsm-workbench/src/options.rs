@@ -1,0 +1,132 @@
+//! The settings of a job.
+
+use std::fmt;
+use std::sync::Arc;
+
+use fsm_core::Acceptance;
+use fsm_core::language::Limits;
+use fsm_formats::ReadOptions;
+use fsm_render::Style;
+
+use crate::front_end::{Absent, FrontEnd};
+
+/// What the picture of [`why`](crate::why) shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum View {
+    /// The computation graph: a node for each state that was used.
+    #[default]
+    Graph,
+    /// The same, with the unused rest of the machine in pale grey.
+    GraphInContext,
+    /// The textbook's computation tree.
+    Tree,
+    /// A node for each configuration.
+    Configurations,
+}
+
+/// The settings of any job; each job reads those that concern it. Start from the default and change fields.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Options {
+    /// The encoding of files that do not mark theirs, such as `windows-1253`.
+    pub encoding: Option<String>,
+    /// How pushdown automata accept, instead of what their format says. It takes effect when a file is read.
+    pub accept_by: Option<Acceptance>,
+    /// Which of a file's machines is meant.
+    pub machine: Option<String>,
+    /// The cell on which a Turing machine's head starts, from 0.
+    pub head: Option<usize>,
+    /// Cut a Turing machine's computations off after this many steps.
+    pub cutoff: Option<u64>,
+    /// For `compare`, `grade` and `test`: where no proof is possible, try all words up to this length.
+    pub max_length: Option<usize>,
+    /// For `compare` and `grade`: how many times the usual budget a search gets. Default 1.
+    pub effort: u64,
+    /// For `step` and `test`: states, each with the name of a Racket predicate or else a regular expression.
+    pub invariants: Vec<(String, String)>,
+    /// For `why`: whether to look for the nearest accepted word and for mends. Default true.
+    pub hints: bool,
+    /// For `why`: what the picture shows. The JSON form follows it.
+    pub view: View,
+    /// For `why`: the most nodes in a tree or a graph of configurations. Default 80.
+    pub max_nodes: usize,
+    /// For `grade`: whether a nondeterministic submission is wrong.
+    pub deterministic: bool,
+    /// For `grade` and `test`: whether each failure gets a picture.
+    pub illustrate: bool,
+    /// How pictures and pages look.
+    pub style: Style,
+    /// Who is told of notices and progress, and lends threads. By default nobody.
+    pub front_end: Arc<dyn FrontEnd>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options {
+            encoding: None,
+            accept_by: None,
+            machine: None,
+            head: None,
+            cutoff: None,
+            max_length: None,
+            effort: 1,
+            invariants: Vec::new(),
+            hints: true,
+            view: View::default(),
+            max_nodes: 80,
+            deterministic: false,
+            illustrate: false,
+            style: Style::default(),
+            front_end: Arc::new(Absent),
+        }
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("machine", &self.machine)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Options {
+    pub(crate) fn for_reading(&self) -> ReadOptions {
+        let mut reading = ReadOptions::default();
+        reading.encoding.clone_from(&self.encoding);
+        reading.acceptance = self.accept_by;
+        reading
+    }
+
+    /// The options for one run that the user asked for.
+    pub(crate) fn for_running(&self) -> fsm_core::Options {
+        self.applied_to(fsm_core::Options::default())
+    }
+
+    /// The limits of a search over many words, given what the job allows as a rule.
+    pub(crate) fn for_searching(&self, mut usual: Limits) -> Limits {
+        usual.max_length = self.max_length;
+        usual.work = usual.work.saturating_mul(self.effort);
+        usual.options.max_steps = usual.options.max_steps.saturating_mul(self.effort);
+        usual.options = self.applied_to(usual.options);
+        usual
+    }
+
+    /// The invariants, spelled as the names in a file are once it is read.
+    pub(crate) fn normalized_invariants(&self) -> Vec<(String, String)> {
+        let normalized = |text: &str| fsm_formats::normalize(text).into_owned();
+        self.invariants
+            .iter()
+            .map(|(state, invariant)| (normalized(state), normalized(invariant)))
+            .collect()
+    }
+
+    fn applied_to(&self, mut run: fsm_core::Options) -> fsm_core::Options {
+        run.head = self.head;
+        run.cutoff = self.cutoff;
+        // A computation must be able to reach the cut-off that was asked for.
+        run.max_steps = run.max_steps.max(self.cutoff.unwrap_or(0));
+        run
+    }
+}

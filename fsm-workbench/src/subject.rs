@@ -1,0 +1,72 @@
+//! Choosing the machine that a job is about.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use fsm_core::Machine;
+use fsm_formats::{Definition, Diagnostic};
+
+use crate::error::Error;
+use crate::front_end::Notices;
+use crate::input::Input;
+use crate::options::Options;
+
+/// What `fsm-formats` calls a machine that its file does not name.
+const UNNAMED: &str = "M";
+
+/// One machine, with the file that it is from.
+pub(crate) struct Subject<'a> {
+    pub input: &'a Input,
+    pub definition: Definition,
+}
+
+impl<'a> Subject<'a> {
+    /// The machine that the options name, or else the only one. Its warnings become notices.
+    pub fn of(input: &'a Input, options: &Options, notices: &mut Notices) -> Result<Self, Error> {
+        let subject = Subject::named(input, options.machine.as_deref())?;
+        subject.warn(notices);
+        Ok(subject)
+    }
+
+    /// The machine with this name or, without a name, the only one.
+    pub fn named(input: &'a Input, name: Option<&str>) -> Result<Self, Error> {
+        let document = input.document();
+        match document.machine(name.map(fsm_formats::normalize).as_deref()) {
+            Ok(definition) => Ok(Subject { input, definition }),
+            Err(faults) if name.is_none() && document.names().len() > 1 => Err(Error::SeveralMachines {
+                name: input.name().to_owned(),
+                faults,
+            }),
+            Err(faults) => Err(input.fault(faults)),
+        }
+    }
+
+    /// The only machine, whatever it is called, or else the one with this name. One name can so serve many files.
+    pub fn only_or_named(input: &'a Input, name: Option<&str>) -> Result<Self, Error> {
+        Subject::named(input, name.filter(|_| input.document().names().len() != 1))
+    }
+
+    pub fn machine(&self) -> &Arc<Machine> {
+        &self.definition.machine
+    }
+
+    /// What is doubtful about the file and about the machine.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        [self.input.document().warnings(), &self.definition.warnings].concat()
+    }
+
+    pub fn warn(&self, notices: &mut Notices) {
+        notices.warn_about(self.input.name(), &self.warnings());
+    }
+
+    /// The machine's name, or its file's if it has none. It never holds a folder, since pages are passed on.
+    pub fn title(&self) -> String {
+        if self.definition.name != UNNAMED {
+            return self.definition.name.clone();
+        }
+        match Path::new(self.input.name()).file_name() {
+            Some(file) => file.to_string_lossy().into_owned(),
+            None => self.input.name().to_owned(),
+        }
+    }
+}

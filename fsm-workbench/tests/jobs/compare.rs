@@ -1,0 +1,110 @@
+use fsm_workbench::{CompareReport, Error, Operand, Options, Report, Status, compare};
+use insta::assert_snapshot;
+use serde_json::json;
+
+use crate::samples::{AB, ANBN, ENDLESS, TWO_MACHINES, input, json, options};
+
+fn against(machine: &str, expression: &str) -> CompareReport {
+    compare(
+        Operand::File(&input(machine)),
+        Operand::Expression(expression),
+        &Options::default(),
+    )
+    .unwrap()
+}
+
+#[test]
+fn equivalent_machines_have_no_picture() {
+    let report = against(AB, "(ab)*");
+    assert_eq!(report.status(), Status::Fine);
+    assert_snapshot!(report.text(), @"equivalent: m.fsm and (ab)* accept the same words");
+    assert!(matches!(report.svg(), Err(Error::NoPicture)));
+}
+
+#[test]
+fn a_difference_is_explained_on_the_side_that_rejects() {
+    let report = against(AB, "(ab)*a?");
+    assert_eq!(report.status(), Status::Negative);
+    assert_snapshot!(report.text(), @r"
+    different: (ab)*a? accepts a, but m.fsm rejects it
+
+    m.fsm
+    reject: no computation reads all of a and ends in a final state (S)
+
+      a
+        ^  all read, in A, which is not final
+    ");
+    assert_eq!(json(&report)["counterexample"], json!(["a"]));
+}
+
+#[test]
+fn the_picture_of_a_difference_has_both_sides() {
+    let picture = against(AB, "abab").svg().unwrap();
+    assert!(picture.contains(">m.fsm<") && picture.contains(">abab<"));
+}
+
+#[test]
+fn agreement_says_that_it_is_no_proof() {
+    let machine = input(ANBN);
+    let short = options(|options| options.max_length = Some(3));
+    let report = compare(Operand::File(&machine), Operand::File(&machine), &short).unwrap();
+    assert_eq!(report.status(), Status::Fine);
+    assert_snapshot!(report.text(), @r"
+    agree: m.fsm and m.fsm give the same verdict on all words of up to 3 symbols
+    This is no proof: they may differ on a longer word. The option max_length tries more.
+    ");
+}
+
+#[test]
+fn an_endless_run_leaves_it_undecided() {
+    let brief = options(|options| (options.cutoff, options.max_length) = (Some(5), Some(0)));
+    let report = compare(Operand::File(&input(ENDLESS)), Operand::Expression("∅"), &brief).unwrap();
+    assert_eq!(report.status(), Status::Undecided);
+    assert_snapshot!(report.text(), @r"
+    undecided: the run on ε ran out of its budget
+    The option effort raises it.
+    ");
+}
+
+#[test]
+fn sigma_takes_in_the_other_sides_symbols() {
+    assert_eq!(
+        against("ndfa\nstart: S\nfinal: S\nS a, b -> S", "Σ*").status(),
+        Status::Fine
+    );
+}
+
+#[test]
+fn each_side_can_name_its_own_machine() {
+    let file = input(TWO_MACHINES);
+    let report = compare(
+        Operand::Named(&file, "One"),
+        Operand::Named(&file, "Two"),
+        &Options::default(),
+    )
+    .unwrap();
+    assert!(
+        report
+            .text()
+            .starts_with("different: One in m.fsm accepts a, but Two in m.fsm rejects it\n")
+    );
+}
+
+#[test]
+fn the_shared_name_counts_only_where_a_file_has_a_choice() {
+    let second = options(|options| options.machine = Some("Two".into()));
+    let only = input("ndfa\nstart: S\nfinal: F\nS a -> A\nA a -> F");
+    let report = compare(Operand::File(&input(TWO_MACHINES)), Operand::File(&only), &second).unwrap();
+    assert_eq!(json(&report)["equivalent"], true);
+}
+
+#[test]
+fn a_fault_in_an_expression_is_placed_by_characters() {
+    let error = compare(
+        Operand::Expression("εε)"),
+        Operand::Expression("a"),
+        &Options::default(),
+    )
+    .unwrap_err();
+    assert_snapshot!(error, @"the expression εε) has a fault at character 3: this ) closes nothing");
+}

@@ -1,0 +1,13 @@
+//! Each job, from bytes to the forms of its report.
+
+mod compare;
+mod convert;
+mod front_end;
+mod grade;
+mod info;
+mod run;
+mod samples;
+mod step;
+mod test;
+mod trace;
+mod why;
