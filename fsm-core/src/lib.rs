@@ -27,29 +27,54 @@
 //! | walk through configurations yourself | [`Stepper`] |
 //! | compare languages, grade, check invariants | [`language`] |
 
+// The modules are in layers, and none imports from a later layer:
+//
+// 1. `ids`, `names`, `buckets`, `components`: numbers and plain data structures
+// 2. `word`
+// 3. `machine`
+// 4. `options`, `verdict`, `run_error`, `tape`, `configuration`, `stepper`, `survey`, `trace`: the terms of a run
+// 5. `finite`, `pushdown`, `turing`: the engines
+// 6. `stream`
+// 7. `runner`
+// 8. `language`, and `testing` on top of it
+//
+// A method of `Machine` that needs a later layer, such as `Machine::apply`, is defined in that layer.
+
 mod buckets;
 mod components;
+mod configuration;
 pub mod diagnostic;
 mod finite;
+mod ids;
 pub mod language;
 mod machine;
+mod names;
 mod options;
 mod pushdown;
+mod run_error;
 mod runner;
 mod stepper;
 mod stream;
 mod survey;
+mod tape;
 pub mod testing;
+mod trace;
 mod turing;
+mod verdict;
 mod word;
 
+pub use configuration::Configuration;
 pub use machine::{
     Acceptance, Builder, Completion, EMP, Invalid, Kind, MAX_RULES, MAX_TAPES, Machine, Move, Names, Place, Problem,
     ProblemKind, Read, Rule, RuleId, StateId, SymbolId, TapeAction,
 };
 pub use options::{Engine, Options, Progress};
-pub use runner::{RunError, Runner, Trace, Verdict};
-pub use stepper::{Configuration, Stepper, Tape};
+pub use run_error::RunError;
+pub use runner::Runner;
+pub use stepper::Stepper;
 pub use stream::Stream;
 pub use survey::{Budget, Halt, HaltCause, Leftover, Site, Stuck, Survey};
+pub use tape::Tape;
+pub use trace::Trace;
+pub use verdict::Verdict;
 pub use word::Word;

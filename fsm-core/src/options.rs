@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+const MEBIBYTE: usize = 1 << 20;
+
 /// How a finite automaton's sets of active states are computed. Every engine gives the same results.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -71,20 +73,21 @@ impl Default for Options {
             cutoff: None,
             max_steps: 200_000_000,
             max_saturation: u64::MAX,
-            memory_bytes: 512 << 20,
+            memory_bytes: 512 * MEBIBYTE,
             max_trace: 10_000_000,
             shortest_up_to: 10_000_000,
             engine: Engine::Auto,
-            cache_bytes: 32 << 20,
+            cache_bytes: 32 * MEBIBYTE,
             progress: None,
         }
     }
 }
 
 impl Options {
+    /// Tell the [`Progress`] callback, if there is one.
     pub(crate) fn report(&self, done: u64, total: u64) {
-        if let Some(progress) = &self.progress {
-            (progress.0)(done, total);
+        if let Some(Progress(callback)) = &self.progress {
+            callback(done, total);
         }
     }
 }

@@ -43,6 +43,7 @@ pub struct Survey {
 }
 
 impl Survey {
+    /// A survey with nothing in it but the verdict, for an engine to fill in.
     pub(crate) fn new(verdict: Verdict) -> Self {
         Survey {
             verdict,
@@ -128,7 +129,7 @@ pub enum Budget {
     Memory,
 }
 
-/// The ids whose flag is set.
+/// The ids whose flag is set, in rising order.
 pub(crate) fn flagged<T>(flags: &[bool], id: fn(u32) -> T) -> Vec<T> {
     (0..flags.len() as u32)
         .filter(|&index| flags[index as usize])
@@ -139,6 +140,8 @@ pub(crate) fn flagged<T>(flags: &[bool], id: fn(u32) -> T) -> Vec<T> {
 /// The distinct rules of a computation, in rising order.
 pub(crate) fn distinct_rules(computation: &[RuleId], rule_count: usize) -> Vec<RuleId> {
     let mut used = vec![false; rule_count];
-    computation.iter().for_each(|rule| used[rule.index()] = true);
+    for rule in computation {
+        used[rule.index()] = true;
+    }
     flagged(&used, RuleId)
 }

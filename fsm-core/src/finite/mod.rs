@@ -14,6 +14,7 @@ mod shortest;
 mod sparse;
 mod sweep;
 mod table;
+mod table_cache;
 mod unwind;
 mod walker;
 

@@ -1,7 +1,12 @@
 //! Marking a submission against a reference machine.
 
-use super::{Comparison, Limits, Side, bounded, exact};
+use super::equivalence::compare_both_ways;
+use super::limits::Limits;
+use super::outcome::Comparison;
 use crate::{Machine, Word};
+
+/// By default, this many submissions together get the effort of one comparison.
+const SUBMISSIONS_A_COMPARISON: u64 = 10;
 
 /// What submissions are held to. One rubric can mark from many threads.
 ///
@@ -56,12 +61,18 @@ pub struct Mark {
     pub undecided_on: Option<Word<'static>>,
 }
 
+impl Mark {
+    fn shows_a_fault(&self) -> bool {
+        self.wrongly_accepted.is_some() || self.wrongly_rejected.is_some() || self.nondeterministic_rule.is_some()
+    }
+}
+
 impl<'m> Rubric<'m> {
     /// Ask for the reference's language and nothing else.
     pub fn new(reference: &'m Machine) -> Self {
-        let (mut limits, share) = (Limits::default(), 10);
-        limits.work /= share;
-        limits.options.max_steps /= share;
+        let mut limits = Limits::default();
+        limits.work /= SUBMISSIONS_A_COMPARISON;
+        limits.options.max_steps /= SUBMISSIONS_A_COMPARISON;
         Rubric {
             reference,
             deterministic: false,
@@ -71,45 +82,32 @@ impl<'m> Rubric<'m> {
 
     /// Mark one submission. It takes bounded time, whatever the submission does.
     pub fn mark(&self, submission: &Machine) -> Mark {
-        let found = if submission.kind().is_finite() && self.reference.kind().is_finite() {
-            self.exact_differences(submission)
-        } else {
-            bounded::differences(submission, self.reference, &self.limits, true)
+        let differences = compare_both_ways(submission, self.reference, &self.limits);
+        let mut mark = Mark {
+            grade: Grade::Correct,
+            wrongly_accepted: differences.only_first,
+            wrongly_rejected: differences.only_second,
+            nondeterministic_rule: self.forbidden_choice(submission),
+            tried_up_to: None,
+            undecided_on: None,
         };
-        let [wrongly_accepted, wrongly_rejected] = found.words;
-        let choice = self.deterministic.then(|| submission.nondeterministic_rule()).flatten();
-        let is_wrong = wrongly_accepted.is_some() || wrongly_rejected.is_some() || choice.is_some();
-        let (grade, tried_up_to, undecided_on) = match found.otherwise {
-            _ if is_wrong => (Grade::Wrong, None, None),
-            Comparison::Undecided { word, .. } => (Grade::Undecided, None, word),
-            Comparison::AgreeUpTo(length) => (Grade::Correct, Some(length), None),
-            _ => (Grade::Correct, None, None),
-        };
-        let nondeterministic_rule = choice.map(|rule| rule.to_string());
-        Mark {
-            grade,
-            wrongly_accepted,
-            wrongly_rejected,
-            nondeterministic_rule,
-            tried_up_to,
-            undecided_on,
+
+        match differences.otherwise {
+            _ if mark.shows_a_fault() => mark.grade = Grade::Wrong,
+            Comparison::Undecided { word, .. } => {
+                mark.grade = Grade::Undecided;
+                mark.undecided_on = word;
+            }
+            Comparison::AgreeUpTo(length) => mark.tried_up_to = Some(length),
+            _ => {}
         }
+        mark
     }
 
-    fn exact_differences(&self, submission: &Machine) -> bounded::Differences {
-        let pair = exact::Pair::new(submission, self.reference);
-        let (mut words, otherwise) = ([None, None], pair.search(None, self.limits.work));
-        if let Comparison::Different { word, accepted_by } = &otherwise {
-            words[*accepted_by as usize] = Some(word.clone());
-            let other = if *accepted_by == Side::First {
-                Side::Second
-            } else {
-                Side::First
-            };
-            if let Comparison::Different { word, .. } = pair.search(Some(other), self.limits.work) {
-                words[other as usize] = Some(word);
-            }
+    fn forbidden_choice(&self, submission: &Machine) -> Option<String> {
+        if !self.deterministic {
+            return None;
         }
-        bounded::Differences { words, otherwise }
+        submission.nondeterministic_rule().map(|rule| rule.to_string())
     }
 }

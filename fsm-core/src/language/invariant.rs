@@ -1,4 +1,6 @@
 //! Invariants: what is meant to hold whenever a computation is in a state.
+//!
+//! A regular language is proved or refuted for a finite or pushdown automaton. Any other claim is tried on short words.
 
 use std::collections::VecDeque;
 use std::fmt;
@@ -6,52 +8,26 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Comparison, Limits, Side, bounded, exact, product, tape_for};
+use super::exact::{Pair, Wanted};
+use super::input::{input_symbols, tape_for};
+use super::limits::Limits;
+use super::outcome::{Comparison, Side};
+use super::product::{self, OutOfBudget};
+use super::short_words::{default_length, words_up_to};
+use super::snapshot::Snapshot;
 use crate::{Configuration, Kind, Machine, StateId, Stepper, Verdict, Word};
 
 /// The configurations tried on one word; a stack or tape can grow without end.
 const CONFIGURATIONS_A_WORD: usize = 2_000;
 /// What a configuration costs, with the predicate's call.
 const CONFIGURATION_COST: u64 = 500;
-
-/// A configuration by names, as an invariant sees it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Snapshot<'a> {
-    /// The symbols read so far.
-    pub consumed: Vec<&'a str>,
-    /// The stack, top first.
-    pub stack: Vec<&'a str>,
-    /// Each tape's cells, from the leftmost in use, with the head's index among them.
-    pub tapes: Vec<(Vec<&'a str>, usize)>,
-}
-
-impl<'a> Snapshot<'a> {
-    fn new(stepper: &Stepper<'a>, at: &Configuration) -> Self {
-        let tape = |(number, tape): (usize, &crate::Tape)| {
-            // Blanks that came with the word stay part of the tape.
-            let given = if number == 0 { stepper.word.len() as isize } else { 0 };
-            let cells = tape.span().start..tape.span().end.max(given);
-            (
-                cells.clone().map(|cell| stepper.name(tape.get(cell))).collect(),
-                (tape.head() - cells.start) as usize,
-            )
-        };
-        Snapshot {
-            consumed: stepper.word.symbols().take(at.consumed()).collect(),
-            stack: at
-                .stack()
-                .map(|symbol| stepper.machine.stack_symbol_name(symbol))
-                .collect(),
-            tapes: at.tapes().iter().enumerate().map(tape).collect(),
-        }
-    }
-}
+/// What each of its stack symbols and tape cells adds to that.
+const CELL_COST: u64 = 10;
 
 type Predicate = dyn Fn(&Snapshot<'_>) -> Result<bool, String> + Send + Sync;
 
 #[derive(Clone)]
-enum Test {
+enum Claim {
     Language(Arc<Machine>),
     Predicate(Arc<Predicate>),
 }
@@ -73,7 +49,7 @@ enum Test {
 pub struct Invariant {
     state: StateId,
     name: String,
-    test: Test,
+    claim: Claim,
 }
 
 /// What checking an invariant showed.
@@ -100,6 +76,14 @@ pub enum Finding {
     Unknown(String),
 }
 
+/// How trying short words has gone so far.
+#[derive(Default)]
+struct Effort {
+    work: u64,
+    /// Whether some word had too many configurations to try them all.
+    partly: bool,
+}
+
 impl Invariant {
     /// The claim that a predicate holds in a state. The predicate may fail with a reason.
     pub fn predicate(
@@ -110,7 +94,7 @@ impl Invariant {
         Invariant {
             state,
             name: name.to_owned(),
-            test: Test::Predicate(Arc::new(holds)),
+            claim: Claim::Predicate(Arc::new(holds)),
         }
     }
 
@@ -120,7 +104,7 @@ impl Invariant {
         Invariant {
             state,
             name: name.to_owned(),
-            test: Test::Language(Arc::new(language)),
+            claim: Claim::Language(Arc::new(language)),
         }
     }
 
@@ -136,94 +120,116 @@ impl Invariant {
 
     /// Whether it was made by [`language`](Self::language).
     pub fn is_language(&self) -> bool {
-        matches!(self.test, Test::Language(_))
+        matches!(self.claim, Claim::Language(_))
     }
 
     /// Whether it holds in a configuration, whatever that configuration's state.
     pub fn holds(&self, stepper: &Stepper<'_>, at: &Configuration) -> Result<bool, String> {
-        match &self.test {
-            Test::Predicate(holds) => holds(&Snapshot::new(stepper, at)),
-            Test::Language(language) => {
+        match &self.claim {
+            Claim::Predicate(holds) => holds(&Snapshot::new(stepper, at)),
+            Claim::Language(language) => {
                 let word = match at.tapes().first() {
                     Some(tape) => Word::from_symbols(tape.written().map(|cell| stepper.name(tape.get(cell)))),
-                    None => Word::from_symbols(stepper.word.symbols().take(at.consumed())),
+                    None => Word::from_symbols(stepper.word().symbols().take(at.consumed())),
                 };
-                language
-                    .apply(&word)
-                    .map(|verdict| verdict == Verdict::Accept)
-                    .map_err(|error| error.to_string())
+                let verdict = language.apply(&word).map_err(|error| error.to_string())?;
+                Ok(verdict == Verdict::Accept)
             }
         }
     }
 
     /// Prove or refute it where that is possible, and otherwise try it on every computation of all short words.
     pub fn check(&self, machine: &Machine, limits: &Limits) -> Finding {
-        match &self.test {
-            Test::Language(language) if language.kind().is_finite() && machine.kind().is_finite() => {
-                let mut pair = exact::Pair::new(machine, language);
-                pair.first_final = Some(self.state);
-                match pair.search(Some(Side::First), limits.work) {
-                    Comparison::Equivalent => Finding::Proved,
-                    Comparison::Different { word, .. } => Finding::Refuted { word },
-                    _ => Finding::Unknown("the search ran out of its budget".to_owned()),
-                }
-            }
-            Test::Language(language) if language.kind().is_finite() && machine.kind() == Kind::Pushdown => {
-                match product::escape(machine, self.state, language, limits) {
-                    Ok(None) => Finding::Proved,
-                    Ok(Some(word)) => match self.try_words(machine, limits, Some(word.len())) {
-                        shorter @ Finding::Refuted { .. } => shorter,
-                        _ => Finding::Refuted { word },
-                    },
-                    Err(()) => self.try_words(machine, limits, limits.max_length),
-                }
-            }
+        match (self.regular_language(), machine.kind()) {
+            (Some(language), Kind::Dfa | Kind::Ndfa) => self.decide_for_finite(machine, language, limits),
+            (Some(language), Kind::Pushdown) => self.decide_for_pushdown(machine, language, limits),
             _ => self.try_words(machine, limits, limits.max_length),
         }
     }
 
+    fn regular_language(&self) -> Option<&Machine> {
+        match &self.claim {
+            Claim::Language(language) if language.kind().is_finite() => Some(language),
+            _ => None,
+        }
+    }
+
+    /// The claim holds if the language includes that of the machine with this state as its only final one.
+    fn decide_for_finite(&self, machine: &Machine, language: &Machine, limits: &Limits) -> Finding {
+        let pair = Pair::new(machine, language).with_first_final(self.state);
+        match pair.search(Wanted::AcceptedOnlyBy(Side::First), limits.work) {
+            Comparison::Equivalent => Finding::Proved,
+            Comparison::Different { word, .. } => Finding::Refuted { word },
+            _ => Finding::Unknown("the search ran out of its budget".to_owned()),
+        }
+    }
+
+    fn decide_for_pushdown(&self, machine: &Machine, language: &Machine, limits: &Limits) -> Finding {
+        match product::counterexample(machine, self.state, language, limits) {
+            Ok(None) => Finding::Proved,
+            // That word need not be a shortest.
+            Ok(Some(word)) => match self.try_words(machine, limits, Some(word.len())) {
+                shortest @ Finding::Refuted { .. } => shortest,
+                _ => Finding::Refuted { word },
+            },
+            Err(OutOfBudget) => self.try_words(machine, limits, limits.max_length),
+        }
+    }
+
     fn try_words(&self, machine: &Machine, limits: &Limits, longest: Option<usize>) -> Finding {
-        let mut symbols = bounded::input_symbols(machine);
+        let mut symbols = input_symbols(machine);
         symbols.sort_unstable();
-        let length = longest.unwrap_or_else(|| bounded::default_length(symbols.len()));
-        let (mut work, mut partly) = (0, false);
-        for input in bounded::words(&symbols, length) {
-            if work > limits.work {
+        let longest = longest.unwrap_or_else(|| default_length(symbols.len()));
+
+        let mut effort = Effort::default();
+        for input in words_up_to(&symbols, longest) {
+            if effort.work > limits.work {
+                let length = input.len().saturating_sub(1);
                 return Finding::Held {
-                    length: input.len().saturating_sub(1),
-                    partly,
+                    length,
+                    partly: effort.partly,
                 };
             }
+
             let (word, options) = tape_for(machine, &input, &limits.options);
-            let outcome = Stepper::new(machine, &word, &options).map_err(|error| error.to_string());
-            match outcome.and_then(|stepper| self.holds_throughout(&stepper, &mut work, &mut partly)) {
+            let outcome = match Stepper::new(machine, &word, &options) {
+                Ok(stepper) => self.holds_throughout(&stepper, &mut effort),
+                Err(error) => Err(error.to_string()),
+            };
+            match outcome {
                 Ok(true) => {}
                 Ok(false) => return Finding::Refuted { word },
                 Err(reason) => return Finding::Unknown(format!("on {word}: {reason}")),
             }
         }
-        Finding::Held { length, partly }
+        Finding::Held {
+            length: longest,
+            partly: effort.partly,
+        }
     }
 
     /// Whether it holds in the configurations on one word that no shorter word has shown.
-    fn holds_throughout(&self, stepper: &Stepper<'_>, work: &mut u64, partly: &mut bool) -> Result<bool, String> {
+    fn holds_throughout(&self, stepper: &Stepper<'_>, effort: &mut Effort) -> Result<bool, String> {
         let mut visited = FxHashSet::from_iter([stepper.start()]);
         let mut queue = VecDeque::from([stepper.start()]);
+        // Ends because a configuration is queued once, and only `CONFIGURATIONS_A_WORD` are.
         while let Some(at) = queue.pop_front() {
-            *work += CONFIGURATION_COST + 10 * at.size() as u64;
-            let is_new = stepper.machine.kind() == Kind::Turing || at.consumed() == stepper.word.len();
+            effort.work += CONFIGURATION_COST + CELL_COST * at.size() as u64;
+            let is_new = stepper.machine().kind() == Kind::Turing || at.consumed() == stepper.word().len();
             if at.state() == self.state && is_new && !self.holds(stepper, &at)? {
                 return Ok(false);
             }
+
             for rule in stepper.rules(&at) {
                 let mut next = at.clone();
-                if stepper.step(&mut next, rule) && !visited.contains(&next) {
-                    if visited.len() >= CONFIGURATIONS_A_WORD {
-                        *partly = true;
-                    } else {
-                        visited.insert(next.clone());
-                        queue.push_back(next);
-                    }
+                if !stepper.step(&mut next, rule) || visited.contains(&next) {
+                    continue;
+                }
+                if visited.len() < CONFIGURATIONS_A_WORD {
+                    visited.insert(next.clone());
+                    queue.push_back(next);
+                } else {
+                    effort.partly = true;
                 }
             }
         }

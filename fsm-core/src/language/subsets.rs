@@ -2,55 +2,74 @@
 
 use crate::{Machine, StateId, SymbolId};
 
+// Costs, in the unit of `Limits::work`.
+/// Finding a state's rules for a symbol.
+const LOOKUP_COST: u64 = 2;
+/// Making a set, whatever its size.
+const SET_COST: u64 = 8;
+/// Adding a state to a set, or finding it there.
+const INSERTION_COST: u64 = 4;
+
+/// Every set that it returns is closed under ε-rules, and in rising order.
 pub(super) struct Subsets<'m> {
-    pub machine: &'m Machine,
-    /// All false between steps.
-    present: Vec<bool>,
-    /// The states and rules looked at so far.
-    pub work: u64,
+    machine: &'m Machine,
+    /// For each state, whether it is in the set being made. All false between steps.
+    is_member: Vec<bool>,
+    work: u64,
 }
 
 impl<'m> Subsets<'m> {
     pub fn new(machine: &'m Machine) -> Self {
         Subsets {
             machine,
-            present: vec![false; machine.states().len()],
+            is_member: vec![false; machine.states().len()],
             work: 0,
         }
     }
 
+    /// The cost of all sets made so far.
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
     pub fn start(&mut self) -> Vec<StateId> {
-        self.close(vec![self.machine.start()])
+        self.epsilon_closure(vec![self.machine.start()])
     }
 
-    /// The set after a symbol, in rising order. `None` is a symbol outside the alphabet.
-    pub fn step(&mut self, set: impl Iterator<Item = StateId>, symbol: Option<SymbolId>) -> Vec<StateId> {
-        let machine = self.machine;
-        let rules = set
-            .filter(|_| symbol.is_some())
-            .inspect(|_| self.work += 2)
-            .flat_map(|state| machine.rules_reading(state, symbol));
-        let targets = rules.map(|&rule| machine.rule(rule).to()).collect();
-        self.close(targets)
-    }
-
-    fn close(&mut self, mut pending: Vec<StateId>) -> Vec<StateId> {
-        let mut set = Vec::new();
-        self.work += 8;
-        while let Some(state) = pending.pop() {
-            self.work += 4;
-            if !std::mem::replace(&mut self.present[state.index()], true) {
-                set.push(state);
-                pending.extend(
-                    self.machine
-                        .rules_reading(state, None)
-                        .iter()
-                        .map(|&rule| self.machine.rule(rule).to()),
-                );
+    /// The set after a symbol. `None` is a symbol outside the alphabet.
+    pub fn step(&mut self, set: &[StateId], symbol: Option<SymbolId>) -> Vec<StateId> {
+        let mut reached = Vec::new();
+        if symbol.is_some() {
+            for &state in set {
+                self.work += LOOKUP_COST;
+                reached.extend(targets(self.machine, state, symbol));
             }
         }
-        set.iter().for_each(|state| self.present[state.index()] = false);
+        self.epsilon_closure(reached)
+    }
+
+    fn epsilon_closure(&mut self, mut pending: Vec<StateId>) -> Vec<StateId> {
+        let mut set = Vec::new();
+        self.work += SET_COST;
+        while let Some(state) = pending.pop() {
+            self.work += INSERTION_COST;
+            if !std::mem::replace(&mut self.is_member[state.index()], true) {
+                set.push(state);
+                pending.extend(targets(self.machine, state, None));
+            }
+        }
+
+        for state in &set {
+            self.is_member[state.index()] = false;
+        }
         set.sort_unstable();
         set
     }
+}
+
+/// Where a state's rules for a symbol lead, or its ε-rules.
+#[inline]
+fn targets(machine: &Machine, state: StateId, read: Option<SymbolId>) -> impl Iterator<Item = StateId> {
+    let rules = machine.rules_reading(state, read);
+    rules.iter().map(|&rule| machine.rule(rule).to())
 }

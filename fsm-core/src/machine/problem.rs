@@ -17,7 +17,8 @@ impl Invalid {
 
 impl fmt::Display for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))
+        let lines: Vec<String> = self.problems().iter().map(Problem::to_string).collect();
+        f.write_str(&lines.join("\n"))
     }
 }
 
@@ -113,27 +114,36 @@ pub enum ProblemKind {
 impl Problem {
     /// The name to point at in the source, if one name is at fault.
     pub fn name(&self) -> Option<&str> {
-        use ProblemKind::*;
         match &self.kind {
-            UnknownState(name) | UnknownSymbol(name) | UnknownStackSymbol(name) => Some(name),
+            ProblemKind::UnknownState(name)
+            | ProblemKind::UnknownSymbol(name)
+            | ProblemKind::UnknownStackSymbol(name) => Some(name),
             _ => None,
         }
     }
 
     /// What to do about it.
     pub fn hint(&self) -> Option<String> {
-        use ProblemKind::*;
         if let Some(meant) = &self.suggestion {
             return Some(format!("did you mean {meant}?"));
         }
-        Some(match &self.kind {
-            UnknownState(name) => format!("add {name} to the states, or use one that is there"),
-            UnknownSymbol(name) => format!("add {name} to the alphabet, or use a symbol that is there"),
-            UnknownStackSymbol(name) => format!("add {name} to the stack alphabet, or use a symbol that is there"),
-            EpsilonInDfa(_) | TwoRules { .. } => "remove the rule, or make the machine an NDFA".to_owned(),
-            MissingRules { .. } => "add the rules, or let a dead state be added for them".to_owned(),
-            _ => return None,
-        })
+        let hint = match &self.kind {
+            ProblemKind::UnknownState(name) => format!("add {name} to the states, or use one that is there"),
+            ProblemKind::UnknownSymbol(name) => format!("add {name} to the alphabet, or use a symbol that is there"),
+            ProblemKind::UnknownStackSymbol(name) => {
+                format!("add {name} to the stack alphabet, or use a symbol that is there")
+            }
+            ProblemKind::EpsilonInDfa(_) | ProblemKind::TwoRules { .. } => {
+                "remove the rule, or make the machine an NDFA".to_owned()
+            }
+            ProblemKind::MissingRules { .. } => "add the rules, or let a dead state be added for them".to_owned(),
+            ProblemKind::EmptyName
+            | ProblemKind::NoStart
+            | ProblemKind::TapeCount { .. }
+            | ProblemKind::WrongKind(_)
+            | ProblemKind::Limit { .. } => return None,
+        };
+        Some(hint)
     }
 }
 
@@ -146,6 +156,9 @@ impl fmt::Display for Problem {
             Place::Rule(index) => write!(f, "rule {}: ", index + 1)?,
         }
         write!(f, "{}", self.kind)?;
-        self.hint().map_or(Ok(()), |hint| write!(f, "; {hint}"))
+        if let Some(hint) = self.hint() {
+            write!(f, "; {hint}")?;
+        }
+        Ok(())
     }
 }

@@ -1,111 +1,56 @@
-//! Rules of all three kinds of machine, behind one view.
+//! Rules of all three kinds of machine behind one view: finding them, reading them and printing them.
 
 use std::fmt;
 
-use smallvec::SmallVec;
+use super::definition::{Arrow, Effect, Machine};
+use super::kind::Kind;
+use super::tape_action::{Read, TapeAction};
+use crate::word::visible;
+use crate::{RuleId, StateId, SymbolId};
 
-use super::{Kind, Machine, RuleId, StateId, SymbolId};
+/// On a tape, reading any symbol or keeping the one that is there.
+const WILDCARD: &str = "~";
 
-/// The part that every kind of rule has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Arrow {
-    pub from: StateId,
-    pub read: Option<SymbolId>,
-    pub to: StateId,
-}
-
-/// What a rule does to the stack or the tapes.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Effect {
-    pub pop: SmallVec<[SymbolId; 4]>,
-    pub push: SmallVec<[SymbolId; 4]>,
-    pub tapes: SmallVec<[TapeAction; 1]>,
-}
-
-/// Where a Turing machine's head goes after writing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Move {
-    /// One cell to the left.
-    Left,
-    /// Nowhere.
-    Stay,
-    /// One cell to the right.
-    Right,
-}
-
-impl Move {
-    pub(crate) fn offset(self) -> isize {
-        self as isize - 1
+impl Machine {
+    /// The rules in the order they were written, each once, then the implicit ones.
+    pub fn rules(&self) -> impl ExactSizeIterator<Item = Rule<'_>> + Clone {
+        (0..self.arrows.len() as u32).map(|id| self.rule(RuleId(id)))
     }
 
-    /// `L`, `S` or `R`.
-    pub fn letter(self) -> &'static str {
-        ["L", "S", "R"][self as usize]
-    }
-}
-
-/// What a Turing rule must find under a head. `S` is a name while building, an id afterwards.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Read<S = SymbolId> {
-    /// This symbol.
-    Symbol(S),
-    /// Any symbol but this one.
-    Not(S),
-    /// Any symbol.
-    Any,
-}
-
-impl Read {
-    pub(crate) fn matches(self, found: SymbolId) -> bool {
-        match self {
-            Read::Symbol(wanted) => found == wanted,
-            Read::Not(unwanted) => found != unwanted,
-            Read::Any => true,
-        }
-    }
-}
-
-/// What a Turing rule does on one tape.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct TapeAction<S = SymbolId> {
-    /// What must be under the head.
-    pub read: Read<S>,
-    /// What replaces it; `None` keeps the cell.
-    pub write: Option<S>,
-    /// Where the head goes then.
-    pub step: Move,
-}
-
-impl<S> TapeAction<S> {
-    /// The textbook's action: read one symbol, write one, move.
-    pub fn new(read: S, write: S, step: Move) -> Self {
-        TapeAction {
-            read: Read::Symbol(read),
-            write: Some(write),
-            step,
-        }
+    /// The rule with this id.
+    #[inline]
+    pub fn rule(&self, id: RuleId) -> Rule<'_> {
+        Rule { machine: self, id }
     }
 
-    /// The same action with its symbols converted.
-    pub fn map<T>(self, mut convert: impl FnMut(S) -> T) -> TapeAction<T> {
-        let read = match self.read {
-            Read::Symbol(symbol) => Read::Symbol(convert(symbol)),
-            Read::Not(symbol) => Read::Not(convert(symbol)),
-            Read::Any => Read::Any,
-        };
-        TapeAction {
-            read,
-            write: self.write.map(convert),
-            step: self.step,
-        }
+    /// The rules that leave a state, grouped by the symbol they read.
+    #[inline]
+    pub fn rules_from(&self, state: StateId) -> &[RuleId] {
+        self.by_state.get(state.index())
+    }
+
+    /// The rules of a state that read this symbol, or nothing, in the order they were written.
+    #[inline]
+    pub fn rules_reading(&self, state: StateId, read: Option<SymbolId>) -> &[RuleId] {
+        let rules = self.rules_from(state);
+        let first = rules.partition_point(|&rule| self.rule(rule).read() < read);
+        let rest = &rules[first..];
+        let count = rest.partition_point(|&rule| self.rule(rule).read() == read);
+        &rest[..count]
+    }
+
+    /// A state's rules, in groups that read the same. No group is empty.
+    pub(crate) fn rule_groups(&self, state: StateId) -> impl Iterator<Item = &[RuleId]> {
+        self.rules_from(state)
+            .chunk_by(|&left, &right| self.rule(left).read() == self.rule(right).read())
     }
 }
 
 /// One rule of a machine. It prints as it is written in a `.fsm` file, without quotes.
 #[derive(Clone, Copy)]
 pub struct Rule<'m> {
-    pub(super) machine: &'m Machine,
-    pub(super) id: RuleId,
+    machine: &'m Machine,
+    id: RuleId,
 }
 
 impl<'m> Rule<'m> {
@@ -117,43 +62,34 @@ impl<'m> Rule<'m> {
     /// The state it leaves.
     #[inline]
     pub fn from(self) -> StateId {
-        self.machine.arrows[self.id.index()].from
+        self.arrow().from
     }
 
     /// The state it enters.
     #[inline]
     pub fn to(self) -> StateId {
-        self.machine.arrows[self.id.index()].to
+        self.arrow().to
     }
 
     /// The input symbol it reads; `None` for an ε-rule and for a Turing rule.
     #[inline]
     pub fn read(self) -> Option<SymbolId> {
-        self.machine.arrows[self.id.index()].read
+        self.arrow().read
     }
 
     /// The stack symbols it pops, top first.
     pub fn pop(self) -> &'m [SymbolId] {
-        self.machine
-            .effects
-            .get(self.id.index())
-            .map_or(&[], |effect| &effect.pop)
+        self.effect().map_or(&[], |effect| &effect.pop)
     }
 
     /// The stack symbols it pushes, top first.
     pub fn push(self) -> &'m [SymbolId] {
-        self.machine
-            .effects
-            .get(self.id.index())
-            .map_or(&[], |effect| &effect.push)
+        self.effect().map_or(&[], |effect| &effect.push)
     }
 
     /// What it does on each tape.
     pub fn tapes(self) -> &'m [TapeAction] {
-        self.machine
-            .effects
-            .get(self.id.index())
-            .map_or(&[], |effect| &effect.tapes)
+        self.effect().map_or(&[], |effect| &effect.tapes)
     }
 
     /// Whether the constructor added it: a DFA's way to its dead state, or a move off the left-end marker.
@@ -163,51 +99,78 @@ impl<'m> Rule<'m> {
 
     /// The text on its arrow: `a`, `a, pop → push`, or `read → write, move` for each tape.
     pub fn label(self) -> String {
-        let [read, pop, push, moves] = self.columns();
+        let read = self.read_text();
         match self.machine.kind {
             Kind::Dfa | Kind::Ndfa => read,
-            Kind::Pushdown => format!("{read}, {pop} → {push}"),
-            Kind::Turing => format!("{read} → {push}, {moves}"),
+            Kind::Pushdown => format!("{read}, {} → {}", self.pop_text(), self.push_text()),
+            Kind::Turing => format!("{read} → {}, {}", self.write_text(), self.move_text()),
         }
     }
 
-    /// What is read, popped, pushed or written, and the moves.
-    fn columns(self) -> [String; 4] {
-        let machine = self.machine;
-        let name = |symbol: SymbolId| crate::word::visible(machine.symbol_name(symbol)).into_owned();
-        if machine.kind != Kind::Turing {
-            let read = self.read().map_or("ε".to_owned(), name);
-            return [
-                read,
-                machine.stack_text(self.pop()),
-                machine.stack_text(self.push()),
-                String::new(),
-            ];
+    #[inline]
+    fn arrow(self) -> &'m Arrow {
+        &self.machine.arrows[self.id.index()]
+    }
+
+    /// `None` in a finite automaton.
+    #[inline]
+    fn effect(self) -> Option<&'m Effect> {
+        self.machine.effects.get(self.id.index())
+    }
+
+    /// What it reads from the word or, in a Turing machine, from the tapes.
+    fn read_text(self) -> String {
+        if self.machine.kind == Kind::Turing {
+            return self.text_of_each_tape(|action| match action.read {
+                Read::Symbol(symbol) => self.symbol_text(symbol),
+                Read::Not(symbol) => format!("!{}", self.symbol_text(symbol)),
+                Read::Any => WILDCARD.to_owned(),
+            });
         }
-        let each = |text: &dyn Fn(&TapeAction) -> String| self.tapes().iter().map(text).collect::<Vec<_>>().join(" ");
-        let read = each(&|action| match action.read {
-            Read::Symbol(symbol) => name(symbol),
-            Read::Not(symbol) => format!("!{}", name(symbol)),
-            Read::Any => "~".to_owned(),
-        });
-        let write = each(&|action| action.write.map_or("~".to_owned(), name));
-        [
-            read,
-            String::new(),
-            write,
-            each(&|action| action.step.letter().to_owned()),
-        ]
+        match self.read() {
+            Some(symbol) => self.symbol_text(symbol),
+            None => "ε".to_owned(),
+        }
+    }
+
+    fn pop_text(self) -> String {
+        self.machine.stack_text(self.pop())
+    }
+
+    fn push_text(self) -> String {
+        self.machine.stack_text(self.push())
+    }
+
+    fn write_text(self) -> String {
+        self.text_of_each_tape(|action| match action.write {
+            Some(symbol) => self.symbol_text(symbol),
+            None => WILDCARD.to_owned(),
+        })
+    }
+
+    fn move_text(self) -> String {
+        self.text_of_each_tape(|action| action.step.letter().to_owned())
+    }
+
+    fn text_of_each_tape(self, text: impl Fn(&TapeAction) -> String) -> String {
+        let texts: Vec<String> = self.tapes().iter().map(text).collect();
+        texts.join(" ")
+    }
+
+    fn symbol_text(self, symbol: SymbolId) -> String {
+        visible(self.machine.symbol_name(symbol)).into_owned()
     }
 }
 
 impl fmt::Display for Rule<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (from, to) = (self.machine.state_name(self.from()), self.machine.state_name(self.to()));
-        let [read, pop, push, moves] = self.columns();
+        let from = self.machine.state_name(self.from());
+        let to = self.machine.state_name(self.to());
+        let read = self.read_text();
         match self.machine.kind {
             Kind::Dfa | Kind::Ndfa => write!(f, "{from} {read} -> {to}"),
-            Kind::Pushdown => write!(f, "{from} {read}, {pop} -> {to}, {push}"),
-            Kind::Turing => write!(f, "{from} {read} -> {to}, {push}, {moves}"),
+            Kind::Pushdown => write!(f, "{from} {read}, {} -> {to}, {}", self.pop_text(), self.push_text()),
+            Kind::Turing => write!(f, "{from} {read} -> {to}, {}, {}", self.write_text(), self.move_text()),
         }
     }
 }

@@ -1,0 +1,27 @@
+//! Textbook regular expressions, compiled to position automata (Glushkov), which have no ε-rules.
+
+mod parser;
+mod positions;
+mod syntax;
+
+pub use syntax::RegexError;
+
+use crate::Machine;
+
+/// The NDFA for a regular expression.
+///
+/// | Written | Meaning |
+/// | --- | --- |
+/// | `r\|s`, `r∪s`, `r+s` | either |
+/// | `r*`, `r?`, `r{3}`, `r^3`, `r{2,5}` | repetition |
+/// | `r⁺`, or `r+` with no operand after it | one or more |
+/// | `ε`, `λ`, `()`; `∅` | the empty word; no word |
+/// | `Σ`, `.` | any symbol of `alphabet` or of the expression |
+/// | `[a-c0]` | one of these characters |
+/// | `"if"`, `\*` | a symbol, whatever its characters |
+///
+/// Spaces mean nothing. An expression may have 100 levels of brackets and come to 100,000 symbols.
+pub fn regex(pattern: &str, alphabet: &[&str]) -> Result<Machine, RegexError> {
+    let parsed = parser::parse(pattern, alphabet)?;
+    positions::automaton(&parsed.tree, &parsed.alphabet)
+}
