@@ -62,6 +62,11 @@ fn machines_with_exponentially_many_sets_compare_on_a_small_budget() {
         panic!()
     };
     assert_eq!(word.len(), 59);
+}
+
+#[test]
+fn a_comparison_past_its_budget_is_undecided() {
+    let mut limits = Limits::default();
     limits.work = 100;
     assert!(matches!(
         compare(&re("Σ*aΣ^59"), &re("Σ*aΣ^59"), &limits),
@@ -86,6 +91,10 @@ fn regular_expressions_mean_what_textbooks_say() {
             "{pattern}"
         );
     }
+}
+
+#[test]
+fn an_error_points_into_the_expression() {
     for (pattern, offset) in [("a(b", 1), ("a)", 1), ("a|", 2), ("*", 0), ("(a{9999}){9999}", 0)] {
         assert_eq!(regex(pattern, &[]).unwrap_err().offset, offset, "{pattern}");
     }
@@ -122,7 +131,8 @@ fn a_turing_machine_gets_the_tape_that_it_expects() {
 
 #[test]
 fn an_endless_submission_is_undecided() {
-    let (reference, endless) = (re("∅"), turing_machine("S_SaR").build().unwrap());
+    let reference = re("∅");
+    let endless = turing_machine("S_SaR").build().unwrap();
     let mut rubric = Rubric::new(&reference);
     rubric.limits.work = 500_000;
     assert_eq!(rubric.mark(&endless).grade, Grade::Undecided);
@@ -140,18 +150,17 @@ fn a_rubric_can_ask_for_determinism() {
     );
 }
 
-#[test]
-fn regular_invariants_are_proved_or_refuted() {
-    let check = |machine: &Machine, state, pattern| match Invariant::language(
-        machine.state(state).unwrap(),
-        pattern,
-        re(pattern),
-    )
-    .check(machine, &Limits::default())
-    {
+/// The word that refutes the claim that only `pattern` leads to `state`, or else what was found.
+fn check(machine: &Machine, state: &str, pattern: &str) -> String {
+    let invariant = Invariant::language(machine.state(state).unwrap(), pattern, re(pattern));
+    match invariant.check(machine, &Limits::default()) {
         Finding::Refuted { word, .. } => word.to_string(),
         other => format!("{other:?}"),
-    };
+    }
+}
+
+#[test]
+fn regular_invariants_are_proved_or_refuted() {
     assert_eq!(check(&paper(), "G", "Σ*abb"), "Proved");
     assert_eq!(check(&paper(), "B", "a(bba)*"), "aba");
     assert_eq!(check(&anbn(), "M", "a*b*"), "Proved");

@@ -129,9 +129,10 @@ fn a_stream_agrees_wherever_the_pieces_end() {
         for (tail, verdict) in [("", Verdict::Accept), (spoiler, Verdict::Reject)] {
             let text = block.repeat(400_000) + tail;
             let mut stream = Runner::new(&machine, Options::default()).stream().unwrap();
-            text.as_bytes()
-                .chunks(65_521)
-                .for_each(|piece| stream.feed(std::str::from_utf8(piece).unwrap()));
+            // A prime length, so that the pieces end at every place in a block.
+            for piece in text.as_bytes().chunks(65_521) {
+                stream.feed(std::str::from_utf8(piece).unwrap());
+            }
             assert_eq!(stream.finish(), verdict, "{block}");
         }
     }
