@@ -23,6 +23,7 @@
 //! | To | Use |
 //! | --- | --- |
 //! | build any kind of machine | [`Builder`] |
+//! | edit a machine, or change its conventions | [`description`] |
 //! | run many words, set limits, or stream one word | [`Runner`], [`Options`] |
 //! | walk through configurations yourself | [`Stepper`] |
 //! | compare languages, grade, check invariants | [`language`] |
@@ -31,7 +32,7 @@
 //
 // 1. `ids`, `names`, `buckets`, `components`: numbers and plain data structures
 // 2. `word`
-// 3. `machine`
+// 3. `machine`, and `description` and `diagnostic` on top of it
 // 4. `options`, `verdict`, `run_error`, `tape`, `configuration`, `stepper`, `survey`, `trace`: the terms of a run
 // 5. `finite`, `pushdown`, `turing`: the engines
 // 6. `stream`
@@ -43,6 +44,7 @@
 mod buckets;
 mod components;
 mod configuration;
+pub mod description;
 pub mod diagnostic;
 mod finite;
 mod ids;
