@@ -2,11 +2,16 @@
 
 use std::sync::Arc;
 
-use fsm_core::Machine;
+use fsm_core::diagnostic::{Diagnostic, Location};
 use fsm_core::language::{Invariant, regex};
-
-use crate::{Diagnostic, Location};
 use fsm_core::testing::{Claim, Example};
+use fsm_core::{Machine, StateId};
+
+use crate::rule_budget::RuleBudget;
+
+/// What each part of an expression's automaton counts for in the file's budget, since it takes longer to make than a
+/// rule that is written out.
+const EXPRESSION_WEIGHT: usize = 5;
 
 /// One machine of a file.
 #[derive(Clone, Debug)]
@@ -22,30 +27,19 @@ pub struct Definition {
     pub(crate) claims: Vec<Claim>,
 }
 
-/// The rules that a file may still make. A short line can complete a DFA, or spell an expression, with millions.
-pub(crate) struct Room(Option<usize>);
-
-impl Room {
-    /// An expression's rules take longer to make.
-    const EXPRESSION_WEIGHT: usize = 5;
-
-    pub fn new() -> Self {
-        Room(Some(fsm_core::MAX_RULES))
-    }
-
-    pub fn take(&mut self, rules: usize) -> Result<(), Diagnostic> {
-        self.0 = self.0.and_then(|left| left.checked_sub(rules));
-        self.0
-            .map(drop)
-            .ok_or_else(|| Diagnostic::new("the file's machines and invariants are together past the limit on rules"))
+/// The name of a file's machine that has none of its own: `M` if it is the only one, or else `M1`, `M2` and so on.
+pub(crate) fn default_name(index: usize, machines: usize) -> String {
+    if machines > 1 {
+        format!("M{}", index + 1)
+    } else {
+        "M".to_owned()
     }
 }
 
 impl Definition {
     pub(crate) fn new(name: Option<&str>, machine: impl Into<Arc<Machine>>) -> Self {
-        let name = name.unwrap_or("M").to_owned();
         Definition {
-            name,
+            name: name.unwrap_or("M").to_owned(),
             machine: machine.into(),
             warnings: Vec::new(),
             examples: Vec::new(),
@@ -54,18 +48,18 @@ impl Definition {
     }
 
     /// Attach a regular invariant that the file states.
-    pub(crate) fn claim(
+    pub(crate) fn add_invariant(
         &mut self,
         state: &str,
         pattern: &str,
         location: Location,
-        room: &mut Room,
+        budget: &mut RuleBudget,
     ) -> Result<(), Diagnostic> {
         let location = Some(location);
-        let invariant = self
-            .regular_invariant(state, pattern, room)
-            .map_err(|error| error.located(location.clone()))?;
-        self.claims.push(Claim { invariant, location });
+        match self.regular_invariant(state, pattern, budget) {
+            Ok(invariant) => self.claims.push(Claim { invariant, location }),
+            Err(error) => return Err(error.located(location)),
+        }
         Ok(())
     }
 
@@ -74,21 +68,28 @@ impl Definition {
         &self,
         state: &str,
         pattern: &str,
-        room: &mut Room,
+        budget: &mut RuleBudget,
     ) -> Result<Invariant, Diagnostic> {
-        room.take(0)?;
+        budget.check()?;
         let machine = &self.machine;
         let alphabet: Vec<&str> = machine.alphabet().map(|symbol| machine.symbol_name(symbol)).collect();
         let language = regex(pattern, &alphabet)
             .map_err(|error| Diagnostic::new(format!("in the expression {pattern}: {error}")))?;
-        room.take(Room::EXPRESSION_WEIGHT * (language.rules().len() + language.states().len() + alphabet.len()))?;
+
+        let parts = language.rules().len() + language.states().len() + alphabet.len();
+        budget.spend(EXPRESSION_WEIGHT * parts)?;
         Ok(Invariant::language(self.state(state)?, pattern, language))
     }
 
-    pub(crate) fn state(&self, name: &str) -> Result<fsm_core::StateId, Diagnostic> {
-        let names = self.machine.states().map(|state| self.machine.state_name(state));
-        let unknown =
-            || Diagnostic::new(format!("{name} is not one of the states of {}", self.name)).suggest(name, names);
-        self.machine.state(name).ok_or_else(unknown)
+    pub(crate) fn has_state(&self, name: &str) -> bool {
+        self.machine.state(name).is_some()
+    }
+
+    /// The state with this name, or an error that suggests a similar one.
+    pub(crate) fn state(&self, name: &str) -> Result<StateId, Diagnostic> {
+        self.machine.state(name).ok_or_else(|| {
+            let names = self.machine.states().map(|state| self.machine.state_name(state));
+            Diagnostic::new(format!("{name} is not one of the states of {}", self.name)).suggest(name, names)
+        })
     }
 }

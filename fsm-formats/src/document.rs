@@ -1,99 +1,31 @@
 //! A file as its machines, tests and invariants, whatever its format.
 
-use std::sync::Arc;
+use std::fmt;
 
+use fsm_core::Word;
+use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use fsm_core::language::Invariant;
-use fsm_core::{Acceptance, Machine, Word};
+use fsm_core::testing::Claim;
 
-use crate::definition::Room;
-use crate::racket::{self, Program};
-use crate::{
-    Definition, Diagnostic, Error, Extras, Format, TestOptions, TestResult, decode, jflap, json, lint, mata, native,
-};
-use fsm_core::diagnostic::{MAX_BYTES, MOST_DIAGNOSTICS, Source};
-use fsm_core::testing::{self, Claim};
+use crate::definition::Definition;
+use crate::format::Format;
+use crate::lint;
+use crate::racket::Program;
+use crate::rule_budget::RuleBudget;
+use crate::write::Extras;
 
-/// How to read a file. Start from the default and change fields.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The encoding, if the file does not mark it: see [`decode`](crate::decode()).
-    pub encoding: Option<String>,
-    /// How pushdown automata accept, instead of what the file or its format says.
-    pub acceptance: Option<Acceptance>,
-}
-
-enum Content {
-    Data(Vec<Definition>),
+pub(crate) enum Content {
+    /// The machines of a format that only lists them.
+    Definitions(Vec<Definition>),
+    /// A Racket program, which computes its machines.
     Program(Program),
 }
 
 /// A file that has been read. A Racket file's definitions are evaluated only when they are asked for.
 pub struct Document {
-    format: Format,
-    warning: Option<Diagnostic>,
-    content: Content,
-}
-
-/// Read a file of any [`Format`], with default options.
-pub fn read(bytes: &[u8]) -> Result<Document, Error> {
-    read_with(bytes, &ReadOptions::default())
-}
-
-/// Read a file of any [`Format`].
-pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error> {
-    if bytes.len() > MAX_BYTES {
-        return Err(Diagnostic::new(format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20)).into());
-    }
-    let unwrapped = racket::editor_program(bytes).transpose()?;
-    let decoded = decode(unwrapped.as_deref().unwrap_or(bytes), options.encoding.as_deref())?;
-    let source = Source::new(without_fence(decoded.text.into_owned()));
-    if let Some(offset) = source.text.find("\u{1b}[") {
-        return Err(source
-            .at(offset, "the file holds a terminal's colour codes")
-            .hint("save it again without colour")
-            .into());
-    }
-    let empty = || {
-        Diagnostic::new(if source.text.trim().is_empty() {
-            "the file is empty"
-        } else {
-            "the file holds only comments"
-        })
-    };
-    let format = if unwrapped.is_some() {
-        Format::Racket
-    } else {
-        Format::detect(&source.text).ok_or_else(empty)?
-    };
-    let mut content = match format {
-        Format::Racket => Content::Program(Program::read(source, options.acceptance)?),
-        Format::Fsm => Content::Data(native::read(&source)?),
-        Format::Mata => Content::Data(mata::read(&source)?),
-        Format::Jflap => Content::Data(vec![jflap::read(&source)?]),
-        Format::Json => Content::Data(vec![json::read(&source)?]),
-    };
-    if let (Content::Data(definitions), Some(acceptance)) = (&mut content, options.acceptance) {
-        for definition in definitions {
-            definition.machine = Arc::new(Machine::clone(&definition.machine).accepting_by(acceptance));
-        }
-    }
-    Ok(Document {
-        format,
-        warning: decoded.warning,
-        content,
-    })
-}
-
-/// Text pasted with the lines of a Markdown code block around it, without those. Line numbers stay as they are.
-fn without_fence(text: String) -> String {
-    let inner = || {
-        text.strip_prefix("```")?
-            .trim_start_matches(|c| c != '\n')
-            .trim_end()
-            .strip_suffix("```")
-    };
-    inner().map(str::to_owned).unwrap_or(text)
+    pub(crate) format: Format,
+    pub(crate) warning: Option<Diagnostic>,
+    pub(crate) content: Content,
 }
 
 impl Document {
@@ -110,47 +42,51 @@ impl Document {
     /// The names of its machines, in order.
     pub fn names(&self) -> Vec<String> {
         match &self.content {
-            Content::Data(definitions) => definitions.iter().map(|definition| definition.name.clone()).collect(),
+            Content::Definitions(all) => all.iter().map(|definition| definition.name.clone()).collect(),
             Content::Program(program) => program.names(),
         }
     }
 
     /// The machine with this name or, without a name, the only one.
     pub fn machine(&self, name: Option<&str>) -> Result<Definition, Error> {
-        let found = match (&self.content, name) {
-            (Content::Data(all), Some(name)) => all.iter().find(|definition| definition.name == name).cloned().map(Ok),
-            (Content::Program(program), Some(name)) => program.machine(name),
-            (_, None) => match &self.names()[..] {
-                [only] => return self.machine(Some(only)),
-                _ => None,
-            },
+        let mut definition = match name {
+            Some(name) => self.named(name)?,
+            None => self.named(&self.only_name()?)?,
         };
-        let mut definition = found.unwrap_or_else(|| Err(self.no_such_machine(name).into()))?;
         definition.warnings.truncate(MOST_DIAGNOSTICS);
         definition.warnings.extend(lint::warnings(&definition.machine));
         Ok(definition)
     }
 
-    fn no_such_machine(&self, name: Option<&str>) -> Diagnostic {
-        let names = self.names();
-        match name {
-            _ if names.is_empty() => Diagnostic::new("the file defines no machine")
-                .hint("a machine is defined with make-dfa, make-ndfa, make-ndpda, make-tm or make-mttm"),
-            Some(name) => Diagnostic::new(format!("the file has no machine {name}; it has {}", names.join(", ")))
-                .suggest(name, names.iter().map(String::as_str)),
-            None => Diagnostic::new(format!("the file has {} machines: {}", names.len(), names.join(", ")))
-                .hint("pick one by its name"),
+    fn only_name(&self) -> Result<String, Diagnostic> {
+        match self.names().as_slice() {
+            [] => Err(no_machine_at_all()),
+            [only] => Ok(only.clone()),
+            names => {
+                let message = format!("the file has {} machines: {}", names.len(), names.join(", "));
+                Err(Diagnostic::new(message).hint("pick one by its name"))
+            }
         }
+    }
+
+    fn named(&self, name: &str) -> Result<Definition, Error> {
+        let found = match &self.content {
+            Content::Definitions(all) => all.iter().find(|definition| definition.name == name).cloned(),
+            Content::Program(program) => program.machine(name).transpose()?,
+        };
+        found.ok_or_else(|| no_such_machine(name, &self.names()).into())
     }
 
     /// The words that the file's tests give a machine, each with whether it should be accepted.
     pub fn examples(&self, definition: &Definition) -> Vec<(Word<'static>, bool)> {
-        let checked = match &self.content {
-            Content::Program(program) => program.checked_examples(definition),
-            Content::Data(_) => Vec::new(),
-        };
-        let all = definition.examples.iter().cloned().chain(checked);
-        all.filter(|example| example.head.unwrap_or(0) == 0)
+        let mut examples = definition.examples.clone();
+        if let Content::Program(program) = &self.content {
+            examples.extend(program.checked_examples(definition));
+        }
+        // A word and a verdict cannot say that the head starts on a later cell.
+        examples.retain(|example| example.head.unwrap_or(0) == 0);
+        examples
+            .into_iter()
             .map(|example| (example.word, example.accept))
             .collect()
     }
@@ -158,115 +94,69 @@ impl Document {
     /// The invariants that the file attaches to a machine. Each of `overrides` is a state and what replaces its
     /// invariant: the name of a predicate in a Racket file, and a regular expression in any other.
     pub fn invariants(&self, definition: &Definition, overrides: &[(String, String)]) -> Result<Vec<Invariant>, Error> {
-        Ok(self
-            .claims(definition, overrides)?
-            .into_iter()
-            .map(|claim| claim.invariant)
-            .collect())
+        let claims = self.claims(definition, overrides)?;
+        Ok(claims.into_iter().map(|claim| claim.invariant).collect())
     }
 
-    fn claims(&self, definition: &Definition, overrides: &[(String, String)]) -> Result<Vec<Claim>, Error> {
+    /// [`invariants`](Self::invariants), each with its place in the file.
+    pub(crate) fn claims(&self, definition: &Definition, overrides: &[(String, String)]) -> Result<Vec<Claim>, Error> {
         let mut claims = match &self.content {
+            Content::Definitions(_) => definition.claims.clone(),
             Content::Program(program) => program.claims(definition),
-            Content::Data(_) => definition.claims.clone(),
         };
-        for (state, name) in overrides {
-            let claim = match &self.content {
-                Content::Program(program) => program.claim(definition, definition.state(state)?, name)?,
-                Content::Data(_) => Claim {
-                    invariant: definition.regular_invariant(state, name, &mut Room::new())?,
-                    location: None,
-                },
-            };
+        for (state, replacement) in overrides {
+            let claim = self.overriding_claim(definition, state, replacement)?;
             claims.retain(|known| known.invariant.state() != claim.invariant.state());
             claims.push(claim);
         }
         Ok(claims)
     }
 
+    fn overriding_claim(&self, definition: &Definition, state: &str, replacement: &str) -> Result<Claim, Error> {
+        match &self.content {
+            Content::Definitions(_) => Ok(Claim {
+                invariant: definition.regular_invariant(state, replacement, &mut RuleBudget::default())?,
+                location: None,
+            }),
+            Content::Program(program) => program.claim(definition, definition.state(state)?, replacement),
+        }
+    }
+
     /// What [`write`](crate::write()) can carry over besides the machine.
     pub fn extras(&self, definition: &Definition) -> Extras {
-        let regular = definition
-            .claims
-            .iter()
-            .map(|claim| &claim.invariant)
-            .filter(|invariant| invariant.is_language());
-        let pair = |invariant: &Invariant| {
-            (
-                definition.machine.state_name(invariant.state()).to_owned(),
-                invariant.name().to_owned(),
-            )
-        };
+        let mut invariants = Vec::new();
+        for Claim { invariant, .. } in &definition.claims {
+            if invariant.is_language() {
+                let state = definition.machine.state_name(invariant.state());
+                invariants.push((state.to_owned(), invariant.name().to_owned()));
+            }
+        }
         Extras {
             name: Some(definition.name.clone()),
             examples: self.examples(definition),
-            invariants: regular.map(pair).collect(),
+            invariants,
         }
-    }
-
-    /// Run the file's tests and check its invariants. The results are in the order of the file.
-    ///
-    /// ```
-    /// use fsm_formats::{Outcome, TestOptions};
-    ///
-    /// let document = fsm_formats::read(b"dfa\nstart: S\nfinal: S\nS a -> S\naccept: aa, ab")?;
-    /// let outcomes: Vec<_> = document.test(&TestOptions::default())?.iter().map(|result| result.outcome).collect();
-    /// assert_eq!(outcomes, [Outcome::Passed, Outcome::Failed]);
-    /// # Ok::<(), fsm_formats::Error>(())
-    /// ```
-    pub fn test(&self, options: &TestOptions) -> Result<Vec<TestResult>, Error> {
-        let chosen = options
-            .machine
-            .as_deref()
-            .map(|name| self.machine(Some(name)))
-            .transpose()?;
-        let (mut results, definitions) = match &self.content {
-            Content::Program(program) => program.test(chosen, &options.run),
-            Content::Data(all) => (Vec::new(), chosen.map_or_else(|| all.clone(), |only| vec![only])),
-        };
-        let has_state = |definition: &Definition, state: &str| definition.machine.state(state).is_some();
-        for (state, _) in &options.invariants {
-            if !definitions.iter().any(|definition| has_state(definition, state)) {
-                return Err(Diagnostic::new(format!(
-                    "an invariant is given for {state}, but no machine here has that state"
-                ))
-                .into());
-            }
-        }
-        let mut budget = testing::Budget::new(&options.run);
-        for definition in &definitions {
-            results.extend(
-                definition
-                    .examples
-                    .iter()
-                    .map(|example| example.test(&definition.machine, &options.run, &mut budget)),
-            );
-            let overrides: Vec<_> = options
-                .invariants
-                .iter()
-                .filter(|pair| has_state(definition, &pair.0))
-                .cloned()
-                .collect();
-            let claims = self.claims(definition, &overrides)?;
-            results.extend(claims.iter().map(|claim| {
-                testing::check_invariant(
-                    &definition.machine,
-                    &definition.name,
-                    claim,
-                    &options.limits,
-                    &mut budget,
-                )
-            }));
-        }
-        results.sort_by_key(|result| result.location.as_ref().map_or(usize::MAX, |location| location.line));
-        Ok(results)
     }
 }
 
-impl std::fmt::Debug for Document {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Debug for Document {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Document")
             .field("format", &self.format)
             .finish_non_exhaustive()
     }
+}
+
+/// Only a Racket file can be read and have no machine.
+fn no_machine_at_all() -> Diagnostic {
+    Diagnostic::new("the file defines no machine")
+        .hint("a machine is defined with make-dfa, make-ndfa, make-ndpda, make-tm or make-mttm")
+}
+
+fn no_such_machine(name: &str, names: &[String]) -> Diagnostic {
+    if names.is_empty() {
+        return no_machine_at_all();
+    }
+    let message = format!("the file has no machine {name}; it has {}", names.join(", "));
+    Diagnostic::new(message).suggest(name, names.iter().map(String::as_str))
 }

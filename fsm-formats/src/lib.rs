@@ -17,11 +17,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod ahead;
-mod decode;
-mod decoder;
 mod definition;
-mod description;
 mod document;
 mod format;
 mod jflap;
@@ -29,16 +25,20 @@ mod json;
 mod lint;
 mod mata;
 mod native;
+mod prefetch;
 mod racket;
+mod read;
+mod rule_budget;
 mod testing;
+mod text;
 mod write;
 
-pub use decode::{Decoded, decode, normalize};
-pub use decoder::Decoder;
 pub use definition::Definition;
-pub use document::{Document, ReadOptions, read, read_with};
+pub use document::Document;
 pub use format::Format;
 pub use fsm_core::diagnostic::{Diagnostic, Error, Location, MAX_BYTES};
 pub use fsm_core::testing::{Case, Outcome, TestResult};
+pub use read::{ReadOptions, read, read_with};
 pub use testing::TestOptions;
+pub use text::{Decoded, Decoder, decode, normalize};
 pub use write::{Extras, Written, write};

@@ -1,52 +1,81 @@
 //! Warnings about machines that are legal but can hardly be what was meant.
 
-use fsm_core::{Acceptance, Kind, Machine};
+use fsm_core::diagnostic::Diagnostic;
+use fsm_core::{Acceptance, Kind, Machine, Rule, SymbolId};
 
-use crate::Diagnostic;
-
-const MOST_OF_A_KIND: usize = 5;
+/// The most stack symbols that are warned about.
+const MOST_NEVER_PUSHED: usize = 5;
+/// The popped symbols of a rule that each pushed one is compared with, so that a huge rule takes linear time.
+const MOST_POPS_COMPARED: usize = 64;
 
 pub(crate) fn warnings(machine: &Machine) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
     if machine.is_recognizer() && !machine.states().any(|state| machine.is_accepting(state)) {
-        let warning = Diagnostic::new("the machine has no final state, so it accepts nothing");
-        warnings.push(match (machine.kind(), machine.acceptance()) {
-            (Kind::Pushdown, Acceptance::FinalState | Acceptance::Both) => {
-                warning.hint("mark a state as final, or have it accept by empty-stack")
-            }
-            _ => warning.hint("mark a state as final"),
-        });
+        warnings.push(no_final_state(machine));
     }
-    let mut is_explained = vec![false; machine.stack_alphabet().len()];
-    // A rule that puts back what it popped cannot be where that symbol first came from.
-    let news = machine.rules().flat_map(|rule| {
-        rule.push()
-            .iter()
-            .filter(move |symbol| !rule.pop().iter().take(64).any(|popped| popped == *symbol))
-    });
-    let pushed: Vec<_> = machine.initial_stack().iter().chain(news).copied().collect();
-    pushed.iter().for_each(|symbol| is_explained[symbol.index()] = true);
-    let popped = machine
-        .rules()
-        .flat_map(|rule| rule.pop().iter().map(move |&symbol| (rule, symbol)));
-    let never_pushed = popped.filter(|(_, symbol)| !std::mem::replace(&mut is_explained[symbol.index()], true));
-    for (rule, symbol) in never_pushed.take(MOST_OF_A_KIND) {
-        let name = machine.stack_symbol_name(symbol);
-        let warning = Diagnostic::new(format!(
-            "nothing pushes {} in the first place, so the rule {rule} never applies",
-            machine.stack_text(&[symbol])
-        ));
-        let mut names = pushed.iter().map(|&symbol| machine.stack_symbol_name(symbol));
-        warnings.push(
-            match (
-                names.find(|other| other.eq_ignore_ascii_case(name)),
-                machine.initial_stack(),
-            ) {
-                (Some(meant), _) => warning.hint(format!("did you mean {meant}? Upper and lower case differ")),
-                (None, []) => warning.hint("the stack starts empty"),
-                (None, initial) => warning.hint(format!("the stack starts as {}", machine.stack_text(initial))),
-            },
-        );
+    warnings.extend(symbols_never_pushed(machine));
+    warnings
+}
+
+fn no_final_state(machine: &Machine) -> Diagnostic {
+    let hint = match (machine.kind(), machine.acceptance()) {
+        (Kind::Pushdown, Acceptance::FinalState | Acceptance::Both) => {
+            "mark a state as final, or have it accept by empty-stack"
+        }
+        _ => "mark a state as final",
+    };
+    Diagnostic::new("the machine has no final state, so it accepts nothing").hint(hint)
+}
+
+/// A warning for each symbol that is popped but can never be on the stack.
+fn symbols_never_pushed(machine: &Machine) -> Vec<Diagnostic> {
+    let pushed = pushed_symbols(machine);
+    let mut needs_warning = vec![true; machine.stack_alphabet().len()];
+    for symbol in &pushed {
+        needs_warning[symbol.index()] = false;
+    }
+
+    let mut warnings = Vec::new();
+    for rule in machine.rules() {
+        for &symbol in rule.pop() {
+            if needs_warning[symbol.index()] && warnings.len() < MOST_NEVER_PUSHED {
+                needs_warning[symbol.index()] = false;
+                warnings.push(never_pushed(machine, rule, symbol, &pushed));
+            }
+        }
     }
     warnings
+}
+
+/// The symbols that can come onto the stack, perhaps with repeats.
+fn pushed_symbols(machine: &Machine) -> Vec<SymbolId> {
+    let mut pushed = machine.initial_stack().to_vec();
+    for rule in machine.rules() {
+        for &symbol in rule.push() {
+            // A rule that puts back what it popped cannot be where that symbol first came from.
+            let is_put_back = rule
+                .pop()
+                .iter()
+                .take(MOST_POPS_COMPARED)
+                .any(|&popped| popped == symbol);
+            if !is_put_back {
+                pushed.push(symbol);
+            }
+        }
+    }
+    pushed
+}
+
+fn never_pushed(machine: &Machine, rule: Rule<'_>, symbol: SymbolId, pushed: &[SymbolId]) -> Diagnostic {
+    let name = machine.stack_symbol_name(symbol);
+    let mut pushed_names = pushed.iter().map(|&other| machine.stack_symbol_name(other));
+    let hint = match pushed_names.find(|other| other.eq_ignore_ascii_case(name)) {
+        Some(meant) => format!("did you mean {meant}? Upper and lower case differ"),
+        None if machine.initial_stack().is_empty() => "the stack starts empty".to_owned(),
+        None => format!("the stack starts as {}", machine.stack_text(machine.initial_stack())),
+    };
+
+    let shown = machine.stack_text(&[symbol]);
+    let message = format!("nothing pushes {shown} in the first place, so the rule {rule} never applies");
+    Diagnostic::new(message).hint(hint)
 }

@@ -1,166 +1,227 @@
 //! Where the parts of a machine are, in the layout of JFLAP 6 and 7 and in that of JFLAP 8.
 
-use fsm_core::Kind;
+use fsm_core::diagnostic::{Diagnostic, Source};
+use fsm_core::{Kind, MAX_TAPES};
 use roxmltree::Node;
 
-use super::{BLANK, xml};
-use crate::Diagnostic;
-use fsm_core::diagnostic::Source;
+use super::labels::{BLANK, BOTTOM, Brackets};
+use super::xml;
 
-/// A state's id, and the element that mentions it.
-type Mention<'a, 'i> = (&'a str, Node<'a, 'i>);
+const NO_BUILDING_BLOCKS: &str = "JFLAP's building blocks are not supported";
+/// The types of structure that JFLAP 8 wraps around what was being edited.
+const EDITOR_WRAPPERS: [&str; 3] = ["editor_panel", "transition_graph", "block_editor_panel"];
 
-pub(super) struct Outline<'a, 'i> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Version {
+    /// JFLAP 6 and 7.
+    Classic,
+    /// JFLAP 8.
+    Eight,
+}
+
+/// An element that defines or mentions a state.
+#[derive(Clone, Copy)]
+pub(super) struct State<'a> {
+    pub id: &'a str,
+    /// Empty if the element gives none.
+    pub name: &'a str,
+    pub element: Node<'a, 'a>,
+}
+
+/// The parts of a machine, whichever version saved it.
+pub(super) struct Outline<'a> {
     pub kind: Kind,
-    pub is_version_8: bool,
-    /// Each state's id, name and element.
-    pub states: Vec<(&'a str, &'a str, Node<'a, 'i>)>,
-    pub initial: Vec<Mention<'a, 'i>>,
-    pub finals: Vec<Mention<'a, 'i>>,
-    pub transitions: Vec<Node<'a, 'i>>,
+    pub version: Version,
+    pub states: Vec<State<'a>>,
+    pub initial: Vec<State<'a>>,
+    pub finals: Vec<State<'a>>,
+    pub transitions: Vec<Node<'a, 'a>>,
     pub tapes: usize,
+    /// The symbol that the stack starts with.
     pub bottom: &'a str,
     pub blank: &'a str,
 }
 
+impl<'a> Outline<'a> {
+    pub fn find(source: &Source, root: Node<'a, 'a>) -> Result<Self, Diagnostic> {
+        if !xml::is(root, "structure") {
+            let name = root.tag_name().name();
+            let message = format!("this is XML, but no JFLAP file: it opens with <{name}>, not <structure>");
+            return Err(xml::about(source, root, message));
+        }
+        match xml::attribute(root, "type") {
+            Some(_) => version_8(root),
+            None => classic(source, root),
+        }
+    }
+
+    pub fn brackets(&self) -> Brackets {
+        if self.kind.is_finite() && self.version == Version::Classic {
+            Brackets::Range
+        } else {
+            Brackets::Literal
+        }
+    }
+
+    /// The id of the state at the `from` or `to` end of a transition.
+    pub fn end_of(&self, transition: Node<'a, 'a>, end: &str) -> &'a str {
+        match xml::child(transition, end) {
+            Some(state) if self.version == Version::Eight => xml::text(state, "id").trim(),
+            _ => xml::text(transition, end).trim(),
+        }
+    }
+
+    /// The element with what a transition reads from the input.
+    pub fn input_of(&self, transition: Node<'a, 'a>) -> Option<Node<'a, 'a>> {
+        match self.version {
+            Version::Classic => xml::child(transition, "read"),
+            Version::Eight => xml::child(transition, "input"),
+        }
+    }
+
+    /// The `read`, `write` or `move` element of a transition for one tape, counted from 0.
+    pub fn tape_part(&self, transition: Node<'a, 'a>, part: &str, tape: usize) -> Option<Node<'a, 'a>> {
+        match self.version {
+            Version::Classic => xml::children(transition, part).find(|&element| {
+                let number = xml::attribute(element, "tape").unwrap_or("1");
+                number.trim().parse() == Ok(tape + 1)
+            }),
+            Version::Eight => xml::child(transition, &format!("{part}{tape}")),
+        }
+    }
+}
+
+/// The kind of machine that JFLAP has this name for, or an error that says what the file holds instead.
 fn kind_of(name: &str) -> Result<Kind, Diagnostic> {
     let what = match name.trim().to_ascii_lowercase().as_str() {
         "fa" | "fsa" => return Ok(Kind::Ndfa),
         "pda" => return Ok(Kind::Pushdown),
         "turing" => return Ok(Kind::Turing),
-        "turingbb" | "block_tm" => return Err(Diagnostic::new("JFLAP's building blocks are not supported")),
-        "grammar" => "a grammar".to_owned(),
-        "re" | "regex" => "a regular expression".to_owned(),
-        "mealy" | "mealy_machine" => "a Mealy machine".to_owned(),
-        "moore" | "moore_machine" => "a Moore machine".to_owned(),
-        other if other.replace(['-', '_'], "") == "lsystem" => "an L-system".to_owned(),
-        other if other.contains("pumping") => "a pumping lemma game".to_owned(),
-        "" => "no machine".to_owned(),
-        _ => format!("a structure of the type \"{name}\""),
+        "turingbb" | "block_tm" => return Err(Diagnostic::new(NO_BUILDING_BLOCKS)),
+        "grammar" => "a grammar",
+        "re" | "regex" => "a regular expression",
+        "mealy" | "mealy_machine" => "a Mealy machine",
+        "moore" | "moore_machine" => "a Moore machine",
+        other if other.replace(['-', '_'], "") == "lsystem" => "an L-system",
+        other if other.contains("pumping") => "a pumping lemma game",
+        "" => "no machine",
+        _ => &format!("a structure of the type \"{name}\""),
     };
-    Err(Diagnostic::new(format!("this JFLAP file holds {what}"))
-        .hint("finite automata, pushdown automata and Turing machines are read"))
+    let error = Diagnostic::new(format!("this JFLAP file holds {what}"));
+    Err(error.hint("finite automata, pushdown automata and Turing machines are read"))
 }
 
-impl<'a, 'i> Outline<'a, 'i> {
-    pub fn find(source: &Source, root: Node<'a, 'i>) -> Result<Self, Diagnostic> {
-        if !xml::is(root, "structure") {
-            let message = format!(
-                "this is XML, but no JFLAP file: it opens with <{}>, not <structure>",
-                root.tag_name().name()
-            );
-            return Err(source.at(xml::offset(source, root), message));
-        }
-        if xml::attribute(root, "type").is_some() {
-            Self::version_8(root)
-        } else {
-            Self::classic(source, root)
-        }
+fn classic<'a>(source: &Source, root: Node<'a, 'a>) -> Result<Outline<'a>, Diagnostic> {
+    let kind = kind_of(xml::text(root, "type"))?;
+    let body = xml::child(root, "automaton").unwrap_or(root);
+    if let Some(node) = root.descendants().find(|&node| belongs_to_block(node, body)) {
+        return Err(xml::about(source, node, NO_BUILDING_BLOCKS));
     }
 
-    fn classic(source: &Source, root: Node<'a, 'i>) -> Result<Self, Diagnostic> {
-        let kind = kind_of(xml::text(root, "type"))?;
-        let body = xml::child(root, "automaton").unwrap_or(root);
-        let is_state = |node: &Node<'_, '_>| xml::is(*node, "state") || xml::is(*node, "block");
-        // A plain state may be saved as a block too, but then there is no machine inside it.
-        let is_inner_state = |node: &Node<'_, '_>| is_state(node) && node.parent() != Some(body);
-        let is_block_rule = |node: &Node<'_, '_>| xml::attribute(*node, "block").is_some_and(|value| value == "true");
-        if let Some(node) = root
-            .descendants()
-            .find(|node| is_inner_state(node) || is_block_rule(node))
-        {
-            return Err(source.at(xml::offset(source, node), "JFLAP's building blocks are not supported"));
-        }
-        let attribute = |node, name| xml::attribute(node, name).unwrap_or_default();
-        let states: Vec<_> = body
-            .children()
-            .filter(is_state)
-            .map(|node| (attribute(node, "id").trim(), attribute(node, "name"), node))
-            .collect();
-        let marked = |mark| {
-            states
-                .iter()
-                .filter(|state| xml::child(state.2, mark).is_some())
-                .map(|state| (state.0, state.2))
-                .collect()
-        };
-        let tapes = match xml::child(root, "tapes").or_else(|| xml::child(body, "tapes")) {
-            None => 1,
-            Some(node) => (node.text().unwrap_or_default().trim().parse())
-                .map_err(|_| source.at(xml::offset(source, node), "the number of tapes is no number"))?,
-        };
-        let (initial, finals, transitions) = (
-            marked("initial"),
-            marked("final"),
-            xml::children(body, "transition").collect(),
-        );
-        Ok(Outline {
-            kind,
-            is_version_8: false,
-            states,
-            initial,
-            finals,
-            transitions,
-            tapes,
-            bottom: "Z",
-            blank: BLANK,
-        })
-    }
+    let elements = body.children().filter(|&node| is_classic_state(node));
+    let states: Vec<State<'a>> = elements.map(classic_state).collect();
+    Ok(Outline {
+        kind,
+        version: Version::Classic,
+        initial: marked(&states, "initial"),
+        finals: marked(&states, "final"),
+        states,
+        transitions: xml::children(body, "transition").collect(),
+        tapes: classic_tapes(source, root, body)?,
+        bottom: BOTTOM,
+        blank: BLANK,
+    })
+}
 
-    fn version_8(root: Node<'a, 'i>) -> Result<Self, Diagnostic> {
-        let type_of = |node: Node<'a, 'i>| xml::attribute(node, "type").unwrap_or_default();
-        // The machine is whatever holds the states; anything else is named by what the editor's wrappers hold.
-        let is_content = |node: &Node<'a, 'i>| {
-            xml::is(*node, "structure")
-                && !["editor_panel", "transition_graph", "block_editor_panel"].contains(&type_of(*node))
-        };
-        let holder = xml::structure(root, "block_tm").or_else(|| xml::structure(root, "state_set")?.parent());
-        let body = holder.or_else(|| root.descendants().find(is_content)).unwrap_or(root);
-        let kind = kind_of(type_of(body))?;
-        let members = |part| {
-            xml::structure(body, part)
-                .into_iter()
-                .flat_map(|set| set.children())
-                .filter(Node::is_element)
-        };
-        let mentions = |part| {
-            members(part)
-                .map(|node| (xml::text(node, "id").trim(), node))
-                .filter(|state| !state.0.is_empty())
-                .collect()
-        };
-        let symbol = |part| {
-            members(part)
-                .find_map(|node| node.text())
-                .filter(|text| !text.trim().is_empty())
-        };
-        let transitions: Vec<_> = members("transition_set").collect();
-        let has_tape = |rule: &Node<'_, '_>, tape: usize| xml::child(*rule, &format!("move{tape}")).is_some();
-        Ok(Outline {
-            kind,
-            is_version_8: true,
-            states: members("state_set")
-                .map(|node| (xml::text(node, "id").trim(), xml::text(node, "name"), node))
-                .collect(),
-            initial: mentions("start_state"),
-            finals: mentions("final_states"),
-            tapes: transitions.first().map_or(1, |rule| {
-                (1..=fsm_core::MAX_TAPES)
-                    .take_while(|&tape| has_tape(rule, tape))
-                    .count()
-                    + 1
-            }),
-            transitions,
-            bottom: symbol("BOS_symbol").unwrap_or("Z"),
-            blank: symbol("blank_symbol").unwrap_or(BLANK),
-        })
-    }
+fn is_classic_state(node: Node<'_, '_>) -> bool {
+    xml::is(node, "state") || xml::is(node, "block")
+}
 
-    /// The id of the state at the `from` or `to` end of a transition.
-    pub fn end_of(&self, transition: Node<'a, 'i>, end: &str) -> &'a str {
-        match xml::child(transition, end) {
-            Some(state) if self.is_version_8 => xml::text(state, "id").trim(),
-            _ => xml::text(transition, end).trim(),
-        }
+/// A plain state may be saved as a block too, but then there is no machine inside it.
+fn belongs_to_block<'a>(node: Node<'a, 'a>, body: Node<'a, 'a>) -> bool {
+    let is_inner_state = is_classic_state(node) && node.parent() != Some(body);
+    is_inner_state || xml::attribute(node, "block") == Some("true")
+}
+
+fn classic_state<'a>(element: Node<'a, 'a>) -> State<'a> {
+    State {
+        id: xml::attribute(element, "id").unwrap_or_default().trim(),
+        name: xml::attribute(element, "name").unwrap_or_default(),
+        element,
     }
+}
+
+/// The states that have an element called `mark` inside.
+fn marked<'a>(states: &[State<'a>], mark: &str) -> Vec<State<'a>> {
+    let has_mark = |state: &State<'a>| xml::child(state.element, mark).is_some();
+    states.iter().copied().filter(has_mark).collect()
+}
+
+fn classic_tapes<'a>(source: &Source, root: Node<'a, 'a>, body: Node<'a, 'a>) -> Result<usize, Diagnostic> {
+    let Some(element) = xml::child(root, "tapes").or_else(|| xml::child(body, "tapes")) else {
+        return Ok(1);
+    };
+    let count = element.text().unwrap_or_default().trim().parse();
+    count.map_err(|_| xml::about(source, element, "the number of tapes is no number"))
+}
+
+fn version_8<'a>(root: Node<'a, 'a>) -> Result<Outline<'a>, Diagnostic> {
+    let body = version_8_body(root);
+    let kind = kind_of(structure_type(body))?;
+    let transitions: Vec<_> = members(body, "transition_set").collect();
+    Ok(Outline {
+        kind,
+        version: Version::Eight,
+        states: members(body, "state_set").map(version_8_state).collect(),
+        initial: mentioned_states(body, "start_state"),
+        finals: mentioned_states(body, "final_states"),
+        tapes: transitions.first().map_or(1, |&first| version_8_tapes(first)),
+        transitions,
+        bottom: special_symbol(body, "BOS_symbol").unwrap_or(BOTTOM),
+        blank: special_symbol(body, "blank_symbol").unwrap_or(BLANK),
+    })
+}
+
+/// The machine is whatever holds the states; anything else is named by what the editor's wrappers hold.
+fn version_8_body<'a>(root: Node<'a, 'a>) -> Node<'a, 'a> {
+    let is_content =
+        |&node: &Node<'a, 'a>| xml::is(node, "structure") && !EDITOR_WRAPPERS.contains(&structure_type(node));
+    xml::structure(root, "block_tm")
+        .or_else(|| xml::structure(root, "state_set")?.parent())
+        .or_else(|| root.descendants().find(is_content))
+        .unwrap_or(root)
+}
+
+fn structure_type<'a>(node: Node<'a, 'a>) -> &'a str {
+    xml::attribute(node, "type").unwrap_or_default()
+}
+
+/// The elements inside the structure of the type `part`; none if there is no such structure.
+fn members<'a>(body: Node<'a, 'a>, part: &str) -> impl Iterator<Item = Node<'a, 'a>> {
+    let children = xml::structure(body, part).into_iter().flat_map(|set| set.children());
+    children.filter(Node::is_element)
+}
+
+fn version_8_state<'a>(element: Node<'a, 'a>) -> State<'a> {
+    State {
+        id: xml::text(element, "id").trim(),
+        name: xml::text(element, "name"),
+        element,
+    }
+}
+
+fn mentioned_states<'a>(body: Node<'a, 'a>, part: &str) -> Vec<State<'a>> {
+    let states = members(body, part).map(version_8_state);
+    states.filter(|state| !state.id.is_empty()).collect()
+}
+
+fn special_symbol<'a>(body: Node<'a, 'a>, part: &str) -> Option<&'a str> {
+    let text = members(body, part).find_map(|node| node.text());
+    text.filter(|text| !text.trim().is_empty())
+}
+
+/// The number of tapes that a transition moves. It counts to one past the limit, so that too many are reported.
+fn version_8_tapes(transition: Node<'_, '_>) -> usize {
+    let has_move = |tape: &usize| xml::child(transition, &format!("move{tape}")).is_some();
+    1 + (1..=MAX_TAPES).take_while(has_move).count()
 }

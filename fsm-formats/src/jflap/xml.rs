@@ -1,78 +1,48 @@
-//! Parsing XML within limits, and finding one's way in it.
+//! Parsing XML, and finding one's way in it. The names of elements and attributes may be in any case.
 
+use fsm_core::diagnostic::{Diagnostic, Source};
 use roxmltree::{Document, Node};
 
-use crate::Diagnostic;
-use fsm_core::diagnostic::Source;
-
-/// The parser recurses on nesting, and compares each attribute with the others.
-const MOST_DEPTH: usize = 100;
-const MOST_ATTRIBUTES: usize = 100;
+use super::xml_limits;
 
 pub(super) fn parse(source: &Source) -> Result<Document<'_>, Diagnostic> {
-    check_limits(source)?;
+    xml_limits::check(source)?;
     // Nothing may stand before an XML declaration, but people leave blank lines there.
     let text = source.text.trim_start();
-    Document::parse(text).map_err(|error| {
-        let skipped = source.text[..source.offset(text)].matches('\n').count();
-        let line = &source.text[source.line_start(error.pos().row as usize + skipped)..];
-        let column = line
-            .char_indices()
-            .nth(error.pos().col.saturating_sub(1) as usize)
-            .map_or(0, |found| found.0);
-        let message = error.to_string().replace(&format!(" at {}", error.pos()), "");
-        match error {
-            roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => source.at(
-                source.text.trim_end().len().saturating_sub(1),
-                "the XML stops short: the file is incomplete",
-            ),
-            roxmltree::Error::DtdDetected => {
-                Diagnostic::new("this is a web page or other XML with a DOCTYPE, not a JFLAP file")
-            }
-            _ if line[column..].starts_with(['“', '”']) => {
-                source.about(&line[column..], "XML needs straight quotes")
-            }
-            _ => source.about(&line[column..], format!("the XML is broken: {message}")),
-        }
-    })
+    Document::parse(text).map_err(|error| diagnose(source, text, &error))
 }
 
-fn check_limits(source: &Source) -> Result<(), Diagnostic> {
-    let (mut rest, mut depth) = (source.text.as_str(), 0usize);
-    while let Some(opening) = rest.find('<') {
-        let tag = &rest[opening..];
-        if let Some((open, close)) = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")]
-            .iter()
-            .find(|pair| tag.starts_with(pair.0))
-        {
-            rest = tag[open.len()..].split_once(close).map_or("", |parts| parts.1);
-            continue;
+/// The parser's error about `parsed`, which is the end of the source, in the user's terms.
+fn diagnose(source: &Source, parsed: &str, error: &roxmltree::Error) -> Diagnostic {
+    let rest = text_from(source, parsed, error.pos());
+    match error {
+        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => {
+            let last = source.text.trim_end().len().saturating_sub(1);
+            source.at(last, "the XML stops short: the file is incomplete")
         }
-        let (mut quote, mut attributes) = (None, 0);
-        let end = tag.find(|c| {
-            match quote {
-                None if c == '"' || c == '\'' => (quote, attributes) = (Some(c), attributes + 1),
-                Some(open) if open == c => quote = None,
-                _ => {}
-            }
-            quote.is_none() && c == '>'
-        });
-        let Some(end) = end else { break };
-        depth = if tag.starts_with("</") {
-            depth.saturating_sub(1)
-        } else {
-            depth + usize::from(!tag[..end].ends_with('/'))
-        };
-        if depth > MOST_DEPTH || attributes > MOST_ATTRIBUTES {
-            let message =
-                format!("the XML is past the limit of {MOST_DEPTH} levels or {MOST_ATTRIBUTES} attributes an element");
-            return Err(source.about(tag, message));
+        roxmltree::Error::DtdDetected => {
+            Diagnostic::new("this is a web page or other XML with a DOCTYPE, not a JFLAP file")
         }
-        rest = &tag[end..];
+        _ if rest.starts_with(['“', '”']) => source.about(rest, "XML needs straight quotes"),
+        _ => {
+            let message = error.to_string().replace(&format!(" at {}", error.pos()), "");
+            source.about(rest, format!("the XML is broken: {message}"))
+        }
     }
-    Ok(())
 }
 
+/// The source from a position in `parsed` on.
+fn text_from<'s>(source: &'s Source, parsed: &str, position: roxmltree::TextPos) -> &'s str {
+    let lines_skipped = source.text[..source.offset(parsed)].matches('\n').count();
+    let from_line = &source.text[source.line_start(position.row as usize + lines_skipped)..];
+    let characters_before = position.col.saturating_sub(1) as usize;
+    match from_line.char_indices().nth(characters_before) {
+        Some((at, _)) => &from_line[at..],
+        None => from_line,
+    }
+}
+
+/// Whether an element has this name.
 pub(super) fn is(node: Node<'_, '_>, name: &str) -> bool {
     node.tag_name().name().eq_ignore_ascii_case(name)
 }
@@ -106,4 +76,9 @@ pub(super) fn structure<'a, 'i>(node: Node<'a, 'i>, kind: &str) -> Option<Node<'
 /// Where an element starts in the source, which may have had leading space taken off.
 pub(super) fn offset(source: &Source, node: Node<'_, '_>) -> usize {
     source.offset(node.document().input_text()) + node.range().start
+}
+
+/// A diagnostic about an element.
+pub(super) fn about(source: &Source, node: Node<'_, '_>, message: impl AsRef<str>) -> Diagnostic {
+    source.at(offset(source, node), message)
 }

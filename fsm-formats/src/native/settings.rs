@@ -1,12 +1,9 @@
-//! The `key: value` lines of a `.fsm` file.
+//! The syntax of the `key: value` lines of a `.fsm` file.
 
-use fsm_core::{Acceptance, Builder, Kind};
+use fsm_core::diagnostic::{Diagnostic, Source, is_space};
 use rustc_hash::FxHashSet;
 
 use super::tokens::{self, Token};
-use crate::Diagnostic;
-use fsm_core::diagnostic::is_space;
-use fsm_core::diagnostic::{MOST_DIAGNOSTICS, Source};
 
 /// In the order in which they are applied: declarations before uses.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,7 +26,8 @@ pub(super) enum Key {
     Invariant,
 }
 
-pub(super) const KEYS: [(&str, Key); 21] = [
+/// Each spelling with its key. Case does not matter, and a dash or an underscore may stand for the space.
+const SPELLINGS: [(&str, Key); 21] = [
     ("version", Key::Version),
     ("states", Key::States),
     ("alphabet", Key::Alphabet),
@@ -53,210 +51,133 @@ pub(super) const KEYS: [(&str, Key); 21] = [
     ("invariant", Key::Invariant),
 ];
 
+impl Key {
+    pub fn spellings() -> impl Iterator<Item = &'static str> {
+        SPELLINGS.into_iter().map(|(spelling, _)| spelling)
+    }
+
+    fn from_label(label: &str) -> Option<Key> {
+        let words = label.split(|c| is_space(c) || c == '-' || c == '_');
+        let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+        let label = words.join(" ");
+        let (_, key) = SPELLINGS
+            .iter()
+            .find(|(spelling, _)| spelling.eq_ignore_ascii_case(&label))?;
+        Some(*key)
+    }
+
+    /// Whether it states a test or an invariant, and so is no part of the machine.
+    pub fn is_check(self) -> bool {
+        matches!(self, Key::Accept | Key::Reject | Key::Invariant)
+    }
+
+    /// Whether a machine may have only one line with this key.
+    pub fn is_single(self) -> bool {
+        matches!(
+            self,
+            Key::Start | Key::Stack | Key::AcceptBy | Key::Tape | Key::Tapes | Key::Blank | Key::Marker
+        )
+    }
+}
+
+/// One `key: value` line. Its texts are slices of the source.
 pub(super) struct Setting<'s> {
     pub key: Key,
     pub line: &'s str,
-    /// The state that an invariant is about.
+    /// The state that an invariant is about; otherwise empty.
     pub subject: &'s str,
+    /// All that follows the colon, with any comment.
     pub value: &'s str,
 }
 
-/// The first `wanted` outside double quotes and not after a backslash.
-fn find_unquoted(text: &str, wanted: char) -> Option<usize> {
-    let (mut quoted, mut escaped) = (false, false);
-    text.find(|c| {
-        let is_plain = !std::mem::replace(&mut escaped, false);
-        (quoted, escaped) = (quoted ^ (is_plain && c == '"'), is_plain && c == '\\');
-        is_plain && !quoted && c == wanted
-    })
-}
-
 impl<'s> Setting<'s> {
-    pub fn find(line: &'s str) -> Option<Self> {
-        let colon = line.contains(':').then(|| find_unquoted(line, ':'))??;
-        let (label, value) = (&line[..colon], line[colon + 1..].trim_start_matches(is_space));
-        let (label, subject) = match label.split_once(is_space) {
-            Some((keyword, state))
-                if keyword.eq_ignore_ascii_case("invariant") && !tokens::has_arrow(state.split('"').next()?) =>
-            {
-                (keyword, state)
-            }
-            _ => (label, &label[..0]),
+    /// The setting on a line, if it has a known key.
+    pub fn parse(line: &'s str) -> Option<Self> {
+        // Most lines are rules, and this search is much the faster.
+        if !line.contains(':') {
+            return None;
+        }
+        let colon = find_unquoted(line, ':')?;
+        let label = &line[..colon];
+        let subject = invariant_subject(label);
+        let key = match subject {
+            Some(_) => Key::Invariant,
+            None => Key::from_label(label)?,
         };
-        let words: Vec<&str> = label
-            .split(|c| is_space(c) || c == '-' || c == '_')
-            .filter(|word| !word.is_empty())
-            .collect();
-        let (_, key) = KEYS
-            .iter()
-            .find(|known| known.0.eq_ignore_ascii_case(&words.join(" ")))?;
         Some(Setting {
-            key: *key,
+            key,
             line,
-            subject,
-            value,
+            subject: subject.unwrap_or_default(),
+            value: line[colon + 1..].trim_start_matches(is_space),
         })
     }
 
     /// The value as it is written, without any comment.
     pub fn plain(&self) -> &'s str {
-        self.value[..find_unquoted(self.value, '#').unwrap_or(self.value.len())].trim_end()
+        let end = find_unquoted(self.value, '#').unwrap_or(self.value.len());
+        self.value[..end].trim_end()
     }
 
-    pub fn tokens(&self, source: &Source) -> Result<Vec<Token<'s>>, Diagnostic> {
-        let mut tokens = Vec::new();
-        tokens::split(source, self.value, &mut tokens).map(|()| tokens)
+    /// The value as a list of names, with or without commas between them.
+    pub fn names(&self, source: &Source) -> Result<Vec<Token<'s>>, Diagnostic> {
+        let mut names = tokens::split(source, self.inside_braces().unwrap_or(self.value))?;
+        names.retain(|token| !token.is_comma());
+        match names.iter().find(|token| !token.is_name()) {
+            Some(arrow) => Err(source.at(arrow.offset, "a rule needs a line of its own")),
+            None => Ok(names),
+        }
     }
 
-    fn names(&self, source: &Source) -> Result<Vec<Token<'s>>, Diagnostic> {
-        // A set may be written in braces, as in a textbook.
-        let value = self.plain().strip_prefix('{').and_then(|inner| inner.strip_suffix('}'));
-        let is_set =
-            |inner: &&str| !(matches!(self.key, Key::Alphabet | Key::StackAlphabet) && inner.starts_with([',', ' ']));
-        let mut tokens = Setting {
-            value: value.filter(is_set).unwrap_or(self.value),
-            ..*self
-        }
-        .tokens(source)?;
-        tokens.retain(|token| !token.is_comma());
-        match tokens.iter().find(|token| !token.is_name()) {
-            Some(arrow) => Err(source.at(arrow.at, "a rule needs a line of its own")),
-            None => Ok(tokens),
-        }
+    /// A set may be written in braces, as in a textbook. But in `alphabet: {, }` the braces are the symbols.
+    fn inside_braces(&self) -> Option<&'s str> {
+        let inside = self.plain().strip_prefix('{')?.strip_suffix('}')?;
+        let are_symbols = matches!(self.key, Key::Alphabet | Key::StackAlphabet) && inside.starts_with([',', ' ']);
+        if are_symbols { None } else { Some(inside) }
     }
 }
 
+/// The settings of one machine, in the order of the file.
 #[derive(Default)]
-pub(super) struct Settings<'s>(pub Vec<Setting<'s>>);
-
-/// How the text of a stack falls into symbols: the declared ones, longest first, or else one a character.
-pub(super) struct StackSymbols {
-    declared: FxHashSet<String>,
-    longest: usize,
-}
-
-impl StackSymbols {
-    const LONGEST_JOINED: usize = 32;
-
-    pub fn split<'t>(&self, tokens: &'t [Token<'_>]) -> Vec<&'t str> {
-        let mut symbols = Vec::new();
-        for token in tokens {
-            let mut rest = &*token.text;
-            if self.declared.contains(rest) || (token.class == tokens::Class::Quoted && !rest.is_empty()) {
-                symbols.push(rest);
-                continue;
-            }
-            while let Some(first) = rest.chars().next().filter(|_| !token.means_empty()) {
-                let mut prefixes = (1..=self.longest.min(Self::LONGEST_JOINED))
-                    .rev()
-                    .filter_map(|length| rest.get(..length));
-                let unknown = if self.declared.is_empty() {
-                    &rest[..first.len_utf8()]
-                } else {
-                    rest
-                };
-                let symbol = prefixes
-                    .find(|prefix| self.declared.contains(*prefix))
-                    .unwrap_or(unknown);
-                symbols.push(symbol);
-                rest = &rest[symbol.len()..];
-            }
-        }
-        symbols
-    }
+pub(super) struct Settings<'s> {
+    pub all: Vec<Setting<'s>>,
 }
 
 impl<'s> Settings<'s> {
-    pub fn of(&self, key: Key) -> impl Iterator<Item = &Setting<'s>> {
-        self.0.iter().filter(move |setting| setting.key == key)
+    pub fn first(&self, key: Key) -> Option<&Setting<'s>> {
+        self.all.iter().find(|setting| setting.key == key)
     }
 
+    pub fn has(&self, key: Key) -> bool {
+        self.first(key).is_some()
+    }
+
+    /// The names on all lines with this key. A faulty line gives none, and is reported when it is applied.
     pub fn declared(&self, source: &Source, key: Key) -> FxHashSet<String> {
-        self.of(key)
-            .flat_map(|setting| setting.names(source).unwrap_or_default())
-            .map(|token| token.text.into_owned())
-            .collect()
+        let settings = self.all.iter().filter(|setting| setting.key == key);
+        let names = settings.flat_map(|setting| setting.names(source).unwrap_or_default());
+        names.map(|name| name.text.into_owned()).collect()
     }
+}
 
-    pub fn stack_symbols(&self, source: &Source) -> StackSymbols {
-        let declared = self.declared(source, Key::StackAlphabet);
-        StackSymbols {
-            longest: declared.iter().map(String::len).max().unwrap_or(0),
-            declared,
+/// The `S` of the label `invariant S`.
+fn invariant_subject(label: &str) -> Option<&str> {
+    let (keyword, subject) = label.split_once(is_space)?;
+    // With an arrow, this is a rule of a state that is called `invariant`.
+    let before_quotes = subject.split('"').next().unwrap_or(subject);
+    (keyword.eq_ignore_ascii_case("invariant") && !tokens::has_arrow(before_quotes)).then_some(subject)
+}
+
+/// The first `wanted` outside double quotes and not after a backslash.
+fn find_unquoted(text: &str, wanted: char) -> Option<usize> {
+    let mut is_quoted = false;
+    let mut characters = text.char_indices();
+    while let Some((at, c)) = characters.next() {
+        match c {
+            '\\' => _ = characters.next(),
+            '"' => is_quoted = !is_quoted,
+            _ if c == wanted && !is_quoted => return Some(at),
+            _ => {}
         }
     }
-
-    /// Tell the builder everything but the rules, and return what is wrong.
-    pub fn apply(&self, source: &Source, kind: Kind, builder: &mut Builder) -> Vec<Diagnostic> {
-        let mut ordered: Vec<&Setting<'_>> = self.0.iter().filter(|setting| setting.key < Key::Accept).collect();
-        ordered.sort_by_key(|setting| setting.key);
-        let apply = |(number, setting): (usize, &&Setting<'_>)| {
-            let is_single = setting.key == Key::Start || setting.key >= Key::Stack;
-            if is_single && number > 0 && ordered[number - 1].key == setting.key {
-                return Some(source.about(setting.line, "this is set twice"));
-            }
-            self.apply_one(source, kind, setting, builder).err()
-        };
-        ordered
-            .iter()
-            .enumerate()
-            .filter_map(apply)
-            .take(MOST_DIAGNOSTICS)
-            .collect()
-    }
-
-    fn apply_one(
-        &self,
-        source: &Source,
-        kind: Kind,
-        setting: &Setting<'_>,
-        builder: &mut Builder,
-    ) -> Result<(), Diagnostic> {
-        let tokens = setting.names(source)?;
-        let names: Vec<&str> = tokens.iter().map(|token| &*token.text).collect();
-        let keyword = || names.join("-").to_ascii_lowercase();
-        let expected = |what: &str| source.about(setting.line, format!("this line takes {what}"));
-        let one = || {
-            if let [name] = names[..] {
-                Ok(name)
-            } else {
-                Err(expected("exactly one name"))
-            }
-        };
-        match (setting.key, kind) {
-            (Key::States, _) => builder.states(names),
-            (Key::Alphabet, _) => builder.alphabet(names),
-            (Key::Start, _) => {
-                // Taking the first of several spares the user a second error, that there is none.
-                names
-                    .first()
-                    .into_iter()
-                    .fold(&mut *builder, |builder, first| builder.start(first));
-                return one().map(drop);
-            }
-            (Key::Final, Kind::Turing) => builder.accepting(names),
-            (Key::Final, _) | (Key::Halt, Kind::Turing) => builder.finals(names),
-            (Key::StackAlphabet, Kind::Pushdown) => builder.stack_alphabet(names),
-            (Key::Stack, Kind::Pushdown) => builder.initial_stack(&self.stack_symbols(source).split(&tokens)),
-            (Key::AcceptBy, Kind::Pushdown) => builder.acceptance(
-                Acceptance::from_keyword(&keyword()).ok_or_else(|| expected("both, final-state or empty-stack"))?,
-            ),
-            (Key::AcceptBy, Kind::Turing) if keyword() == "halting" => builder.accept_on_halting(),
-            (Key::AcceptBy, Kind::Turing) if keyword() == "final-state" => builder,
-            (Key::AcceptBy, Kind::Turing) => return Err(expected("final-state or halting")),
-            (Key::Tape, Kind::Turing) if keyword() == "one-way" => builder.left_end(),
-            (Key::Tape, Kind::Turing) if keyword() == "two-way" => builder,
-            (Key::Tape, Kind::Turing) => return Err(expected("one-way or two-way")),
-            (Key::Tapes, Kind::Turing) => builder.tapes(keyword().parse().map_err(|_| expected("a number"))?),
-            (Key::Blank, Kind::Turing) => builder.blank(one()?),
-            (Key::Marker, Kind::Turing) => builder.left_marker(one()?, false),
-            _ => {
-                return Err(source.about(
-                    setting.line,
-                    format!("this line has no meaning for a {}", kind.description()),
-                ));
-            }
-        };
-        Ok(())
-    }
+    None
 }

@@ -1,163 +1,206 @@
-//! Writing `.fsm`.
+//! Writing `.fsm`, which holds every machine as it is.
 
 use std::borrow::Cow;
 
-use fsm_core::{Machine, Word};
+use fsm_core::description::{Description, NamedRule};
+use fsm_core::{EMP, Kind, Machine, Read, TapeAction, Word};
 
-use crate::description::{AcceptBy, Action, Description, Rule, Type};
-use crate::native::{VERSION, tokens};
+use super::extras::Extras;
+use super::fitting::{has_symbol, is_fragile};
+use crate::native::{QUOTES, VERSION, has_arrow, may_be_bare};
 
-fn quoted(name: &str) -> Cow<'_, str> {
-    let is_fragile = super::is_fragile(name);
-    if tokens::may_be_bare(name) && !is_fragile && !name.starts_with(['{', '-']) {
-        return name.into();
+/// The symbols of a word that a note quotes.
+const QUOTED_SYMBOLS: usize = 40;
+
+pub(super) fn write(machine: &Machine, extras: &Extras, notes: &mut Vec<String>) -> String {
+    let description = Description::of(machine);
+    let mut lines = Lines::default();
+    lines.set("version", VERSION.to_string());
+    lines.push(&heading(machine.kind(), extras.name.as_deref()));
+    write_sets(&description, &mut lines);
+    match machine.kind() {
+        Kind::Pushdown => write_pushdown_settings(&description, &mut lines),
+        Kind::Turing => write_turing_settings(machine, &description, &mut lines),
+        _ => lines.set("final", list(&description.finals)),
     }
-    let escape = |c: char| match c {
-        '"' | '“' | '”' | '„' | '\\' => format!("\\{c}"),
-        _ if is_fragile && !c.is_ascii_graphic() => c.escape_unicode().to_string(),
-        _ => c.to_string(),
-    };
-    format!("\"{}\"", name.chars().map(escape).collect::<String>()).into()
-}
+    lines.push("");
 
-fn joined<'n>(names: impl IntoIterator<Item = &'n String>, separator: &str) -> String {
-    names
-        .into_iter()
-        .map(|name| quoted(name))
-        .collect::<Vec<_>>()
-        .join(separator)
-}
-
-fn rule_line(rule: &Rule, kind: Type, empty: &str) -> String {
-    let (from, read, to) = (
-        quoted(&rule.from),
-        rule.read.as_deref().map_or(empty.into(), quoted),
-        quoted(&rule.to),
-    );
-    let stack = |symbols: &[String]| {
-        if symbols.is_empty() {
-            empty.to_owned()
-        } else {
-            joined(symbols, " ")
-        }
-    };
-    let each = |text: &dyn Fn(&Action) -> String| rule.tapes.iter().map(text).collect::<Vec<_>>().join(" ");
-    let cell = |symbol: &Option<String>| symbol.as_deref().map_or("~".into(), quoted).into_owned();
-    match kind {
-        Type::Dfa | Type::Ndfa => format!("{from} {read} -> {to}"),
-        Type::Pda => format!("{from} {read}, {} -> {to}, {}", stack(&rule.pop), stack(&rule.push)),
-        Type::Tm => {
-            let reads = each(&|action| format!("{}{}", if action.negated { "!" } else { "" }, cell(&action.read)));
-            let moves = each(&|action| action.step.direction().letter().to_owned());
-            format!(
-                "{from} {reads} -> {to}, {}, {moves}",
-                each(&|action| cell(&action.write))
-            )
-        }
-    }
-}
-
-pub(super) fn write(description: &Description, machine: &Machine, notes: &mut Vec<String>) -> String {
-    let name = description
-        .name
-        .as_deref()
-        .filter(|name| !tokens::has_arrow(name))
-        .map(quoted)
-        .unwrap_or_default();
-    let mut lines = vec![
-        format!("version: {VERSION}"),
-        format!("{} {name}", machine.kind().keyword()),
-    ];
-    let mut set = |key: &str, value: Option<String>| lines.extend(value.map(|value| format!("{key}: {value}")));
-    let list = |names: &[String]| Some(joined(names, ", "));
-    let is_pushdown = description.kind == Type::Pda;
-    set("states", list(&description.states));
-    set("alphabet", list(&description.alphabet));
-    set(
-        "stack alphabet",
-        list(&description.stack_alphabet).filter(|_| is_pushdown),
-    );
-    set("start", Some(quoted(&description.start).into()));
-    if description.kind == Type::Tm {
-        let halting: Vec<String> = machine
-            .finals()
-            .filter(|&state| !machine.is_accepting(state))
-            .map(|state| machine.state_name(state).into())
-            .collect();
-        set("final", description.accepting.as_deref().and_then(list));
-        set("halt", list(&halting).filter(|_| !halting.is_empty()));
-    } else {
-        set("final", list(&description.finals));
-    }
-    set(
-        "stack",
-        Some(joined(&description.initial_stack, " ")).filter(|stack| !stack.is_empty()),
-    );
-    let way = |way| {
-        if way == AcceptBy::Halting {
-            "halting"
-        } else {
-            machine.acceptance().keyword()
-        }
-    };
-    set("accept by", description.accept_by.map(way).map(str::to_owned));
-    set("tape", description.left_end.then(|| "one-way".to_owned()));
-    set(
-        "tapes",
-        description
-            .tapes
-            .filter(|&count| count > 1)
-            .map(|count| count.to_string()),
-    );
-    set("blank", description.blank.as_deref().map(|blank| quoted(blank).into()));
-    set(
-        "marker",
-        description.left_marker.as_deref().map(|marker| quoted(marker).into()),
-    );
-    lines.push(String::new());
     // A symbol that is named like the empty word is declared, so the empty word needs its other spelling.
-    let has_epsilon = description
-        .alphabet
-        .iter()
-        .chain(&description.stack_alphabet)
-        .any(|symbol| symbol == "ε");
-    lines.extend(
-        description
-            .rules
-            .iter()
-            .map(|rule| rule_line(rule, description.kind, if has_epsilon { "\"\"" } else { "ε" })),
-    );
-    lines.push(String::new());
+    let empty = if has_symbol(&description, EMP) { "\"\"" } else { EMP };
+    for rule in &description.rules {
+        lines.push(&rule_line(rule, machine.kind(), empty));
+    }
+    lines.push("");
 
-    for test in &description.tests {
-        let word = Word::from_symbols(&test.word);
+    write_checks(machine, extras, &mut lines, notes);
+    lines.finish()
+}
+
+/// A text in which no line ends in a space.
+#[derive(Default)]
+struct Lines {
+    text: String,
+}
+
+impl Lines {
+    fn push(&mut self, line: &str) {
+        self.text += line.trim_end();
+        self.text.push('\n');
+    }
+
+    fn set(&mut self, key: &str, value: impl AsRef<str>) {
+        self.push(&format!("{key}: {}", value.as_ref()));
+    }
+
+    /// The text, without blank lines at its end.
+    fn finish(mut self) -> String {
+        self.text.truncate(self.text.trim_end().len());
+        self.text + "\n"
+    }
+}
+
+fn heading(kind: Kind, name: Option<&str>) -> String {
+    match name {
+        // With an arrow, even in quotes, the line would be read as a rule.
+        Some(name) if !has_arrow(name) => format!("{} {}", kind.keyword(), quoted(name)),
+        _ => kind.keyword().to_owned(),
+    }
+}
+
+/// The states and alphabets, and the start.
+fn write_sets(description: &Description, lines: &mut Lines) {
+    lines.set("states", list(&description.states));
+    lines.set("alphabet", list(&description.alphabet));
+    if description.kind == Kind::Pushdown {
+        lines.set("stack alphabet", list(&description.stack_alphabet));
+    }
+    lines.set("start", quoted(&description.start));
+}
+
+fn write_pushdown_settings(description: &Description, lines: &mut Lines) {
+    lines.set("final", list(&description.finals));
+    if !description.initial_stack.is_empty() {
+        lines.set("stack", joined(&description.initial_stack, " "));
+    }
+    lines.set("accept by", description.acceptance.unwrap_or_default().keyword());
+}
+
+fn write_turing_settings(machine: &Machine, description: &Description, lines: &mut Lines) {
+    if let Some(accepting) = &description.accepting {
+        lines.set("final", list(accepting));
+    }
+    let halting = machine.finals().filter(|&state| !machine.is_accepting(state));
+    let halting: Vec<String> = halting.map(|state| machine.state_name(state).to_owned()).collect();
+    if !halting.is_empty() {
+        lines.set("halt", list(&halting));
+    }
+
+    if description.accepts_on_halting {
+        lines.set("accept by", "halting");
+    }
+    if description.has_left_end {
+        lines.set("tape", "one-way");
+    }
+    if machine.tape_count() > 1 {
+        lines.set("tapes", machine.tape_count().to_string());
+    }
+    if let Some(blank) = &description.blank {
+        lines.set("blank", quoted(blank));
+    }
+    if let Some(marker) = &description.left_marker {
+        lines.set("marker", quoted(marker));
+    }
+}
+
+/// `empty` is the spelling of the empty word.
+fn rule_line(rule: &NamedRule, kind: Kind, empty: &str) -> String {
+    let from = quoted(&rule.from);
+    let to = quoted(&rule.to);
+    let read = rule.read.as_deref().map_or(empty.into(), quoted);
+    match kind {
+        Kind::Pushdown => {
+            let pop = stack(&rule.pop, empty);
+            let push = stack(&rule.push, empty);
+            format!("{from} {read}, {pop} -> {to}, {push}")
+        }
+        Kind::Turing => {
+            let reads = for_each_tape(rule, cell_read);
+            let writes = for_each_tape(rule, cell_written);
+            let moves = for_each_tape(rule, |action| action.step.letter().into());
+            format!("{from} {reads} -> {to}, {writes}, {moves}")
+        }
+        _ => format!("{from} {read} -> {to}"),
+    }
+}
+
+fn stack(symbols: &[String], empty: &str) -> String {
+    if symbols.is_empty() {
+        empty.to_owned()
+    } else {
+        joined(symbols, " ")
+    }
+}
+
+fn for_each_tape(rule: &NamedRule, part: fn(&TapeAction<String>) -> Cow<'_, str>) -> String {
+    rule.tapes.iter().map(part).collect::<Vec<_>>().join(" ")
+}
+
+fn cell_read(action: &TapeAction<String>) -> Cow<'_, str> {
+    match &action.read {
+        Read::Symbol(symbol) => quoted(symbol),
+        Read::Not(symbol) => format!("!{}", quoted(symbol)).into(),
+        Read::Any => "~".into(),
+    }
+}
+
+fn cell_written(action: &TapeAction<String>) -> Cow<'_, str> {
+    action.write.as_deref().map_or("~".into(), quoted)
+}
+
+/// The tests and invariants.
+fn write_checks(machine: &Machine, extras: &Extras, lines: &mut Lines, notes: &mut Vec<String>) {
+    for (word, accept) in &extras.examples {
+        let key = if *accept { "accept" } else { "reject" };
+        let word = Word::from_symbols(word.symbols());
         match machine.spell(&word) {
-            Some(text) => {
-                let text = if word.is_empty() && text == "ε" {
-                    text
-                } else {
-                    quoted(&text).into()
-                };
-                lines.push(format!("{}: {text}", if test.accept { "accept" } else { "reject" }));
-            }
+            Some(text) if word.is_empty() && text == EMP => lines.set(key, EMP),
+            Some(text) => lines.set(key, quoted(&text)),
             None => notes.push(format!(
                 "the test of {} is left out: it has no spelling over this alphabet",
-                word.shortened(40)
+                word.shortened(QUOTED_SYMBOLS)
             )),
         }
     }
-    lines.extend(
-        description
-            .invariants
-            .iter()
-            .map(|invariant| format!("invariant {}: {}", quoted(&invariant.state), invariant.regex)),
-    );
-    lines
-        .iter()
-        .map(|line| line.trim_end())
-        .collect::<Vec<_>>()
-        .join("\n")
-        .trim_end()
-        .to_owned()
-        + "\n"
+    for (state, expression) in &extras.invariants {
+        lines.set(&format!("invariant {}", quoted(state)), expression);
+    }
+}
+
+fn list(names: &[String]) -> String {
+    joined(names, ", ")
+}
+
+fn joined(names: &[String], separator: &str) -> String {
+    let tokens: Vec<_> = names.iter().map(|name| quoted(name)).collect();
+    tokens.join(separator)
+}
+
+/// A name as a token, in quotes if it needs them.
+fn quoted(name: &str) -> Cow<'_, str> {
+    let needs_codes = is_fragile(name);
+    if may_be_bare(name) && !needs_codes {
+        return name.into();
+    }
+    let mut token = String::from('"');
+    for c in name.chars() {
+        if c == '\\' || QUOTES.contains(&c) {
+            token.extend(['\\', c]);
+        } else if needs_codes && !c.is_ascii_graphic() {
+            token.extend(c.escape_unicode());
+        } else {
+            token.push(c);
+        }
+    }
+    token.push('"');
+    token.into()
 }

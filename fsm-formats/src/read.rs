@@ -1,0 +1,117 @@
+//! From a file's bytes to a [`Document`]: decode the text, tell its format, and hand it to that format's reader.
+
+use std::sync::Arc;
+
+use fsm_core::diagnostic::{Diagnostic, Error, MAX_BYTES, Source};
+use fsm_core::{Acceptance, Machine};
+
+use crate::document::{Content, Document};
+use crate::format::Format;
+use crate::racket::{self, Program};
+use crate::text::decode;
+use crate::{jflap, json, mata, native};
+
+/// The ways in which a Racket file can open with `#`, which in the other formats opens a comment.
+const RACKET_OPENINGS: [&str; 4] = ["#lang ", "#reader", "#|", "#;"];
+
+/// How to read a file. Start from the default and change fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The encoding, if the file does not mark it: see [`decode`](crate::decode()).
+    pub encoding: Option<String>,
+    /// How pushdown automata accept, instead of what the file or its format says.
+    pub acceptance: Option<Acceptance>,
+}
+
+/// Read a file of any [`Format`], with default options.
+pub fn read(bytes: &[u8]) -> Result<Document, Error> {
+    read_with(bytes, &ReadOptions::default())
+}
+
+/// Read a file of any [`Format`].
+pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error> {
+    if bytes.len() > MAX_BYTES {
+        let message = format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20);
+        return Err(Diagnostic::new(message).into());
+    }
+    let editor_program = racket::editor_program(bytes).transpose()?;
+    let decoded = decode(editor_program.as_deref().unwrap_or(bytes), options.encoding.as_deref())?;
+    let source = Source::new(without_fence(decoded.text.into_owned()));
+    refuse_colour_codes(&source)?;
+
+    let format = match editor_program {
+        Some(_) => Format::Racket,
+        None => detect_format(&source.text)?,
+    };
+    Ok(Document {
+        format,
+        warning: decoded.warning,
+        content: read_content(source, format, options.acceptance)?,
+    })
+}
+
+fn read_content(source: Source, format: Format, acceptance: Option<Acceptance>) -> Result<Content, Error> {
+    let mut definitions = match format {
+        Format::Racket => return Ok(Content::Program(Program::read(source, acceptance)?)),
+        Format::Fsm => native::read(&source)?,
+        Format::Mata => mata::read(&source)?,
+        Format::Jflap => vec![jflap::read(&source)?],
+        Format::Json => vec![json::read(&source)?],
+    };
+    if let Some(acceptance) = acceptance {
+        for definition in &mut definitions {
+            definition.machine = Arc::new(Machine::clone(&definition.machine).accepting_by(acceptance));
+        }
+    }
+    Ok(Content::Definitions(definitions))
+}
+
+/// Text pasted with the lines of a Markdown code block around it, without those. Line numbers stay as they are.
+fn without_fence(text: String) -> String {
+    match inside_fence(&text) {
+        Some(inside) => inside.to_owned(),
+        None => text,
+    }
+}
+
+fn inside_fence(text: &str) -> Option<&str> {
+    let from_first_line_end = text.strip_prefix("```")?.trim_start_matches(|c| c != '\n');
+    from_first_line_end.trim_end().strip_suffix("```")
+}
+
+fn refuse_colour_codes(source: &Source) -> Result<(), Diagnostic> {
+    let Some(offset) = source.text.find("\u{1b}[") else {
+        return Ok(());
+    };
+    let error = source.at(offset, "the file holds a terminal's colour codes");
+    Err(error.hint("save it again without colour"))
+}
+
+/// The format of a text, by its first line that is not a `#` comment.
+fn detect_format(text: &str) -> Result<Format, Diagnostic> {
+    let Some(line) = text.lines().map(str::trim).find(|line| has_content(line)) else {
+        if text.trim().is_empty() {
+            return Err(Diagnostic::new("the file is empty"));
+        }
+        return Err(Diagnostic::new("the file holds only comments"));
+    };
+    Ok(match line.as_bytes()[0] {
+        b'<' => Format::Jflap,
+        b'{' => Format::Json,
+        b'@' | b'%' => Format::Mata,
+        b'(' | b'[' | b';' | b'#' => Format::Racket,
+        _ if !native::opens_machine(line) && text.contains("(define") => Format::Racket,
+        _ => Format::Fsm,
+    })
+}
+
+fn has_content(line: &str) -> bool {
+    if !line.starts_with('#') {
+        return !line.is_empty();
+    }
+    RACKET_OPENINGS.iter().any(|opening| {
+        let start = line.get(..opening.len());
+        start.is_some_and(|start| start.eq_ignore_ascii_case(opening))
+    })
+}

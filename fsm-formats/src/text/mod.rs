@@ -1,0 +1,12 @@
+//! From bytes to text: the one place that knows about encodings, line ends and Unicode's equivalent spellings.
+
+mod encoding;
+mod guess;
+mod normal;
+mod pieces;
+mod whole;
+
+pub(crate) use guess::is_changed_by_reading;
+pub use normal::normalize;
+pub use pieces::Decoder;
+pub use whole::{Decoded, decode};

@@ -1,0 +1,130 @@
+//! Decoding a text that is all in memory.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8};
+use fsm_core::diagnostic::{Diagnostic, Error, Source};
+
+use super::guess::{self, Guess};
+use super::{encoding, normal};
+
+/// Text in NFC whose lines end in `\n`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Decoded<'b> {
+    /// The text, borrowed if the bytes were already that.
+    pub text: Cow<'b, str>,
+    /// Present if the encoding was guessed.
+    pub warning: Option<Diagnostic>,
+}
+
+/// Decode a machine file, a word file or a batch.
+///
+/// The encoding is what a byte-order mark says, else `encoding` (a label such as `windows-1253`), else UTF-16 if it
+/// looks so, else what an XML declaration says, else UTF-8. For bytes that are not UTF-8 a code page is guessed,
+/// with a warning: one in which they spell a lone `ε` or `λ`, or else Windows-1252.
+///
+/// ```
+/// assert_eq!(fsm_formats::decode(b"\xff\xfea\0\r\0\n\0", None)?.text, "a\n");
+/// # Ok::<(), fsm_formats::Error>(())
+/// ```
+pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>, Error> {
+    if let Some(what) = other_kind_of_file(bytes) {
+        return Err(Diagnostic::new(format!("this is {what}, not plain text")).into());
+    }
+    let decoded = match in_known_encoding(bytes, encoding::named(encoding)?)? {
+        Some(text) => certain(text),
+        None => in_unknown_encoding(bytes),
+    };
+
+    if let Some(offset) = decoded.text.find('\0') {
+        let source = Source::new(decoded.text.into_owned());
+        return Err(source.at(offset, "this is not plain text: it holds a zero byte").into());
+    }
+    Ok(decoded)
+}
+
+/// What the file is, if it opens with the signature of something that people hand in by mistake.
+fn other_kind_of_file(bytes: &[u8]) -> Option<&'static str> {
+    Some(match bytes {
+        [0x89, b'P', b'N', b'G', ..] => "a PNG picture",
+        [0xff, 0xd8, 0xff, ..] => "a JPEG picture",
+        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF document",
+        [b'P', b'K', 0x03, 0x04, ..] => "a ZIP archive or an office document",
+        [0x1f, 0x8b, ..] => "a gzip archive",
+        [b'{', b'\\', b'r', b't', b'f', ..] => "a Rich Text document",
+        [0xac, 0xed, 0x00, 0x05, ..] => "a serialised Java object, as JFLAP wrote before version 4",
+        [0x00, 0x05, 0x16, 0x07, ..] => "a macOS resource fork",
+        _ => return None,
+    })
+}
+
+/// The text, if the bytes or the user say which encoding it has.
+fn in_known_encoding<'b>(
+    bytes: &'b [u8],
+    named: Option<&'static Encoding>,
+) -> Result<Option<Cow<'b, str>>, Diagnostic> {
+    // These come first, since the little-endian mark of UTF-32 opens with that of UTF-16.
+    match bytes {
+        [0xff, 0xfe, 0, 0, rest @ ..] => return utf32(rest, u32::from_le_bytes).map(Some),
+        [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes).map(Some),
+        _ => {}
+    }
+    if let Some((encoding, mark_length)) = Encoding::for_bom(bytes) {
+        return strictly(encoding, &bytes[mark_length..]).map(Some);
+    }
+    let encoding = named
+        .or_else(|| encoding::unmarked_utf16(bytes))
+        .or_else(|| encoding::declared_in_xml(bytes));
+    encoding.map(|encoding| strictly(encoding, bytes)).transpose()
+}
+
+fn in_unknown_encoding(bytes: &[u8]) -> Decoded<'_> {
+    let Some(text) = UTF_8.decode_without_bom_handling_and_without_replacement(bytes) else {
+        return guessed(guess::not_utf8(bytes));
+    };
+    match guess::encoded_twice(&text) {
+        Some(guess) => guessed(guess),
+        None => certain(text),
+    }
+}
+
+pub(super) fn certain(text: Cow<'_, str>) -> Decoded<'_> {
+    Decoded {
+        text: normal::tidy(text),
+        warning: None,
+    }
+}
+
+/// The guessed text, with a warning at the first character that the guess bears on.
+fn guessed(guess: Guess) -> Decoded<'static> {
+    let source = Source::new(normal::tidy(guess.text.into()).into_owned());
+    let first = source.text.find(|c: char| !c.is_ascii()).unwrap_or(0);
+    let warning = source
+        .at(first, guess.assumption)
+        .hint("if this line looks wrong, save the file as UTF-8 or name its encoding");
+    Decoded {
+        text: source.text.into(),
+        warning: Some(warning),
+    }
+}
+
+/// The text in this encoding, or an error at the first bytes that it does not have.
+fn strictly<'b>(encoding: &'static Encoding, bytes: &'b [u8]) -> Result<Cow<'b, str>, Diagnostic> {
+    let (text, had_errors) = encoding.decode_without_bom_handling(bytes);
+    if had_errors {
+        let first = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
+        let message = format!("the text is not valid {}", encoding.name());
+        return Err(Source::new(text.into_owned()).at(first, message));
+    }
+    Ok(text)
+}
+
+fn utf32(bytes: &[u8], code_of: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>, Diagnostic> {
+    let (units, leftover) = bytes.as_chunks();
+    let text: Option<String> = units.iter().map(|&unit| char::from_u32(code_of(unit))).collect();
+    match text {
+        Some(text) if leftover.is_empty() => Ok(text.into()),
+        _ => Err(Diagnostic::new("the text is not valid UTF-32")),
+    }
+}

@@ -1,0 +1,15 @@
+//! What is written besides the machine.
+
+use fsm_core::Word;
+
+/// What goes into a file besides the machine, where the format has a place for it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Extras {
+    /// The machine's name.
+    pub name: Option<String>,
+    /// Words, each with whether it should be accepted.
+    pub examples: Vec<(Word<'static>, bool)>,
+    /// States, each with a regular expression for what has been read there.
+    pub invariants: Vec<(String, String)>,
+}
