@@ -233,46 +233,53 @@ fn jflap_pushdown_automata_and_turing_machines() {
     assert_eq!(load(jflap("fa", &[]).replace("end", "q0")).machine.states().len(), 2);
 }
 
+/// A `<structure>` of JFLAP 8.
+fn structure(kind: &str, members: &str) -> String {
+    format!("<structure type=\"{kind}\">{members}</structure>")
+}
+
+/// An element of JFLAP 8 that defines or mentions a state.
+fn state(tag: &str, id: usize) -> String {
+    format!("<{tag}><name>q{id}</name><id>{id}</id></{tag}>")
+}
+
+fn transition(from: usize, labels: &str, to: usize) -> String {
+    format!(
+        "<transition>{}{}{labels}</transition>",
+        state("from", from),
+        state("to", to)
+    )
+}
+
+/// A machine of JFLAP 8 that starts in `q0` and accepts in `q1`.
+fn jflap_8(kind: &str, transitions: &[String], more: &str) -> Definition {
+    let parts = [
+        structure("transition_set", &transitions.concat()),
+        structure("final_states", &state("state", 1)),
+        structure("start_state", &state("state", 0)),
+        structure("state_set", &(state("state", 0) + &state("state", 1))),
+    ];
+    let machine = structure(kind, &(parts.concat() + more));
+    load(structure("editor_panel", &structure("transition_graph", &machine)))
+}
+
 #[test]
 fn jflap_8_has_its_own_layout_and_accepts_by_halting() {
-    let file = |kind: &str, more: &str, labels: &[(usize, &str)]| {
-        let state = |tag: &str, id: usize| format!("<{tag}><name>q{id}</name><id>{id}</id></{tag}>");
-        let set = |name: &str, members: String| format!("<structure type=\"{name}\">{members}</structure>");
-        let rules = labels.iter().map(|(from, labels)| {
-            format!(
-                "<transition>{}{}{labels}</transition>",
-                state("from", *from),
-                state("to", 1 - from)
-            )
-        });
-        let parts = [
-            set("transition_set", rules.collect()),
-            set("final_states", state("state", 1)),
-            set("start_state", state("state", 0)),
-            set("state_set", state("state", 0) + &state("state", 1)),
-        ];
-        load(set(
-            "editor_panel",
-            set("transition_graph", set(kind, parts.concat() + more)),
-        ))
-    };
-    assert_eq!(
-        file("fsa", "", &[(0, "<input>a</input>"), (1, "<input>a</input>")])
-            .machine
-            .kind(),
-        Kind::Dfa
-    );
-    let pushdown = file(
+    let read = "<input>a</input>";
+    let finite = jflap_8("fsa", &[transition(0, read, 1), transition(1, read, 0)], "");
+    assert_eq!(finite.machine.kind(), Kind::Dfa);
+
+    let bottom = structure("BOS_symbol", "<value>$</value>");
+    let pushdown = jflap_8(
         "pda",
-        "<structure type=\"BOS_symbol\"><value>$</value></structure>",
-        &[(0, "<input>a</input><pop>$</pop><push/>")],
+        &[transition(0, "<input>a</input><pop>$</pop><push/>", 1)],
+        &bottom,
     );
     assert_eq!(accepted(&pushdown, &["", "a"]), ["a"]);
+
     let step = "<read0>a</read0><write0>a</write0><move0>R</move0>";
-    assert_eq!(
-        accepted(&file("turing", "", &[(0, step), (1, step)]), &["a", "aa", "aaa"]),
-        ["a", "aaa"]
-    );
+    let turing = jflap_8("turing", &[transition(0, step, 1), transition(1, step, 0)], "");
+    assert_eq!(accepted(&turing, &["a", "aa", "aaa"]), ["a", "aaa"]);
 }
 
 #[test]
@@ -293,10 +300,9 @@ fn version_1_files_open_whole() {
     for text in [include_str!("version-1.fsm"), include_str!("version-1.json")] {
         let document = read(text.as_bytes()).unwrap();
         let definition = document.machine(None).unwrap();
-        assert_eq!(
-            (&*definition.name, rules(&definition)),
-            ("Pairs", "S a, ε -> S, X1; S b, X1 -> S, ε".into())
-        );
+        assert_eq!(definition.name, "Pairs");
+        assert_eq!(rules(&definition), "S a, ε -> S, X1; S b, X1 -> S, ε");
+
         let results = document.test(&TestOptions::default()).unwrap();
         assert_eq!(
             results.iter().map(|result| result.outcome).collect::<Vec<_>>(),

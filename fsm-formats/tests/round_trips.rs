@@ -1,16 +1,35 @@
 //! Writing a machine and reading it back keeps its language.
 
+use std::sync::Arc;
+
 use fsm_core::{Builder, Kind, Machine, Move, Options, Runner, TapeAction, Verdict, Word};
 use fsm_formats::{Extras, Format, read, write};
 use fsm_testkit::{all_words, anbn, dfa, ndfa, pushdown, seeded, turing, turing_machine};
 use proptest::prelude::*;
 
 const FORMATS: [Format; 5] = [Format::Fsm, Format::Json, Format::Racket, Format::Jflap, Format::Mata];
+const OWN_FORMATS: [Format; 2] = [Format::Fsm, Format::Json];
+const ALL_BUT_MATA: [Format; 4] = [Format::Fsm, Format::Json, Format::Racket, Format::Jflap];
+/// Enough for a random machine that halts on a short word. One that needs more is not compared.
+const MOST_STEPS: u64 = 3_000;
 
 fn verdict(machine: &Machine, word: &Word<'_>) -> Verdict {
     let mut options = Options::default();
-    options.max_steps = 3_000;
+    options.max_steps = MOST_STEPS;
     Runner::new(machine, options).apply(word).unwrap()
+}
+
+/// The machine in a text that was written in this format.
+fn read_back(text: &str, format: Format) -> Result<Arc<Machine>, TestCaseError> {
+    let failure = |error| TestCaseError::fail(format!("{error}\n{text}"));
+    let document = read(text.as_bytes()).map_err(failure)?;
+    prop_assert_eq!(document.format(), format);
+    Ok(document.machine(None).map_err(failure)?.machine)
+}
+
+fn listed_rules(machine: &Machine) -> Vec<String> {
+    let listed = machine.rules().filter(|rule| !rule.is_implicit());
+    listed.map(|rule| rule.to_string()).collect()
 }
 
 /// Checks each format that takes the machine, and returns those that do.
@@ -20,30 +39,16 @@ fn round_trip(machine: &Machine, words: &[Word<'_>]) -> Result<Vec<Format>, Test
         let Ok(written) = write(machine, format, &Extras::default()) else {
             continue;
         };
-        let document =
-            read(written.text.as_bytes()).map_err(|error| TestCaseError::fail(format!("{error}\n{}", written.text)))?;
-        let back = document
-            .machine(None)
-            .map_err(|error| TestCaseError::fail(format!("{error}\n{}", written.text)))?
-            .machine;
-        prop_assert_eq!(document.format(), format);
+        let back = read_back(&written.text, format)?;
         for word in words {
-            let verdicts = [verdict(machine, word), verdict(&back, word)];
-            prop_assert!(
-                verdicts[0] == verdicts[1] || verdicts.contains(&Verdict::Undecided),
-                "{word}: {verdicts:?}\n{}",
-                written.text
-            );
+            let before = verdict(machine, word);
+            let after = verdict(&back, word);
+            if before != Verdict::Undecided && after != Verdict::Undecided {
+                prop_assert_eq!(before, after, "on {}\n{}", word, written.text);
+            }
         }
-        if matches!(format, Format::Fsm | Format::Json) {
-            let listed = |machine: &Machine| {
-                machine
-                    .rules()
-                    .filter(|rule| !rule.is_implicit())
-                    .map(|rule| rule.to_string())
-                    .collect::<Vec<_>>()
-            };
-            prop_assert_eq!(listed(machine), listed(&back));
+        if OWN_FORMATS.contains(&format) {
+            prop_assert_eq!(listed_rules(machine), listed_rules(&back));
         }
         taken.push(format);
     }
@@ -86,32 +91,45 @@ proptest! {
 
     #[test]
     fn pushdown_automata_fit_all_but_mata(machine in pushdown()) {
-        prop_assert_eq!(round_trip(&machine, &Vec::from_iter(all_words(3)))?, &FORMATS[..4]);
+        prop_assert_eq!(round_trip(&machine, &Vec::from_iter(all_words(3)))?, ALL_BUT_MATA);
     }
 
     #[test]
     fn turing_machines_fit_where_the_conventions_allow(machine in turing()) {
-        let expected = if machine.has_left_end() && machine.finals_halt() { 4 } else { 2 };
-        prop_assert!(round_trip(&machine, &Vec::from_iter(all_words(2)))?.starts_with(&FORMATS[..expected]));
+        let fits_all = machine.has_left_end() && machine.finals_halt();
+        let expected: &[Format] = if fits_all { &ALL_BUT_MATA } else { &OWN_FORMATS };
+        prop_assert!(round_trip(&machine, &Vec::from_iter(all_words(2)))?.starts_with(expected));
     }
+}
+
+/// A machine of any kind that uses each name, and accepts the one symbol `read`.
+fn machine_with_names(kind: Kind, [from, to, read, other]: [&str; 4]) -> Machine {
+    let mut builder = Builder::new(kind);
+    builder.start(from).finals([to]);
+    match kind {
+        Kind::Ndfa => builder.rule(from, Some(read), other).rule(other, None, to),
+        Kind::Pushdown => builder
+            .pushdown_rule(from, Some(read), &[], to, &[other, from])
+            .pushdown_rule(to, None, &[other, from], to, &[]),
+        _ => builder
+            .accepting([to])
+            .turing_rule(from, &[TapeAction::new(read, other, Move::Right)], to),
+    };
+    builder.build().unwrap()
 }
 
 proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn any_name_survives(names in prop::array::uniform4(awkward_name()), kind in prop::sample::select(&[Kind::Ndfa, Kind::Pushdown, Kind::Turing][..])) {
-        let [from, to, read, other] = names.each_ref().map(String::as_str);
-        let mut builder = Builder::new(kind);
-        builder.start(from).finals([to]);
-        match kind {
-            Kind::Ndfa => builder.rule(from, Some(read), other).rule(other, None, to),
-            Kind::Pushdown => builder.pushdown_rule(from, Some(read), &[], to, &[other, from]).pushdown_rule(to, None, &[other, from], to, &[]),
-            _ => builder.accepting([to]).turing_rule(from, &[TapeAction::new(read, other, Move::Right)], to),
-        };
+    fn any_name_survives(
+        [from, to, read, other] in prop::array::uniform4(awkward_name()),
+        kind in prop::sample::select(&[Kind::Ndfa, Kind::Pushdown, Kind::Turing][..]),
+    ) {
         prop_assume!(kind != Kind::Turing || read != "_");
+        let machine = machine_with_names(kind, [&from, &to, &read, &other]);
         let words = [Word::from_symbols([read]), Word::from_symbols([""; 0])];
-        prop_assert!(round_trip(&builder.build().unwrap(), &words)?.starts_with(&FORMATS[..2]));
+        prop_assert!(round_trip(&machine, &words)?.starts_with(&OWN_FORMATS));
     }
 }
 

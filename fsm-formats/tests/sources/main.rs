@@ -1,0 +1,14 @@
+//! What each reader says about a file, and what each writer prints: small inputs with the expected text beside them.
+
+mod documents;
+mod encodings;
+mod read_fsm;
+mod read_fsm_faults;
+mod read_jflap;
+mod read_json;
+mod read_mata;
+mod support;
+mod write_fsm;
+mod write_jflap;
+mod write_json_and_mata;
+mod write_racket;

@@ -1,0 +1,67 @@
+//! Reading and writing, with the result as text for a snapshot.
+
+use fsm_formats::{Definition, Diagnostic, Error, Format, read, write};
+
+/// The only machine of a file that has no faults.
+pub fn load(file: impl AsRef<[u8]>) -> Definition {
+    read(file.as_ref()).unwrap().machine(None).unwrap()
+}
+
+/// The rules of a file's only machine, one a line.
+pub fn rules(file: impl AsRef<[u8]>) -> String {
+    let definition = load(file);
+    lines(definition.machine.rules().map(|rule| rule.to_string()))
+}
+
+/// Why a file cannot be read.
+pub fn faults(file: impl AsRef<[u8]>) -> String {
+    shown_error(&read(file.as_ref()).unwrap_err())
+}
+
+/// The warnings about a file and its only machine.
+pub fn warnings(file: impl AsRef<[u8]>) -> String {
+    let document = read(file.as_ref()).unwrap();
+    let definition = document.machine(None).unwrap();
+    lines(document.warnings().iter().chain(&definition.warnings).map(shown))
+}
+
+/// A file in another format and then the writer's notes, or else the refusal. Tabs are shown as two spaces.
+pub fn converted(file: &str, format: Format) -> String {
+    let document = read(file.as_bytes()).unwrap();
+    let definition = document.machine(None).unwrap();
+    match write(&definition.machine, format, &document.extras(&definition)) {
+        Ok(written) => {
+            let notes = written.notes.iter().map(|note| format!("note: {note}"));
+            written.text.replace('\t', "  ") + &lines(notes)
+        }
+        Err(error) => shown_error(&error),
+    }
+}
+
+/// Only the notes of [`converted`].
+pub fn notes(file: &str, format: Format) -> String {
+    let converted = converted(file, format);
+    let notes = converted.lines().filter_map(|line| line.strip_prefix("note: "));
+    lines(notes.map(str::to_owned))
+}
+
+pub fn shown_error(error: &Error) -> String {
+    lines(error.diagnostics().iter().map(shown))
+}
+
+/// A diagnostic as `line:column message (hint)`.
+fn shown(diagnostic: &Diagnostic) -> String {
+    let mut text = String::new();
+    if let Some(location) = &diagnostic.location {
+        text += &format!("{}:{} ", location.line, location.column);
+    }
+    text += &diagnostic.message;
+    if let Some(hint) = &diagnostic.hint {
+        text += &format!(" ({hint})");
+    }
+    text
+}
+
+pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().collect::<Vec<_>>().join("\n")
+}
