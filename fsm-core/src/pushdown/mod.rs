@@ -2,45 +2,50 @@
 //!
 //! There may be infinitely many configurations, but the stacks at each state and position form a regular set.
 //! [`saturate`] builds an automaton for all of them at once, in at most cubic time and quadratic memory in the word,
-//! and linear in both for a machine with few choices. An accepting computation is read off its [`derivation`].
+//! and linear in both for a machine with few choices. That gives the verdict, and the survey of a [`rejection`].
+//!
+//! An accepting computation is the [`shortest`] one where a search for it is needed and affordable. Otherwise a second
+//! saturation records how each fact came about, and the computation is read off that [`derivation`].
 
 mod derivation;
+mod facts;
 mod program;
+mod rejection;
 mod saturate;
 mod shortest;
 mod stacks;
 mod stuck;
 
+use derivation::Derivation;
 pub(crate) use program::Program;
 use saturate::{Keep, Saturation};
 
-use crate::survey::{DETAILS, distinct_rules, flagged};
-use crate::{Leftover, Options, RuleId, RunError, Stepper, Survey, Verdict};
+use crate::survey::distinct_rules;
+use crate::{Options, RuleId, RunError, Stepper, Survey, Verdict};
 
 /// The verdict and the work it took.
 pub(crate) fn apply(program: &Program, stepper: &Stepper<'_>, options: &Options) -> Result<(Verdict, u64), RunError> {
     let saturation = Saturation::run(program, stepper, options, Keep::Nothing)?;
-    Ok((Verdict::of(saturation.accepting().next().is_some()), saturation.work))
+    Ok((Verdict::of(saturation.accepts()), saturation.work))
 }
 
+/// What one accepting computation did or, if there is none, what all computations did.
 pub(crate) fn survey(program: &Program, stepper: &Stepper<'_>, options: &Options) -> Result<Survey, RunError> {
     let machine = stepper.machine;
     let saturation = Saturation::run(program, stepper, options, Keep::Stuck)?;
-    if saturation.accepting().next().is_none() {
-        return Ok(rejection(saturation));
+    if !saturation.accepts() {
+        return Ok(rejection::survey(saturation));
     }
+
     let mut survey = Survey::new(Verdict::Accept);
     survey.work = saturation.work;
     if let Some(computation) = shortest::search(saturation, options) {
-        survey.ends = vec![
-            computation
-                .last()
-                .map_or(machine.start(), |&rule| machine.rule(rule).to()),
-        ];
-        survey.rules = distinct_rules(&computation, machine.arrows.len());
+        let last_rule = computation.last().map(|&rule| machine.rule(rule));
+        survey.ends = vec![last_rule.map_or(machine.start(), |rule| rule.to())];
+        survey.rules = distinct_rules(&computation, machine.rules().len());
         survey.steps = Some(computation.len() as u64);
     } else {
-        let derivation = derivation::Derivation::new(Saturation::run(program, stepper, options, Keep::Origins)?);
+        let derivation = Derivation::of_accepted_word(program, stepper, options)?;
         survey.ends = vec![derivation.end];
         survey.rules = derivation.used_rules();
         survey.steps = Some(derivation.length()).filter(|&steps| steps < u64::MAX);
@@ -48,19 +53,21 @@ pub(crate) fn survey(program: &Program, stepper: &Stepper<'_>, options: &Options
     Ok(survey)
 }
 
+/// The verdict and, on acceptance, the computation that [`survey`] covers.
 pub(crate) fn trace(
     program: &Program,
     stepper: &Stepper<'_>,
     options: &Options,
 ) -> Result<(Verdict, Option<Vec<RuleId>>), RunError> {
     let saturation = Saturation::run(program, stepper, options, Keep::Nothing)?;
-    if saturation.accepting().next().is_none() {
+    if !saturation.accepts() {
         return Ok((Verdict::Reject, None));
     }
     if let Some(computation) = shortest::search(saturation, options) {
         return Ok((Verdict::Accept, Some(computation)));
     }
-    let derivation = derivation::Derivation::new(Saturation::run(program, stepper, options, Keep::Origins)?);
+
+    let derivation = Derivation::of_accepted_word(program, stepper, options)?;
     if derivation.length() > options.max_trace as u64 {
         return Err(RunError::TraceTooLong {
             verdict: Verdict::Accept,
@@ -68,28 +75,4 @@ pub(crate) fn trace(
         });
     }
     Ok((Verdict::Accept, Some(derivation.computation())))
-}
-
-fn rejection(saturation: Saturation<'_>) -> Survey {
-    let machine = saturation.stepper.machine;
-    let mut survey = Survey::new(Verdict::Reject);
-    let mut last: Vec<_> = saturation.last_facts().map(|(_, state, node)| (state, node)).collect();
-    last.sort_unstable_by_key(|&(state, node)| (!machine.is_final(state), state, node));
-    for facts in last.chunk_by(|a, b| a.0 == b.0) {
-        let state = facts[0].0;
-        let is_left = |node: &u32| *node != stacks::EMPTY && machine.acceptance().needs_empty_stack();
-        let left: Vec<u32> = facts.iter().map(|fact| fact.1).filter(is_left).collect();
-        if left.len() < facts.len() {
-            survey.ends.push(state);
-        }
-        if !left.is_empty() {
-            let stack = (survey.leftovers.len() < DETAILS).then(|| saturation.stacks.shortest(&left));
-            survey.leftovers.push(Leftover { state, stack });
-        }
-    }
-    survey.ends.sort_unstable();
-    survey.rules = flagged(&saturation.used, RuleId);
-    survey.work = saturation.work;
-    (survey.stuck, survey.sites, survey.more_sites) = saturation.stuck.finish();
-    survey
 }

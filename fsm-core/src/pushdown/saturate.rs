@@ -1,16 +1,30 @@
 //! Saturation (post*), one position of the word at a time.
 //!
-//! A *fact* says that a control point is reached with every stack of a node. All pushes of one rule at one position
-//! share their nodes, so a position has finitely many facts, and adding them until none is new ends. Nodes gain links
-//! only at the position that made them; pops that came earlier are then repeated along the new link.
+//! All pushes of one rule at one position share their nodes, so a position has finitely many [facts](super::facts),
+//! and adding them until none is new ends. Nodes gain links only at the position that made them; pops that came
+//! earlier are then repeated along the new link.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::Program;
-use super::stacks::{EMPTY, NONE, Stacks};
+use super::facts::{Control, Fact, FactId, FactSet, Origin, Origins};
+use super::program::{BranchId, Program};
+use super::stacks::{NodeId, Stacks};
 use super::stuck::StuckLog;
 use crate::{Options, RuleId, RunError, StateId, Stepper, SymbolId};
+
+// What each thing counts for against `Options::memory_bytes`. A node has a mask in both sets of facts, and a fact may
+// have a place in a hash set.
+const NODE_BYTES: usize = 24;
+const LINK_BYTES: usize = 8;
+const FACT_BYTES: usize = 32;
+const ORIGIN_BYTES: usize = 12;
+/// Whatever the options allow, this limit keeps every index within 32 bits.
+const MOST_BYTES: usize = u32::MAX as usize;
+/// Setting up is charged one unit of work for this many rules.
+const RULES_PER_UNIT_OF_SETUP: u64 = 8;
+/// Progress is reported once in this many symbols.
+const REPORT_INTERVAL: usize = 64;
 
 /// What to record besides the facts of the last position.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,283 +34,315 @@ pub(super) enum Keep {
     Origins,
 }
 
-/// How a fact or a link came about: the steps taken since its node, or the node below the link, was pushed.
+/// The position that a new fact belongs to.
 #[derive(Clone, Copy)]
-pub(super) enum Origin {
-    /// None.
-    Fresh,
-    /// Those of a fact, then a rule.
-    Rule { after: u32, rule: RuleId },
-    /// Those of a link, then those of the fact that pops the link's node.
-    Pop { link: u32, by: u32 },
+enum At {
+    Current,
+    Next,
 }
 
+/// A rule's latest push.
 #[derive(Clone, Copy)]
-pub(super) struct Fact {
-    /// A state's index, or the number of states plus a branch's.
-    control: u32,
-    node: u32,
-    /// Its place in `fact_origins`, if those are kept.
-    number: u32,
+struct Push {
+    position: usize,
+    lowest_node: NodeId,
 }
 
-/// The facts of one position, in the order they were found.
-#[derive(Default)]
-struct Level {
-    facts: Vec<Fact>,
-    /// For each node, which of the first 64 control points have a fact with it. Most machines have no more.
-    masks: Vec<u64>,
-    /// The other facts.
-    known: FxHashSet<(u32, u32)>,
+impl Push {
+    const NEVER: Push = Push {
+        position: usize::MAX,
+        lowest_node: NodeId::EMPTY,
+    };
 }
 
+/// A pop of a node that may yet gain links.
+#[derive(Clone, Copy)]
+struct OpenPop {
+    leads_to: Control,
+    by: FactId,
+}
+
+/// A fact with the whole word read, in a state rather than partway through a rule.
+#[derive(Clone, Copy)]
+pub(super) struct Ending {
+    pub fact: FactId,
+    pub state: StateId,
+    pub node: NodeId,
+}
+
+/// Every configuration that a machine reaches on a word.
 pub(super) struct Saturation<'a> {
     program: &'a Program,
     pub stepper: &'a Stepper<'a>,
     keep: Keep,
-    states: u32,
+    /// The control points below this one are states.
+    first_branch: Control,
     position: usize,
-    /// The facts at this position and at the next.
-    levels: [Level; 2],
+    current: FactSet,
+    next: FactSet,
     pub stacks: Stacks,
-    /// For each rule: the position at which it last pushed, and the lowest node of that push.
-    pushes: Vec<(usize, u32)>,
-    /// The first node made at this position.
-    first_open: u32,
-    /// For a node made at this position: the control points that popping it leads to, and the facts that popped.
-    poppers: FxHashMap<u32, SmallVec<[(u32, u32); 2]>>,
-    pub fact_origins: Vec<Origin>,
-    pub link_origins: Vec<Origin>,
-    pub used: Vec<bool>,
+    /// By rule.
+    latest_pushes: Vec<Push>,
+    /// The first node made at this position. It and the later ones are *open*: they may gain links.
+    first_open: NodeId,
+    open_pops: FxHashMap<NodeId, SmallVec<[OpenPop; 2]>>,
+    /// Empty without [`Keep::Origins`].
+    pub origins: Origins,
+    /// Empty without [`Keep::Stuck`].
     pub stuck: StuckLog,
+    /// By rule.
+    pub used: Vec<bool>,
     /// Whether some fact came about in two ways. If not, each configuration has one computation that leads to it.
     pub is_ambiguous: bool,
+    /// In the unit of [`Options::max_saturation`].
     pub work: u64,
 }
 
-impl Level {
-    /// Whether a fact is new, which it then no longer is.
-    #[inline(always)]
-    fn admit(&mut self, control: u32, node: u32) -> bool {
-        if control >= u64::BITS {
-            return self.known.insert((control, node));
-        }
-        if node as usize >= self.masks.len() {
-            self.masks.resize(node as usize + 64, 0);
-        }
-        let is_new = self.masks[node as usize] >> control & 1 == 0;
-        if is_new {
-            self.masks[node as usize] |= 1 << control;
-        }
-        is_new
-    }
-
-    /// Takes time in the facts that it had, not in how large it once was.
-    fn clear(&mut self) {
-        for fact in self.facts.drain(..).filter(|fact| fact.control < u64::BITS) {
-            self.masks[fact.node as usize] = 0;
-        }
-        let length = self.known.len();
-        self.known.clear();
-        self.known.shrink_to(8 * length + 32);
-    }
-}
-
 impl<'a> Saturation<'a> {
+    /// Saturate each position in turn, until the word is read or no computation is left.
     pub fn run(
         program: &'a Program,
         stepper: &'a Stepper<'a>,
         options: &Options,
         keep: Keep,
     ) -> Result<Self, RunError> {
-        let machine = stepper.machine;
-        let mut this = Saturation {
-            program,
-            stepper,
-            keep,
-            states: machine.states().len() as u32,
-            position: 0,
-            levels: Default::default(),
-            stacks: Stacks::new(),
-            pushes: vec![(usize::MAX, NONE); machine.arrows.len()],
-            first_open: 0,
-            poppers: FxHashMap::default(),
-            fact_origins: Vec::new(),
-            link_origins: Vec::new(),
-            used: vec![false; machine.arrows.len()],
-            stuck: StuckLog::default(),
-            is_ambiguous: false,
-            work: machine.arrows.len() as u64 / 8,
-        };
-        let top = machine
-            .initial_stack()
-            .iter()
-            .rev()
-            .fold(EMPTY, |below, &symbol| this.push(symbol, below, Origin::Fresh));
-        this.add(false, machine.start().0, top, Origin::Fresh);
+        let length = stepper.word.len();
+        let mut saturation = Saturation::at_start(program, stepper, keep);
         loop {
-            this.saturate(options)?;
-            if this.position == stepper.word.len() || this.levels[0].facts.is_empty() {
-                return Ok(this);
+            saturation.saturate_position(options)?;
+            if saturation.position == length || saturation.current.as_slice().is_empty() {
+                return Ok(saturation);
             }
-            this.position += 1;
-            this.levels[0].clear();
-            this.levels.swap(0, 1);
-            if !this.poppers.is_empty() {
-                this.poppers.clear();
-            }
-            if this.position.is_multiple_of(64) {
-                options.report(this.position as u64, stepper.word.len() as u64);
+            saturation.move_to_next_position();
+            if saturation.position.is_multiple_of(REPORT_INTERVAL) {
+                options.report(saturation.position as u64, length as u64);
             }
         }
     }
 
-    /// The number, state and node of each fact with the whole word read.
-    pub fn last_facts(&self) -> impl Iterator<Item = (u32, StateId, u32)> {
-        let in_states = self.levels[0].facts.iter().filter(|fact| fact.control < self.states);
-        in_states.map(|fact| (fact.number, StateId(fact.control), fact.node))
+    /// Where computations are with the whole word read.
+    pub fn endings(&self) -> impl Iterator<Item = Ending> {
+        let facts = self.current.as_slice().iter();
+        facts
+            .filter(|fact| fact.control < self.first_branch)
+            .map(|fact| Ending {
+                fact: fact.id,
+                state: StateId(fact.control),
+                node: fact.node,
+            })
     }
 
-    /// Those of them that accept.
-    pub fn accepting(&self) -> impl Iterator<Item = (u32, StateId, u32)> {
+    /// The endings that accept.
+    pub fn accepting(&self) -> impl Iterator<Item = Ending> {
         let machine = self.stepper.machine;
         let any_stack = !machine.acceptance().needs_empty_stack();
-        self.last_facts()
-            .filter(move |&(_, state, node)| machine.is_accepting(state) && (any_stack || node == EMPTY))
+        self.endings()
+            .filter(move |ending| machine.is_accepting(ending.state) && (any_stack || ending.node == NodeId::EMPTY))
     }
 
-    fn saturate(&mut self, options: &Options) -> Result<(), RunError> {
-        let next = self.stepper.symbol(self.position);
-        self.first_open = self.stacks.nodes.len() as u32;
+    pub fn accepts(&self) -> bool {
+        self.accepting().next().is_some()
+    }
+
+    /// With one fact: the start state with the initial stack.
+    fn at_start(program: &'a Program, stepper: &'a Stepper<'a>, keep: Keep) -> Self {
+        let machine = stepper.machine;
+        let rule_count = machine.rules().len();
+        let mut saturation = Saturation {
+            program,
+            stepper,
+            keep,
+            first_branch: machine.states().len() as Control,
+            position: 0,
+            current: FactSet::default(),
+            next: FactSet::default(),
+            stacks: Stacks::new(),
+            latest_pushes: vec![Push::NEVER; rule_count],
+            first_open: NodeId::EMPTY,
+            open_pops: FxHashMap::default(),
+            origins: Origins::default(),
+            stuck: StuckLog::default(),
+            used: vec![false; rule_count],
+            is_ambiguous: false,
+            work: rule_count as u64 / RULES_PER_UNIT_OF_SETUP,
+        };
+        let top = saturation.push_all(machine.initial_stack(), NodeId::EMPTY);
+        saturation.add(At::Current, machine.start().0, top, Origin::Fresh);
+        saturation
+    }
+
+    fn move_to_next_position(&mut self) {
+        self.position += 1;
+        self.current.clear();
+        std::mem::swap(&mut self.current, &mut self.next);
+        if !self.open_pops.is_empty() {
+            self.open_pops.clear();
+        }
+    }
+
+    /// Invariant: all that follows in one step from the first `done` facts of this position has been added.
+    fn saturate_position(&mut self, options: &Options) -> Result<(), RunError> {
+        let next_symbol = self.stepper.symbol(self.position);
+        self.first_open = self.stacks.next_node();
         let mut done = 0;
-        while let Some(&fact) = self.levels[0].facts.get(done) {
+        while let Some(&fact) = self.current.as_slice().get(done) {
             done += 1;
-            self.check(options)?;
-            if let Some(branch) = fact.control.checked_sub(self.states) {
-                self.visit(branch, fact, next);
-                continue;
-            }
-            let state = StateId(fact.control);
-            if let Some(&root) = self.program.roots.get(&(state, None)) {
-                self.visit(root, fact, next);
-            }
-            let Some(symbol) = next else { continue };
-            match self.program.roots.get(&(state, next)) {
-                Some(&root) => self.visit(root, fact, next),
-                None if self.keep == Keep::Stuck => self.stuck.note(self.position, state, symbol, || None),
-                None => {}
+            self.check_limits(options)?;
+            match fact.control.checked_sub(self.first_branch) {
+                Some(branch) => self.visit_branch(branch, fact, next_symbol),
+                None => self.visit_state(StateId(fact.control), fact, next_symbol),
             }
         }
         Ok(())
     }
 
-    fn check(&self, options: &Options) -> Result<(), RunError> {
-        let facts = self.levels[0].facts.len() + self.levels[1].facts.len();
-        let origins = self.fact_origins.len() + self.link_origins.len();
-        let bytes = 24 * self.stacks.nodes.len() + 8 * self.stacks.links.len() + 32 * facts + 12 * origins;
-        // The second bound keeps every index within 32 bits.
-        if bytes > options.memory_bytes.min(u32::MAX as usize) {
-            Err(RunError::TooManyStacks {
-                what: "memory limit",
-                position: self.position,
-            })
+    fn check_limits(&self, options: &Options) -> Result<(), RunError> {
+        let bytes = NODE_BYTES * self.stacks.node_count()
+            + LINK_BYTES * self.stacks.link_count()
+            + FACT_BYTES * (self.current.as_slice().len() + self.next.as_slice().len())
+            + ORIGIN_BYTES * (self.origins.facts.len() + self.origins.links.len());
+        let what = if bytes > options.memory_bytes.min(MOST_BYTES) {
+            "memory limit"
         } else if self.work > options.max_saturation {
-            Err(RunError::TooManyStacks {
-                what: "work limit",
-                position: self.position,
-            })
+            "work limit"
         } else {
-            Ok(())
+            return Ok(());
+        };
+        Err(RunError::TooManyStacks {
+            what,
+            position: self.position,
+        })
+    }
+
+    /// Start on a state's ε-rules, and on its rules for the next symbol.
+    #[inline]
+    fn visit_state(&mut self, state: StateId, fact: Fact, next_symbol: Option<SymbolId>) {
+        if let Some(root) = self.program.root(state, None) {
+            self.visit_branch(root, fact, next_symbol);
+        }
+        let Some(symbol) = next_symbol else { return };
+        if let Some(root) = self.program.root(state, next_symbol) {
+            self.visit_branch(root, fact, next_symbol);
+        } else if self.keep == Keep::Stuck {
+            self.stuck.note(self.position, state, symbol, || None);
         }
     }
 
     /// Apply the rules that are ready at a branch, and pop on for the others.
-    fn visit(&mut self, index: u32, fact: Fact, next: Option<SymbolId>) {
+    fn visit_branch(&mut self, id: BranchId, fact: Fact, next_symbol: Option<SymbolId>) {
         let program = self.program;
-        let branch = &program.branches[index as usize];
-        branch.rules.iter().for_each(|&rule| self.fire(rule, fact));
-        let top = self.stacks.nodes[fact.node as usize];
-        let Some(&child) = program.children.get(&(index, top.symbol)) else {
-            if let Some(symbol) = next.filter(|_| self.keep == Keep::Stuck && branch.reads && !branch.is_served) {
-                let seen = || {
-                    program
-                        .popped(index)
-                        .into_iter()
-                        .chain((fact.node != EMPTY).then_some(top.symbol))
-                        .collect()
-                };
-                self.stuck.note(self.position, branch.state, symbol, || Some(seen()));
-            }
+        let branch = program.branch(id);
+        for &rule in &branch.rules {
+            self.apply_rule(rule, fact);
+        }
+
+        if let Some(child) = program.child(id, self.stacks.node(fact.node).symbol) {
+            self.pop(fact, self.first_branch + child);
+        } else if self.keep == Keep::Stuck
+            && branch.reads
+            && !branch.some_rule_applies
+            && let Some(symbol) = next_symbol
+        {
+            let top = || Some(unpoppable_top(program, id, &self.stacks, fact.node));
+            self.stuck.note(self.position, branch.state, symbol, top);
+        }
+    }
+
+    /// Take the top symbol off a fact's stacks.
+    #[inline]
+    fn pop(&mut self, fact: Fact, leads_to: Control) {
+        let by = fact.id;
+        if fact.node >= self.first_open {
+            let pops = self.open_pops.entry(fact.node).or_default();
+            pops.push(OpenPop { leads_to, by });
+        }
+        let mut id = self.stacks.node(fact.node).newest_link;
+        while let Some(link) = self.stacks.link(id) {
+            self.add(At::Current, leads_to, link.below, Origin::Pop { link: id, by });
+            id = link.previous;
+        }
+    }
+
+    /// Finish a rule that has popped all it needs: push, and enter its state.
+    fn apply_rule(&mut self, id: RuleId, fact: Fact) {
+        let rule = self.stepper.machine.rule(id);
+        let at = if rule.read().is_some() { At::Next } else { At::Current };
+        let origin = Origin::Rule {
+            after: fact.id,
+            rule: id,
+        };
+        self.used[id.index()] = true;
+        let Some((&lowest_symbol, upper_symbols)) = rule.push().split_last() else {
+            self.add(at, rule.to().0, fact.node, origin);
             return;
         };
-        let control = self.states + child;
-        if fact.node >= self.first_open {
-            self.poppers.entry(fact.node).or_default().push((control, fact.number));
-        }
-        let mut link = top.link;
-        while let Some(&step) = self.stacks.links.get(link as usize) {
-            self.add(false, control, step.below, Origin::Pop { link, by: fact.number });
-            link = step.previous;
-        }
-    }
 
-    fn fire(&mut self, id: RuleId, fact: Fact) {
-        let rule = self.stepper.machine.rule(id);
-        let (reads, origin) = (
-            rule.read().is_some(),
-            Origin::Rule {
-                after: fact.number,
-                rule: id,
-            },
-        );
-        self.used[id.index()] = true;
-        let Some((&lowest, upper)) = rule.push().split_last() else {
-            return self.add(reads, rule.to().0, fact.node, origin);
-        };
         self.work += 1;
-        let (position, node) = self.pushes[id.index()];
-        if position != self.position {
-            let node = self.push(lowest, fact.node, origin);
-            self.pushes[id.index()] = (self.position, node);
-            let top = upper
-                .iter()
-                .rev()
-                .fold(node, |below, &symbol| self.push(symbol, below, Origin::Fresh));
-            self.add(reads, rule.to().0, top, Origin::Fresh);
-        } else {
+        let latest = self.latest_pushes[id.index()];
+        if latest.position == self.position {
             // A rule meets each node once at a position, so this link is new.
-            let link = self.stacks.link(node, fact.node);
-            if self.keep == Keep::Origins {
-                self.link_origins.push(origin);
-            }
-            for (control, by) in self.poppers.get(&node).cloned().unwrap_or_default() {
-                self.add(false, control, fact.node, Origin::Pop { link, by });
-            }
+            self.link_open_node(latest.lowest_node, fact.node, origin);
+            return;
+        }
+        let lowest_node = self.push(lowest_symbol, fact.node, origin);
+        self.latest_pushes[id.index()] = Push {
+            position: self.position,
+            lowest_node,
+        };
+        let top = self.push_all(upper_symbols, lowest_node);
+        self.add(at, rule.to().0, top, Origin::Fresh);
+    }
+
+    /// Put more stacks under an open node, and repeat for them the pops that the node has had.
+    #[inline]
+    fn link_open_node(&mut self, node: NodeId, below: NodeId, origin: Origin) {
+        let link = self.stacks.add_link(node, below);
+        if self.keep == Keep::Origins {
+            self.origins.links.push(origin);
+        }
+        for OpenPop { leads_to, by } in self.open_pops.get(&node).cloned().unwrap_or_default() {
+            self.add(At::Current, leads_to, below, Origin::Pop { link, by });
         }
     }
 
-    fn push(&mut self, symbol: SymbolId, below: u32, origin: Origin) -> u32 {
+    /// Push symbols that are given top first, and return the top node.
+    #[inline]
+    fn push_all(&mut self, symbols: &[SymbolId], below: NodeId) -> NodeId {
+        let mut top = below;
+        for &symbol in symbols.iter().rev() {
+            top = self.push(symbol, top, Origin::Fresh);
+        }
+        top
+    }
+
+    fn push(&mut self, symbol: SymbolId, below: NodeId, origin: Origin) -> NodeId {
         if self.keep == Keep::Origins {
-            self.link_origins.push(origin);
+            self.origins.links.push(origin);
         }
         self.stacks.push(symbol, below)
     }
 
     #[inline(always)]
-    fn add(&mut self, at_next: bool, control: u32, node: u32, origin: Origin) {
+    fn add(&mut self, at: At, control: Control, node: NodeId, origin: Origin) {
         self.work += 1;
-        let level = &mut self.levels[usize::from(at_next)];
-        if !level.admit(control, node) {
+        let facts = match at {
+            At::Current => &mut self.current,
+            At::Next => &mut self.next,
+        };
+        let id = self.origins.facts.len() as FactId;
+        if !facts.insert(Fact { control, node, id }) {
             self.is_ambiguous = true;
-            return;
-        }
-        level.facts.push(Fact {
-            control,
-            node,
-            number: self.fact_origins.len() as u32,
-        });
-        if self.keep == Keep::Origins {
-            self.fact_origins.push(origin);
+        } else if self.keep == Keep::Origins {
+            self.origins.facts.push(origin);
         }
     }
+}
+
+/// What was popped on the way to a branch, and then the symbol, if any, that no rule pops there. Top first.
+fn unpoppable_top(program: &Program, branch: BranchId, stacks: &Stacks, node: NodeId) -> Vec<SymbolId> {
+    let mut symbols = program.popped(branch);
+    if node != NodeId::EMPTY {
+        symbols.push(stacks.node(node).symbol);
+    }
+    symbols
 }

@@ -1,79 +1,194 @@
 //! The accepting computation that breadth-first search finds, where there is a choice and the search is affordable.
+//!
+//! The search visits single configurations, so it can take exponential time. It ends because its budget does.
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 use super::saturate::Saturation;
-use super::stacks::EMPTY;
-use crate::{Options, RuleId, StateId, SymbolId};
+use super::stacks::{NO_SYMBOL, NodeId};
+use crate::{Options, Rule, RuleId, StateId, Stepper, SymbolId};
 
-/// What the search gets when there are infinitely many configurations, so that no shortest one is owed.
-const WHEN_UNBOUNDED: usize = 200_000;
+/// The budget when there are infinitely many configurations, so that no shortest computation is owed.
+const BUDGET_WHEN_UNBOUNDED: usize = 200_000;
+/// The budget allows this many stack cells for each configuration.
+const CELLS_PER_CONFIGURATION: usize = 2;
+/// Whatever the options allow, this budget is what 32-bit indices have room for.
+const LARGEST_BUDGET: usize = u32::MAX as usize / CELLS_PER_CONFIGURATION;
 
 /// `None` if the derivation's computation will do: it is the only one, or there are too many configurations.
 pub(super) fn search(saturation: Saturation<'_>, options: &Options) -> Option<Vec<RuleId>> {
-    let (stepper, machine) = (saturation.stepper, saturation.stepper.machine);
-    let mut accepting = saturation.accepting();
-    if !saturation.is_ambiguous && accepting.next()?.2 == EMPTY && accepting.next().is_none() {
+    if has_one_accepting_computation(&saturation) {
         return None;
     }
-    drop(accepting);
-    let cap = if saturation.stacks.is_unbounded() {
-        WHEN_UNBOUNDED
+    let most = if saturation.stacks.is_unbounded() {
+        BUDGET_WHEN_UNBOUNDED
     } else {
-        u32::MAX as usize / 2
+        LARGEST_BUDGET
     };
-    let budget = options.shortest_up_to.min(cap);
-    drop(saturation);
+    let stepper = saturation.stepper;
 
-    // A stack is the index of its top symbol and the stack below, so equal stacks have equal numbers. 0 is empty.
-    let mut cells: IndexSet<(SymbolId, u32), FxBuildHasher> = IndexSet::from_iter([(SymbolId(u32::MAX), 0)]);
-    let push = |cells: &mut IndexSet<_, _>, symbols: &[SymbolId], below: u32| {
-        symbols
-            .iter()
-            .rev()
-            .fold(below, |below, &symbol| cells.insert_full((symbol, below)).0 as u32)
-    };
-    // Each configuration with its parent and the rule from there. In order of discovery, so it is also the queue.
-    let mut reached: IndexMap<(StateId, u32, u32), (u32, RuleId), FxBuildHasher> = IndexMap::default();
-    reached.insert(
-        (machine.start(), 0, push(&mut cells, machine.initial_stack(), 0)),
-        (0, RuleId(0)),
-    );
-    let mut current = 0;
-    loop {
-        let (&(state, position, stack), _) = reached
-            .get_index(current)
-            .filter(|_| reached.len().max(cells.len() / 2) <= budget)?;
-        let next = stepper.symbol(position as usize);
-        if next.is_none() && machine.is_accepting(state) && (stack == 0 || !machine.acceptance().needs_empty_stack()) {
-            break;
+    // Its memory is given back before the search takes its own.
+    drop(saturation);
+    Search::new(stepper).run(options.shortest_up_to.min(most))
+}
+
+/// True only where that is certain: any node but the empty one may stand for several stacks.
+fn has_one_accepting_computation(saturation: &Saturation<'_>) -> bool {
+    let mut accepting = saturation.accepting();
+    !saturation.is_ambiguous
+        && accepting.next().is_some_and(|ending| ending.node == NodeId::EMPTY)
+        && accepting.next().is_none()
+}
+
+/// The place of a stack's top cell in [`InternedStacks`].
+type StackId = u32;
+const EMPTY_STACK: StackId = 0;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Cell {
+    symbol: SymbolId,
+    below: StackId,
+}
+
+/// Single stacks, each stored once, so that equal stacks have equal ids.
+struct InternedStacks {
+    cells: IndexSet<Cell, FxBuildHasher>,
+}
+
+impl InternedStacks {
+    fn new() -> Self {
+        let empty = Cell {
+            symbol: NO_SYMBOL,
+            below: EMPTY_STACK,
+        };
+        InternedStacks {
+            cells: IndexSet::from_iter([empty]),
         }
-        let reading = next.map_or(&[][..], |symbol| machine.rules_reading(state, Some(symbol)));
-        let mut choices = [machine.rules_reading(state, None), reading].concat();
-        choices.sort();
-        for rule in choices.into_iter().map(|rule| machine.rule(rule)) {
-            let pop = |stack: u32, symbol: &SymbolId| {
-                Some(cells[stack as usize])
-                    .filter(|cell| cell.0 == *symbol)
-                    .map(|cell| cell.1)
-            };
-            if let Some(rest) = rule.pop().iter().try_fold(stack, pop) {
-                let key = (
-                    rule.to(),
-                    position + u32::from(rule.read().is_some()),
-                    push(&mut cells, rule.push(), rest),
-                );
-                reached.entry(key).or_insert((current as u32, rule.id()));
-            }
-        }
-        current += 1;
     }
-    let path = std::iter::successors(Some(current), |&index| Some(reached[index].0 as usize));
-    let mut rules: Vec<RuleId> = path
-        .take_while(|&index| index != 0)
-        .map(|index| reached[index].1)
-        .collect();
-    rules.reverse();
-    Some(rules)
+
+    /// The stack with these symbols, given top first, put on it.
+    fn push(&mut self, mut stack: StackId, symbols: &[SymbolId]) -> StackId {
+        for &symbol in symbols.iter().rev() {
+            let (index, _) = self.cells.insert_full(Cell { symbol, below: stack });
+            stack = index as StackId;
+        }
+        stack
+    }
+
+    /// What is under these symbols, if they are on top.
+    fn pop(&self, mut stack: StackId, symbols: &[SymbolId]) -> Option<StackId> {
+        for &symbol in symbols {
+            let top = self.cells[stack as usize];
+            if top.symbol != symbol {
+                return None;
+            }
+            stack = top.below;
+        }
+        Some(stack)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Configuration {
+    state: StateId,
+    position: u32,
+    stack: StackId,
+}
+
+/// How a configuration was first reached.
+#[derive(Clone, Copy)]
+struct Arrival {
+    parent: u32,
+    rule: RuleId,
+}
+
+struct Search<'a> {
+    stepper: &'a Stepper<'a>,
+    stacks: InternedStacks,
+    /// In order of discovery, so it is also the queue. The start is first, and its arrival means nothing.
+    reached: IndexMap<Configuration, Arrival, FxBuildHasher>,
+}
+
+impl<'a> Search<'a> {
+    fn new(stepper: &'a Stepper<'a>) -> Self {
+        let mut stacks = InternedStacks::new();
+        let start = Configuration {
+            state: stepper.machine.start(),
+            position: 0,
+            stack: stacks.push(EMPTY_STACK, stepper.machine.initial_stack()),
+        };
+        let unused = Arrival {
+            parent: 0,
+            rule: RuleId(0),
+        };
+        let mut reached = IndexMap::default();
+        reached.insert(start, unused);
+        Search {
+            stepper,
+            stacks,
+            reached,
+        }
+    }
+
+    /// The first accepting computation, unless more than `budget` configurations come before it.
+    fn run(mut self, budget: usize) -> Option<Vec<RuleId>> {
+        let mut current = 0;
+        while let Some((&configuration, _)) = self.reached.get_index(current) {
+            if self.reached.len() > budget || self.stacks.cells.len() / CELLS_PER_CONFIGURATION > budget {
+                break;
+            }
+            if self.accepts(configuration) {
+                return Some(self.path_to(current));
+            }
+            for rule in self.rules_for(configuration) {
+                if let Some(successor) = self.step(configuration, self.stepper.machine.rule(rule)) {
+                    let parent = current as u32;
+                    self.reached.entry(successor).or_insert(Arrival { parent, rule });
+                }
+            }
+            current += 1;
+        }
+        None
+    }
+
+    fn accepts(&self, at: Configuration) -> bool {
+        let machine = self.stepper.machine;
+        at.position as usize == self.stepper.word.len()
+            && machine.is_accepting(at.state)
+            && (at.stack == EMPTY_STACK || !machine.acceptance().needs_empty_stack())
+    }
+
+    /// The rules that fit the state and the next symbol, in the order they were written.
+    fn rules_for(&self, at: Configuration) -> Vec<RuleId> {
+        let machine = self.stepper.machine;
+        let reading = match self.stepper.symbol(at.position as usize) {
+            Some(symbol) => machine.rules_reading(at.state, Some(symbol)),
+            None => &[],
+        };
+        let mut rules = [machine.rules_reading(at.state, None), reading].concat();
+        rules.sort();
+        rules
+    }
+
+    /// `None` if the rule cannot pop what it needs.
+    fn step(&mut self, from: Configuration, rule: Rule<'_>) -> Option<Configuration> {
+        let rest = self.stacks.pop(from.stack, rule.pop())?;
+        Some(Configuration {
+            state: rule.to(),
+            position: from.position + u32::from(rule.read().is_some()),
+            stack: self.stacks.push(rest, rule.push()),
+        })
+    }
+
+    fn path_to(&self, mut index: usize) -> Vec<RuleId> {
+        let mut rules = Vec::new();
+        while index != 0 {
+            let arrival = self.reached[index];
+            rules.push(arrival.rule);
+            index = arrival.parent as usize;
+        }
+        rules.reverse();
+        rules
+    }
 }

@@ -1,96 +1,41 @@
 //! Turing machines, within a budget.
 //!
-//! [`single`] follows one computation on plain arrays for as long as there is no choice. At the first choice
-//! [`search`] starts again, breadth-first. Neither copies a tape to take a step.
+//! [`deterministic`] follows one computation on plain arrays for as long as there is no choice. At the first choice
+//! [`breadth_first`] starts again, and follows them all. Neither copies a tape to take a step.
 
-mod search;
-mod single;
+mod breadth_first;
+mod deterministic;
+mod flat_tape;
+mod outcome;
+mod rules;
+mod shared_tape;
 
-use crate::survey::DETAILS;
-use crate::{Configuration, Halt, HaltCause, Machine, Options, RuleId, StateId, Stepper, Survey, SymbolId, Verdict};
+use deterministic::ANY_TAPE_COUNT;
+use outcome::Outcome;
+pub(crate) use outcome::Want;
 
-/// Under a cut-off this small, only the search is used: it sees a loop the moment it closes, `single` some time later.
+use crate::{Options, RuleId, Stepper, Survey};
+
+/// Under a cut-off this small, only the breadth-first search is used: it sees a loop the moment it closes, the
+/// deterministic run some time later.
 const EXACT_CUTOFF: u64 = 100_000;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Want {
-    Verdict,
-    Survey,
-    Trace,
-}
 
 /// The survey, and with `Want::Trace` the computation, if one shows the verdict. One that is longer than
 /// `max_trace` comes back incomplete, but longer than that.
 pub(crate) fn run(stepper: &Stepper<'_>, options: &Options, want: Want) -> (Survey, Option<Vec<RuleId>>) {
-    let alone = match stepper.machine.tape_count() {
-        _ if options.cutoff.is_some_and(|steps| steps <= EXACT_CUTOFF) => None,
-        1 => single::run::<1>(stepper, options, want),
-        2 => single::run::<2>(stepper, options, want),
-        _ => single::run::<0>(stepper, options, want),
-    };
-    alone.unwrap_or_else(|| search::run(stepper, options, want))
+    let outcome = try_deterministic(stepper, options, want);
+    let outcome = outcome.unwrap_or_else(|| breadth_first::run(stepper, options, want));
+    (outcome.survey, outcome.computation)
 }
 
-/// The rules that apply in a state when the heads see these symbols.
-fn applicable(
-    machine: &Machine,
-    state: StateId,
-    seen: impl Iterator<Item = SymbolId> + Clone,
-) -> impl Iterator<Item = RuleId> {
-    let rules = if machine.finals_halt() && machine.is_final(state) {
-        &[]
-    } else {
-        machine.rules_from(state)
-    };
-    let fits = move |rule: &RuleId| {
-        machine
-            .rule(*rule)
-            .tapes()
-            .iter()
-            .zip(seen.clone())
-            .all(|(action, found)| action.read.matches(found))
-    };
-    rules.iter().copied().filter(fits)
-}
-
-/// Why a computation halts in a state where no rule applies.
-fn cause_in(machine: &Machine, state: StateId) -> HaltCause {
-    if machine.is_final(state) {
-        HaltCause::Final
-    } else {
-        HaltCause::NoRule
+/// `None` if it takes the breadth-first search.
+fn try_deterministic(stepper: &Stepper<'_>, options: &Options, want: Want) -> Option<Outcome> {
+    if options.cutoff.is_some_and(|steps| steps <= EXACT_CUTOFF) {
+        return None;
     }
-}
-
-/// Note that a computation halted. The configuration is written out only if it is news.
-fn note_halt(
-    survey: &mut Survey,
-    state: StateId,
-    cause: HaltCause,
-    configuration: Option<impl FnOnce() -> Configuration>,
-) {
-    if let Err(place) = survey.ends.binary_search(&state) {
-        survey.ends.insert(place, state);
-    }
-    let is_known = survey
-        .halts
-        .iter()
-        .any(|halt| halt.configuration.state == state && halt.cause == cause);
-    if let Some(configuration) = configuration.filter(|_| !is_known && survey.halts.len() < DETAILS) {
-        survey.halts.push(Halt {
-            cause,
-            configuration: configuration(),
-        });
-    }
-}
-
-/// The verdict when no computation accepted.
-fn verdict_without_acceptance(machine: &Machine, survey: &Survey) -> Verdict {
-    if !machine.is_recognizer() && !survey.ends.is_empty() {
-        Verdict::Halt
-    } else if survey.exhausted.is_some() {
-        Verdict::Undecided
-    } else {
-        Verdict::Reject
+    match stepper.machine.tape_count() {
+        1 => deterministic::run::<1>(stepper, options, want),
+        2 => deterministic::run::<2>(stepper, options, want),
+        _ => deterministic::run::<ANY_TAPE_COUNT>(stepper, options, want),
     }
 }
