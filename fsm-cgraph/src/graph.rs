@@ -1,4 +1,6 @@
 //! The computation graph: one type for every kind of machine.
+//!
+//! `fsm-core` runs the machine and gives a [`Survey`]. This module turns that into nodes and edges.
 
 use fsm_core::{Machine, Options, RuleId, RunError, Runner, StateId, Stepper, Survey, SymbolId, Verdict, Word};
 
@@ -9,6 +11,16 @@ pub enum NodeId {
     State(StateId),
     /// Where stuck computations go to read the rest of the word.
     Dead,
+}
+
+impl NodeId {
+    /// The machine's state, unless this is the dead state.
+    pub(crate) fn state(self) -> Option<StateId> {
+        match self {
+            NodeId::State(state) => Some(state),
+            NodeId::Dead => None,
+        }
+    }
 }
 
 /// A state that some computation reaches.
@@ -23,6 +35,17 @@ pub struct Node {
     pub is_cut_off: bool,
     /// Whether a Turing machine is proved to go round for ever through here.
     pub is_looping: bool,
+}
+
+impl Node {
+    fn unmarked(id: NodeId) -> Node {
+        Node {
+            id,
+            is_end: false,
+            is_cut_off: false,
+            is_looping: false,
+        }
+    }
 }
 
 /// What an edge stands for.
@@ -83,6 +106,7 @@ pub struct ComputationGraph<'a> {
     nodes: Vec<Node>,
     edges: Vec<Edge>,
     dead_name: String,
+    /// For the further runs that explanations and configurations need.
     pub(crate) options: Options,
     /// The reference search has none.
     pub(crate) survey: Option<Survey>,
@@ -93,67 +117,27 @@ impl<'a> ComputationGraph<'a> {
     pub fn new(machine: &'a Machine, word: &'a Word<'a>, options: &Options) -> Result<Self, RunError> {
         let stepper = Stepper::new(machine, word, options)?;
         let survey = Runner::new(machine, options.clone()).survey(word)?;
-        let used = survey.rules.iter().map(|&rule| Edge::of_rule(machine.rule(rule)));
-        let stuck = survey
-            .stuck
-            .iter()
-            .map(|&(state, symbol)| Edge::dead(NodeId::State(state), Label::Unread(symbol)));
-        let left = survey
-            .leftovers
-            .iter()
-            .map(|left| Edge::dead(NodeId::State(left.state), Label::StackNotEmpty));
-        let rest = survey
-            .sites
-            .first()
-            .map(|first| stepper.symbols_from(first.position + 1))
-            .unwrap_or_default();
-        let loops = rest
-            .into_iter()
-            .map(|symbol| Edge::dead(NodeId::Dead, Label::Unread(symbol)));
-        let edges = used.chain(stuck).chain(left).chain(loops).collect();
+        let edges = edges_of(&survey, &stepper);
+
         let mut graph = Self::assemble(stepper, survey.verdict, edges, &survey.ends);
         for node in &mut graph.nodes {
-            let is_among =
-                |states: &[StateId]| matches!(node.id, NodeId::State(state) if states.binary_search(&state).is_ok());
-            (node.is_cut_off, node.is_looping) = (is_among(&survey.cut_off), is_among(&survey.looping));
+            if let NodeId::State(state) = node.id {
+                node.is_cut_off = survey.cut_off.binary_search(&state).is_ok();
+                node.is_looping = survey.looping.binary_search(&state).is_ok();
+            }
         }
-        Ok(ComputationGraph {
-            survey: Some(survey),
-            options: options.clone(),
-            ..graph
-        })
+        graph.options = options.clone();
+        graph.survey = Some(survey);
+        Ok(graph)
     }
 
     /// The graph with these distinct edges, the start state, and the states that the edges enter.
     pub(crate) fn assemble(stepper: Stepper<'a>, verdict: Verdict, mut edges: Vec<Edge>, ends: &[StateId]) -> Self {
         let machine = stepper.machine();
-        edges.sort_by_key(|edge| {
-            if edge.is_dead() {
-                (Some(edge.from), edge.label)
-            } else {
-                (None, edge.label)
-            }
-        });
-        let mut is_end = vec![None; machine.states().len()];
-        is_end[machine.start().index()] = Some(false);
-        for edge in &edges {
-            if let NodeId::State(state) = edge.to {
-                is_end[state.index()] = Some(false);
-            }
-        }
-        ends.iter().for_each(|state| is_end[state.index()] = Some(true));
-        let states = machine
-            .states()
-            .filter_map(|state| Some((NodeId::State(state), is_end[state.index()]?)));
-        let dead = edges.last().filter(|edge| edge.is_dead()).map(|_| (NodeId::Dead, true));
-        let nodes = states.chain(dead).map(|(id, is_end)| Node {
-            id,
-            is_end,
-            is_cut_off: false,
-            is_looping: false,
-        });
+        // Rules first, by id. Then dead edges, by the node they leave.
+        edges.sort_by_key(|edge| (edge.is_dead().then_some(edge.from), edge.label));
         ComputationGraph {
-            nodes: nodes.collect(),
+            nodes: nodes_of(machine, &edges, ends),
             dead_name: machine.fresh_state_name("ds"),
             options: Options::default(),
             survey: None,
@@ -161,6 +145,11 @@ impl<'a> ComputationGraph<'a> {
             verdict,
             edges,
         }
+    }
+
+    /// A runner for the same machine with the same options.
+    pub(crate) fn runner(&self) -> Runner<'a> {
+        Runner::new(self.machine(), self.options.clone())
     }
 
     /// The verdict.
@@ -204,4 +193,54 @@ impl<'a> ComputationGraph<'a> {
             Label::StackNotEmpty => "stack not empty".to_owned(),
         }
     }
+}
+
+/// The rules that were used, and the dead edges.
+fn edges_of(survey: &Survey, stepper: &Stepper<'_>) -> Vec<Edge> {
+    let machine = stepper.machine();
+    let used = survey.rules.iter().map(|&rule| Edge::of_rule(machine.rule(rule)));
+    let mut edges: Vec<Edge> = used.collect();
+    for &(state, symbol) in &survey.stuck {
+        edges.push(Edge::dead(NodeId::State(state), Label::Unread(symbol)));
+    }
+    for leftover in &survey.leftovers {
+        edges.push(Edge::dead(NodeId::State(leftover.state), Label::StackNotEmpty));
+    }
+
+    // The dead state reads the rest of the word, from the earliest place where a computation got stuck.
+    if let Some(earliest) = survey.sites.first() {
+        for symbol in stepper.symbols_from(earliest.position + 1) {
+            edges.push(Edge::dead(NodeId::Dead, Label::Unread(symbol)));
+        }
+    }
+    edges
+}
+
+/// The start state, the ends and whatever an edge enters: in the machine's order, the dead state last.
+fn nodes_of(machine: &Machine, edges: &[Edge], ends: &[StateId]) -> Vec<Node> {
+    let mut is_reached = vec![false; machine.states().len()];
+    is_reached[machine.start().index()] = true;
+    for state in edges.iter().filter_map(|edge| edge.to.state()) {
+        is_reached[state.index()] = true;
+    }
+    let mut is_end = vec![false; machine.states().len()];
+    for state in ends {
+        is_reached[state.index()] = true;
+        is_end[state.index()] = true;
+    }
+
+    let mut nodes = Vec::new();
+    for state in machine.states().filter(|state| is_reached[state.index()]) {
+        nodes.push(Node {
+            is_end: is_end[state.index()],
+            ..Node::unmarked(NodeId::State(state))
+        });
+    }
+    if edges.iter().any(|edge| edge.is_dead()) {
+        nodes.push(Node {
+            is_end: true,
+            ..Node::unmarked(NodeId::Dead)
+        });
+    }
+    nodes
 }

@@ -18,11 +18,19 @@
 //! assert!(graph.explain().to_string().contains("stuck: S has no rule for b"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | For | Use |
+//! | --- | --- |
+//! | the reason in words | [`ComputationGraph::explain`] |
+//! | the nearest accepted word, and changes to the machine | [`ComputationGraph::hints`] |
+//! | every configuration, or the computation tree | [`ComputationGraph::configurations`] |
+//! | the paper's algorithm, to read or to test against | [`mod@reference`] |
 
 mod configurations;
 mod explain;
 mod graph;
 mod hints;
+mod phrases;
 pub mod reference;
 
 pub use configurations::{Bounds, ConfigurationGraph, Step, Vertex};

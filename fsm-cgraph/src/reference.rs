@@ -3,13 +3,24 @@
 //! It is the reference that every faster engine is tested against. Its time and memory grow with the number of
 //! configurations; for real work use [`ComputationGraph::new`].
 
-use fsm_core::{Machine, Options, StateId, Stepper, Verdict, Word};
+use fsm_core::{Machine, Options, Stepper, Verdict, Word};
 use indexmap::{IndexMap, IndexSet};
 
-use crate::{ComputationGraph, Edge, Label, NodeId};
+use crate::graph::{ComputationGraph, Edge, Label, NodeId};
 
 /// A state, and how much of the word has been read. (The paper's `ndfa-stuci` holds the unread rest instead.)
-type Configuration = (NodeId, usize);
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Configuration {
+    node: NodeId,
+    consumed: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Step {
+    from: Configuration,
+    edge: Edge,
+    to: Configuration,
+}
 
 /// The paper's two kinds of edge.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -19,93 +30,116 @@ enum Found {
     Special(Edge),
 }
 
-/// The computation graph by breadth-first search, or `None` if the machine is not a finite automaton.
-pub fn computation_graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> Option<ComputationGraph<'a>> {
-    let stepper = Stepper::new(machine, word, &Options::default())
-        .ok()
-        .filter(|_| machine.kind().is_finite())?;
-    let (found, visited) = traverse(&stepper);
-    let is_accepting = |&&(node, read): &&Configuration| {
-        read == word.len() && state_of(node).is_some_and(|state| machine.is_final(state))
-    };
-
-    // On acceptance, everything off the first accepting computation goes.
-    if let Some(&last) = visited.keys().find(is_accepting) {
-        let steps = std::iter::successors(visited[&last], |(parent, _)| visited[parent]);
-        let edges: IndexSet<Edge> = steps.map(|(_, edge)| edge).collect();
-        let end = state_of(last.0);
-        return Some(ComputationGraph::assemble(
-            stepper,
-            Verdict::Accept,
-            edges.into_iter().collect(),
-            end.as_slice(),
-        ));
-    }
-
-    // An edge found as both kinds counts once, as special. On the empty word a computation ends without any edge.
-    let mut ends: Vec<StateId> = word.is_empty().then_some(machine.start()).into_iter().collect();
-    let mut edges = IndexSet::new();
-    for found in found {
-        let (Found::Ordinary(edge) | Found::Special(edge)) = found;
-        edges.insert(edge);
-        ends.extend(state_of(edge.to).filter(|_| found == Found::Special(edge)));
-    }
-    Some(ComputationGraph::assemble(
-        stepper,
-        Verdict::Reject,
-        edges.into_iter().collect(),
-        &ends,
-    ))
+/// All that the computations on a word do.
+struct Traversal {
+    found: IndexSet<Found>,
+    /// Each configuration in order of discovery, with the step that first led to it; `None` for the start.
+    visited: IndexMap<Configuration, Option<Step>>,
 }
 
-/// Each visited configuration, with the configuration and edge that first led to it.
-type Visited = IndexMap<Configuration, Option<(Configuration, Edge)>>;
+/// The computation graph by breadth-first search, or `None` if the machine is not a finite automaton.
+pub fn computation_graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> Option<ComputationGraph<'a>> {
+    if !machine.kind().is_finite() {
+        return None;
+    }
+    let stepper = Stepper::new(machine, word, &Options::default()).ok()?;
+    let traversal = traverse(&stepper);
+
+    let accepts =
+        |at: &Configuration| at.consumed == word.len() && at.node.state().is_some_and(|state| machine.is_final(state));
+    Some(match traversal.visited.keys().copied().find(accepts) {
+        Some(last) => graph_of_acceptance(stepper, &traversal, last),
+        None => graph_of_rejection(stepper, &traversal),
+    })
+}
 
 /// The paper's `computation-tree->cg-edges`.
 ///
 /// Invariant: the first `explored` entries of `visited` have had their edges found, and the rest are the queue.
 /// The search ends, even with loops of ε-rules, because there are finitely many configurations and each enters once.
-fn traverse(stepper: &Stepper<'_>) -> (IndexSet<Found>, Visited) {
-    let mut visited = Visited::from([((NodeId::State(stepper.machine().start()), 0), None)]);
+fn traverse(stepper: &Stepper<'_>) -> Traversal {
+    let start = Configuration {
+        node: NodeId::State(stepper.machine().start()),
+        consumed: 0,
+    };
+    let mut visited = IndexMap::from([(start, None)]);
     let mut found = IndexSet::new();
     let mut explored = 0;
     while let Some((&configuration, _)) = visited.get_index(explored) {
-        for (edge, read) in edges_from(stepper, configuration) {
-            found.insert(if read == stepper.word().len() {
-                Found::Special(edge)
+        for step in steps_from(stepper, configuration) {
+            if step.to.consumed == stepper.word().len() {
+                found.insert(Found::Special(step.edge));
             } else {
-                Found::Ordinary(edge)
-            });
-            visited.entry((edge.to, read)).or_insert(Some((configuration, edge)));
+                found.insert(Found::Ordinary(step.edge));
+            }
+            visited.entry(step.to).or_insert(Some(step));
         }
         explored += 1;
     }
-    (found, visited)
+    Traversal { found, visited }
 }
 
-/// The paper's `add-to-edges`: the edges that leave a configuration, each with how much is read after it.
-fn edges_from(stepper: &Stepper<'_>, (node, read): Configuration) -> Vec<(Edge, usize)> {
-    let next = stepper.symbol(read);
-    let own_rules = stepper
-        .machine()
-        .rules()
-        .filter(|rule| NodeId::State(rule.from()) == node);
-    let applicable = own_rules.filter(|rule| rule.read().is_none() || rule.read() == next);
-    let mut edges: Vec<_> = applicable
-        .map(|rule| (Edge::of_rule(rule), read + usize::from(rule.read().is_some())))
-        .collect();
+/// The paper's `add-to-edges`: the steps that leave a configuration.
+fn steps_from(stepper: &Stepper<'_>, from: Configuration) -> Vec<Step> {
+    let next_symbol = stepper.symbol(from.consumed);
+    let step = |edge: Edge, consumed: usize| Step {
+        from,
+        edge,
+        to: Configuration {
+            node: edge.to,
+            consumed,
+        },
+    };
+
+    let mut steps = Vec::new();
+    for rule in stepper.machine().rules() {
+        if NodeId::State(rule.from()) != from.node {
+            continue;
+        }
+        if rule.read().is_none() {
+            steps.push(step(Edge::of_rule(rule), from.consumed));
+        } else if rule.read() == next_symbol {
+            steps.push(step(Edge::of_rule(rule), from.consumed + 1));
+        }
+    }
+
     // The dead state has no rules, so this also gives it the loops that read the rest.
-    if let Some(symbol) = next
-        && edges.iter().all(|&(_, after)| after == read)
-    {
-        edges.push((Edge::dead(node, Label::Unread(symbol)), read + 1));
+    let some_rule_reads = steps.iter().any(|step| step.to.consumed > from.consumed);
+    if !some_rule_reads && let Some(symbol) = next_symbol {
+        steps.push(step(Edge::dead(from.node, Label::Unread(symbol)), from.consumed + 1));
     }
-    edges
+    steps
 }
 
-fn state_of(node: NodeId) -> Option<StateId> {
-    match node {
-        NodeId::State(state) => Some(state),
-        NodeId::Dead => None,
+/// Everything off the first accepting computation, which ends in `last`, goes.
+fn graph_of_acceptance<'a>(stepper: Stepper<'a>, traversal: &Traversal, last: Configuration) -> ComputationGraph<'a> {
+    let mut edges = IndexSet::new();
+    let mut configuration = last;
+    while let Some(step) = traversal.visited[&configuration] {
+        edges.insert(step.edge);
+        configuration = step.from;
     }
+    let end = last.node.state();
+    ComputationGraph::assemble(stepper, Verdict::Accept, Vec::from_iter(edges), end.as_slice())
+}
+
+/// Every edge stays. One that was found as both kinds counts once, as special.
+fn graph_of_rejection<'a>(stepper: Stepper<'a>, traversal: &Traversal) -> ComputationGraph<'a> {
+    let mut ends = Vec::new();
+    // On the empty word a computation ends without any edge.
+    if stepper.word().is_empty() {
+        ends.push(stepper.machine().start());
+    }
+
+    let mut edges = IndexSet::new();
+    for &found in &traversal.found {
+        let (Found::Ordinary(edge) | Found::Special(edge)) = found;
+        edges.insert(edge);
+        if let Found::Special(_) = found
+            && let NodeId::State(state) = edge.to
+        {
+            ends.push(state);
+        }
+    }
+    ComputationGraph::assemble(stepper, Verdict::Reject, Vec::from_iter(edges), &ends)
 }

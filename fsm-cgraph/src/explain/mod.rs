@@ -1,57 +1,43 @@
 //! The verdict in words.
+//!
+//! Finite and pushdown automata read their word, and share the wording of an [`acceptance`] and of a [`rejection`].
+//! A [`turing`] machine has its own.
 
-pub(crate) mod phrases;
-mod reading;
+mod acceptance;
+mod explanation;
+mod rejection;
 mod ruler;
 mod turing;
 
-use std::fmt;
+pub use explanation::Explanation;
+use fsm_core::{Kind, Survey, Verdict};
 
-use fsm_core::{Kind, Runner, Verdict};
-
-use crate::ComputationGraph;
-
-/// Why a machine gave its verdict, for people. It fits a screen however long the word or large the machine.
-/// The wording may improve between releases; programs should read the graph.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Explanation {
-    /// The verdict.
-    pub verdict: Verdict,
-    /// The reason in one sentence.
-    pub summary: String,
-    /// Where computations got stuck or ended. The lines are aligned for a fixed-width font.
-    pub details: Vec<String>,
-}
+use crate::graph::ComputationGraph;
 
 impl ComputationGraph<'_> {
     /// Put the graph into words.
     pub fn explain(&self) -> Explanation {
-        let surveyed_now = || {
-            Runner::new(self.machine(), self.options.clone())
-                .survey(self.stepper().word())
-                .ok()
-        };
-        let (summary, details) = match self.survey.clone().or_else(surveyed_now) {
-            Some(survey) if self.machine().kind() == Kind::Turing => turing::explain(self, &survey),
-            Some(survey) if survey.verdict == Verdict::Accept => reading::acceptance(self, &survey),
-            Some(survey) => reading::rejection(self, &survey),
-            None => Default::default(),
-        };
-        Explanation {
-            verdict: self.verdict(),
-            summary,
-            details,
+        if let Some(survey) = &self.survey {
+            return self.explain_survey(survey);
+        }
+        // A graph from the reference search comes without a survey.
+        match self.runner().survey(self.stepper().word()) {
+            Ok(survey) => self.explain_survey(&survey),
+            Err(_) => Explanation {
+                verdict: self.verdict(),
+                summary: String::new(),
+                details: Vec::new(),
+            },
         }
     }
-}
 
-impl fmt::Display for Explanation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.verdict, self.summary)?;
-        if !self.details.is_empty() {
-            writeln!(f)?;
+    fn explain_survey(&self, survey: &Survey) -> Explanation {
+        if self.machine().kind() == Kind::Turing {
+            turing::explain(self, survey)
+        } else if survey.verdict == Verdict::Accept {
+            acceptance::explain(self, survey)
+        } else {
+            rejection::explain(self, survey)
         }
-        self.details.iter().try_for_each(|line| write!(f, "\n  {line}"))
     }
 }

@@ -1,72 +1,154 @@
 //! Notes laid out under the places of the word that they are about.
+//!
+//! A word that fits a line is written once, with a caret for each note. A longer one is quoted in excerpts:
+//!
+//! ```text
+//! a b b                  at symbol 61  …aaaaa[b]b  stuck: …
+//!   ^      stuck: …      at the end    …aaabb      all read, …
+//! ```
 
 use fsm_core::Word;
 use unicode_width::UnicodeWidthStr;
 
-use super::phrases;
+use crate::phrases;
 
-/// A wider word is shown in excerpts.
-const WIDEST: usize = 48;
-/// The symbols to each side of an excerpt's place.
-const CONTEXT: usize = 5;
+/// A word that takes more columns is shown in excerpts.
+const WIDEST_WORD: usize = 48;
+/// The columns between a word and its notes. The caret for the word's end stands in the first.
+const NOTE_GAP: usize = 3;
+/// The symbols to each side of an excerpt's place, where each is one character and where some are longer.
+const CONTEXT_OF_CHARACTERS: usize = 5;
+const CONTEXT_OF_NAMES: usize = 1;
+/// The spaces between the columns of a table of excerpts.
+const COLUMN_GAP: usize = 2;
 
-/// A position and what happened there. The word's length stands for its end, and `None` for no one place.
-pub(super) type Note = (Option<usize>, String);
-
-pub(super) fn lay_out(word: &Word<'_>, notes: &[Note]) -> Vec<String> {
-    let cells: Vec<String> = word.symbols().take(WIDEST).map(phrases::name).collect();
-    let column = |position: usize| cells[..position].iter().map(|cell| cell.width() + 1).sum::<usize>();
-    if word.is_empty() {
-        return notes.iter().map(|note| note.1.clone()).collect();
-    }
-    if cells.len() < word.len() || column(cells.len()) > WIDEST {
-        return excerpts(word, notes);
-    }
-    let width = column(cells.len()) + 3;
-    let line = |(position, text): &Note| {
-        let caret = position
-            .map(|position| " ".repeat(column(position)) + "^")
-            .unwrap_or_default();
-        format!("{caret:width$}{text}")
-    };
-    [cells.join(" ")].into_iter().chain(notes.iter().map(line)).collect()
+/// What happened somewhere in a word.
+pub(super) struct Note {
+    position: Option<usize>,
+    text: String,
 }
 
-fn excerpts(word: &Word<'_>, notes: &[Note]) -> Vec<String> {
-    let is_compact = word.first_positions().all(|(name, _)| name.chars().nth(1).is_none());
-    let (context, separator) = if is_compact { (CONTEXT, "") } else { (1, " ") };
-    let describe = |position: usize| {
-        let shown = position.saturating_sub(context)..word.len().min(position + context + 1);
-        let cell = |at: usize| {
-            let name = phrases::name(word.get(at).unwrap_or_default());
-            if at == position { format!("[{name}]") } else { name }
+impl Note {
+    /// The word's length stands for its end.
+    pub fn at(position: usize, text: String) -> Note {
+        Note {
+            position: Some(position),
+            text,
+        }
+    }
+
+    /// A note about no one place.
+    pub fn nowhere(text: String) -> Note {
+        Note { position: None, text }
+    }
+}
+
+pub(super) fn lay_out(word: &Word<'_>, notes: &[Note]) -> Vec<String> {
+    if word.is_empty() {
+        return notes.iter().map(|note| note.text.clone()).collect();
+    }
+    if word.len() <= WIDEST_WORD {
+        let symbols: Vec<String> = word.symbols().map(phrases::name).collect();
+        if columns_taken(&symbols) <= WIDEST_WORD {
+            return with_carets(&symbols, notes);
+        }
+    }
+    with_excerpts(word, notes)
+}
+
+/// The width of these symbols with a space after each.
+fn columns_taken(symbols: &[String]) -> usize {
+    symbols.iter().map(|symbol| symbol.width() + 1).sum()
+}
+
+fn with_carets(symbols: &[String], notes: &[Note]) -> Vec<String> {
+    let text_column = columns_taken(symbols) + NOTE_GAP;
+    let mut lines = vec![symbols.join(" ")];
+    for note in notes {
+        let caret = match note.position {
+            Some(position) => " ".repeat(columns_taken(&symbols[..position])) + "^",
+            None => String::new(),
         };
-        let dots = |is_cut: bool| if is_cut { "…" } else { "" };
-        let cells: Vec<String> = shown.clone().map(cell).collect();
-        let place = match position {
-            _ if position == word.len() => "at the end".to_owned(),
-            _ => format!("at symbol {}", phrases::number(position as u64 + 1)),
-        };
-        [
-            place,
-            format!(
-                "{}{}{}",
-                dots(shown.start > 0),
-                cells.join(separator),
-                dots(shown.end < word.len())
-            ),
-        ]
+        lines.push(format!("{caret:text_column$}{}", note.text));
+    }
+    lines
+}
+
+/// What stands before a note's text in a table of excerpts.
+#[derive(Default)]
+struct Row {
+    place: String,
+    excerpt: String,
+}
+
+fn with_excerpts(word: &Word<'_>, notes: &[Note]) -> Vec<String> {
+    let style = ExcerptStyle::of(word);
+    let row_at = |position| Row {
+        place: place(word, position),
+        excerpt: style.excerpt(word, position),
     };
-    let columns: Vec<[String; 2]> = notes
+    let rows: Vec<Row> = notes
         .iter()
-        .map(|note| note.0.map(describe).unwrap_or_default())
+        .map(|note| note.position.map(row_at).unwrap_or_default())
         .collect();
-    let widths = [0, 1].map(|index| columns.iter().map(|row| row[index].width()).max().unwrap_or(0) + 2);
-    let padded =
-        |row: &[String; 2], index: usize| format!("{}{}", row[index], " ".repeat(widths[index] - row[index].width()));
-    columns
-        .iter()
-        .zip(notes)
-        .map(|(row, note)| format!("{}{}{}", padded(row, 0), padded(row, 1), note.1))
-        .collect()
+
+    let place_width = rows.iter().map(|row| row.place.width()).max().unwrap_or(0);
+    let excerpt_width = rows.iter().map(|row| row.excerpt.width()).max().unwrap_or(0);
+    let mut lines = Vec::new();
+    for (row, note) in rows.iter().zip(notes) {
+        let place = pad(&row.place, place_width + COLUMN_GAP);
+        let excerpt = pad(&row.excerpt, excerpt_width + COLUMN_GAP);
+        lines.push(format!("{place}{excerpt}{}", note.text));
+    }
+    lines
+}
+
+fn place(word: &Word<'_>, position: usize) -> String {
+    if position == word.len() {
+        "at the end".to_owned()
+    } else {
+        format!("at symbol {}", phrases::number(position as u64 + 1))
+    }
+}
+
+/// By columns on the screen, where `format!` would count characters.
+fn pad(text: &str, width: usize) -> String {
+    format!("{text}{}", " ".repeat(width - text.width()))
+}
+
+struct ExcerptStyle {
+    context: usize,
+    separator: &'static str,
+}
+
+impl ExcerptStyle {
+    fn of(word: &Word<'_>) -> Self {
+        let has_long_symbol = word.first_positions().any(|(name, _)| name.chars().nth(1).is_some());
+        if has_long_symbol {
+            ExcerptStyle {
+                context: CONTEXT_OF_NAMES,
+                separator: " ",
+            }
+        } else {
+            ExcerptStyle {
+                context: CONTEXT_OF_CHARACTERS,
+                separator: "",
+            }
+        }
+    }
+
+    /// `…abbab[b]babba…`.
+    fn excerpt(&self, word: &Word<'_>, position: usize) -> String {
+        let start = position.saturating_sub(self.context);
+        let end = word.len().min(position + self.context + 1);
+        let mut symbols = Vec::new();
+        for shown in start..end {
+            let name = phrases::symbol_at(word, shown);
+            symbols.push(if shown == position { format!("[{name}]") } else { name });
+        }
+
+        let before = if start > 0 { "…" } else { "" };
+        let after = if end < word.len() { "…" } else { "" };
+        format!("{before}{}{after}", symbols.join(self.separator))
+    }
 }

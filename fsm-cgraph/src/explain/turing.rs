@@ -1,108 +1,137 @@
-//! Explanations for Turing machines.
+//! What became of a Turing machine's computations: where they halted, went round for ever, or were cut off.
 
-use fsm_core::{Budget, Halt, HaltCause, Survey, Verdict};
+use fsm_core::{Budget, Configuration, Halt, HaltCause, Machine, StateId, Stepper, Survey, Verdict};
 
-use super::phrases;
-use crate::ComputationGraph;
+use super::explanation::Explanation;
+use crate::graph::ComputationGraph;
+use crate::phrases::{self, Conjunction};
 
 /// The cells shown to each side of a head, where the tape is the result and where it is only context.
 const RESULT_REACH: usize = 200;
 const CONTEXT_REACH: usize = 30;
+/// A tape's text is cut at this many characters for each cell of the reach, since a symbol can be long.
+const CHARACTERS_PER_REACH: usize = 4;
+/// The most characters of a quoted rule.
+const LONGEST_RULE: usize = 80;
 const HALTS_SHOWN: usize = 5;
 const TAPES_SHOWN: usize = 3;
 
-pub(super) fn explain(graph: &ComputationGraph<'_>, survey: &Survey) -> (String, Vec<String>) {
-    let (machine, word) = (graph.machine(), phrases::word(graph.stepper().word()));
-    let named = |states: &[_]| phrases::states(machine, states.iter().copied(), states.len(), " and ");
-    let steps = phrases::count(survey.steps.unwrap_or(0), "step");
-    let accepting: Vec<_> = machine.states().filter(|&state| machine.is_accepting(state)).collect();
-    let summary = match survey.verdict {
-        Verdict::Accept => {
-            format!(
-                "on {word}, a computation halts in the accept state {} after {steps}",
-                named(&survey.ends)
-            )
-        }
-        Verdict::Halt if machine.nondeterministic_rule().is_none() => {
-            format!("on {word}, the machine halts after {steps}")
-        }
-        Verdict::Halt => format!("on {word}, a computation halts"),
-        Verdict::Undecided if machine.is_recognizer() => {
-            format!("on {word}, no computation accepted within the budget")
-        }
-        Verdict::Undecided => format!("on {word}, no computation halted within the budget"),
-        _ if survey.ends.is_empty() => format!("on {word}, the machine never halts"),
-        _ if accepting.is_empty() => format!("on {word}, no computation halts in an accept state (there is none)"),
-        _ => {
-            let accepting = phrases::states(machine, accepting.iter().copied(), accepting.len(), " or ");
-            format!("on {word}, no computation halts in an accept state ({accepting})")
-        }
-    };
-    let reach = if survey.verdict == Verdict::Halt && survey.halts.len() == 1 {
-        RESULT_REACH
-    } else {
-        CONTEXT_REACH
-    };
-    let shown = &survey.halts[..survey.halts.len().min(HALTS_SHOWN)];
-    let mut details: Vec<String> = shown.iter().flat_map(|halt| describe(graph, halt, reach)).collect();
-    let others: Vec<_> = survey
-        .ends
-        .iter()
-        .copied()
-        .filter(|&end| shown.iter().all(|halt| halt.configuration.state() != end))
-        .collect();
-    if !others.is_empty() {
-        details.push(format!("other computations halt in {}", named(&others)));
-    }
+pub(super) fn explain(graph: &ComputationGraph<'_>, survey: &Survey) -> Explanation {
+    let machine = graph.machine();
+    let word = phrases::word(graph.stepper().word());
+
+    let mut details = halt_lines(graph.stepper(), survey);
     if !survey.looping.is_empty() {
+        let states = phrases::states(machine, &survey.looping, Conjunction::And);
         details.push(format!(
-            "loops for ever through {}: the same configuration comes back",
-            named(&survey.looping)
+            "loops for ever through {states}: the same configuration comes back"
         ));
     }
     if let Some(budget) = survey.exhausted {
-        let limit = match budget {
-            Budget::Cutoff => "the cut-off was reached",
-            Budget::Memory => "the memory budget ran out",
-            _ => "the step budget ran out",
-        };
-        details.push(format!("cut off in {} after {steps}: {limit}", named(&survey.cut_off)));
+        details.push(cut_off_line(machine, survey, budget));
         details.push("the machine may run for ever, or may only need longer".to_owned());
     }
-    (summary, details)
+    Explanation {
+        verdict: graph.verdict(),
+        summary: format!("on {word}, {}", outcome(machine, survey)),
+        details,
+    }
 }
 
-fn describe(graph: &ComputationGraph<'_>, halt: &Halt, reach: usize) -> Vec<String> {
-    let (machine, stepper, at) = (graph.machine(), graph.stepper(), &halt.configuration);
-    let state = phrases::state(machine, at.state());
-    let mut lines = vec![match halt.cause {
-        HaltCause::LeftEnd(rule) => {
-            format!(
-                "halts in {state}: {} would move off the left end",
-                phrases::clip(&machine.rule(rule).to_string(), 80)
-            )
+fn outcome(machine: &Machine, survey: &Survey) -> String {
+    match survey.verdict {
+        Verdict::Accept => {
+            let end = phrases::states(machine, &survey.ends, Conjunction::And);
+            format!("a computation halts in the accept state {end} after {}", steps(survey))
         }
-        HaltCause::Final if machine.is_accepting(at.state()) || !machine.is_recognizer() => format!("halts in {state}"),
-        HaltCause::Final => format!("halts in {state}, which does not accept"),
-        _ => {
-            let seen: Vec<String> = at
-                .tapes()
-                .iter()
-                .map(|tape| phrases::name(stepper.name(tape.get(tape.head()))))
-                .collect();
-            format!("halts in {state}, which has no rule for {}", seen.join(" "))
+        Verdict::Halt if machine.nondeterministic_rule().is_none() => {
+            format!("the machine halts after {}", steps(survey))
         }
-    }];
-    for (number, tape) in at.tapes().iter().enumerate().take(TAPES_SHOWN) {
-        let title = if at.tapes().len() == 1 {
-            "tape".to_owned()
-        } else {
-            format!("tape {}", number + 1)
-        };
-        lines.push(format!(
-            "  {title}: {}",
-            phrases::clip(&stepper.tape_text(tape, reach), 4 * reach)
-        ));
+        Verdict::Halt => "a computation halts".to_owned(),
+        Verdict::Undecided if machine.is_recognizer() => "no computation accepted within the budget".to_owned(),
+        Verdict::Undecided => "no computation halted within the budget".to_owned(),
+        _ if survey.ends.is_empty() => "the machine never halts".to_owned(),
+        _ => format!("no computation halts in an accept state ({})", accept_states(machine)),
+    }
+}
+
+fn steps(survey: &Survey) -> String {
+    phrases::count(survey.steps.unwrap_or(0), "step")
+}
+
+fn accept_states(machine: &Machine) -> String {
+    let accepting: Vec<StateId> = machine.states().filter(|&state| machine.is_accepting(state)).collect();
+    if accepting.is_empty() {
+        "there is none".to_owned()
+    } else {
+        phrases::states(machine, &accepting, Conjunction::Or)
+    }
+}
+
+/// The first few halts with their tapes, and the states of the others.
+fn halt_lines(stepper: &Stepper<'_>, survey: &Survey) -> Vec<String> {
+    let tape_is_result = survey.verdict == Verdict::Halt && survey.halts.len() == 1;
+    let reach = if tape_is_result { RESULT_REACH } else { CONTEXT_REACH };
+    let shown = &survey.halts[..survey.halts.len().min(HALTS_SHOWN)];
+    let mut lines = Vec::new();
+    for halt in shown {
+        lines.push(cause_line(stepper, halt));
+        lines.extend(tape_lines(stepper, &halt.configuration, reach));
+    }
+
+    let mut others = survey.ends.clone();
+    others.retain(|&end| shown.iter().all(|halt| halt.configuration.state() != end));
+    if !others.is_empty() {
+        let states = phrases::states(stepper.machine(), &others, Conjunction::And);
+        lines.push(format!("other computations halt in {states}"));
     }
     lines
+}
+
+fn cause_line(stepper: &Stepper<'_>, halt: &Halt) -> String {
+    let machine = stepper.machine();
+    let state = halt.configuration.state();
+    let name = phrases::state(machine, state);
+    match halt.cause {
+        HaltCause::LeftEnd(rule) => {
+            let rule = phrases::clip(&machine.rule(rule).to_string(), LONGEST_RULE);
+            format!("halts in {name}: {rule} would move off the left end")
+        }
+        HaltCause::Final if machine.is_accepting(state) || !machine.is_recognizer() => format!("halts in {name}"),
+        HaltCause::Final => format!("halts in {name}, which does not accept"),
+        _ => {
+            let seen = symbols_under_heads(stepper, &halt.configuration);
+            format!("halts in {name}, which has no rule for {seen}")
+        }
+    }
+}
+
+fn symbols_under_heads(stepper: &Stepper<'_>, configuration: &Configuration) -> String {
+    let symbols = configuration.tapes().iter().map(|tape| tape.get(tape.head()));
+    let names: Vec<String> = symbols.map(|symbol| phrases::name(stepper.name(symbol))).collect();
+    names.join(" ")
+}
+
+fn tape_lines(stepper: &Stepper<'_>, configuration: &Configuration, reach: usize) -> Vec<String> {
+    let tapes = configuration.tapes();
+    let mut lines = Vec::new();
+    for (index, tape) in tapes.iter().enumerate().take(TAPES_SHOWN) {
+        let text = phrases::clip(&stepper.tape_text(tape, reach), CHARACTERS_PER_REACH * reach);
+        if tapes.len() == 1 {
+            lines.push(format!("  tape: {text}"));
+        } else {
+            lines.push(format!("  tape {}: {text}", index + 1));
+        }
+    }
+    lines
+}
+
+fn cut_off_line(machine: &Machine, survey: &Survey, budget: Budget) -> String {
+    let states = phrases::states(machine, &survey.cut_off, Conjunction::And);
+    let reason = match budget {
+        Budget::Cutoff => "the cut-off was reached",
+        Budget::Memory => "the memory budget ran out",
+        _ => "the step budget ran out",
+    };
+    format!("cut off in {states} after {}: {reason}", steps(survey))
 }

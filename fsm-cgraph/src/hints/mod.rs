@@ -1,18 +1,20 @@
-//! From "why" to "how to fix it", for finite automata.
+//! From "why" to "how to fix it", for finite automata: change the word ([`nearest`]) or the machine ([`repair`]).
 
+mod candidates;
 mod nearest;
-mod repairs;
+mod ranking;
+mod repair;
+mod trial;
+mod wording;
 
-use fsm_core::{Machine, Verdict, Word};
+use fsm_core::{Verdict, Word};
 pub use nearest::{Edit, Nearest};
-pub use repairs::Repair;
+pub use repair::Repair;
 
-use crate::ComputationGraph;
-use crate::explain::phrases;
+use crate::graph::ComputationGraph;
 
 /// Hints are left out where the machine's states and rules, times the word's positions, exceed this.
 const BUDGET: usize = 2_000_000;
-const EDITS_SHOWN: usize = 3;
 
 /// What is near a rejected word: an accepted word, and machines that accept this one.
 ///
@@ -44,8 +46,9 @@ impl ComputationGraph<'_> {
     /// Whether [`hints`](Self::hints) can have any: a finite automaton rejects, and the work is within budget.
     pub fn may_have_hints(&self) -> bool {
         let machine = self.machine();
-        let work = (machine.states().len() + machine.rules().len()).saturating_mul(self.stepper().word().len() + 1);
-        machine.kind().is_finite() && self.verdict() == Verdict::Reject && work <= BUDGET
+        let size = machine.states().len() + machine.rules().len();
+        let positions = self.stepper().word().len() + 1;
+        machine.kind().is_finite() && self.verdict() == Verdict::Reject && size.saturating_mul(positions) <= BUDGET
     }
 
     /// Hints for a rejected word. `tests` are words with whether they should be accepted; no repair breaks one that
@@ -55,76 +58,20 @@ impl ComputationGraph<'_> {
             return Hints::default();
         }
         let nearest = nearest::search(self.stepper());
-        let repairs = repairs::search(self, tests);
+        let repairs = ranking::best_repairs(self, tests);
+
         let mut lines = vec![match &nearest {
-            Some(nearest) => describe(nearest, self.stepper().word()),
-            None => format!("the machine accepts no word at all: {}", why_empty(self.machine())),
+            Some(nearest) => wording::nearest_word(nearest, self.stepper().word()),
+            None => wording::empty_language(self.machine()),
         }];
         if !repairs.is_empty() {
-            let subject = if repairs.len() == 1 {
-                "this change"
-            } else {
-                "any one of these changes"
-            };
-            let safe = if tests.is_empty() { "" } else { " and break no test" };
-            let changes = repairs
-                .iter()
-                .map(|repair| format!("\n  {}", phrases::clip(&repair.describe(self.machine()), 100)));
-            lines.push(format!(
-                "{subject} would accept the word{safe}:{}",
-                changes.collect::<String>()
-            ));
+            lines.push(wording::repairs(self.machine(), &repairs, tests.len()));
         }
         Hints {
             accepts_nothing: nearest.is_none(),
             nearest,
             repairs,
             lines,
-        }
-    }
-}
-
-fn describe(nearest: &Nearest, word: &Word<'_>) -> String {
-    let at = |position: usize| {
-        format!(
-            "{} at position {}",
-            phrases::name(word.get(position).unwrap_or_default()),
-            position + 1
-        )
-    };
-    let spell = |edit: &Edit| match edit {
-        Edit::Delete { position } => format!("delete the {}", at(*position)),
-        Edit::Replace { position, symbol } => format!("change the {} to {}", at(*position), phrases::name(symbol)),
-        Edit::Insert { position, symbol } if *position == word.len() => {
-            format!("add {} at the end", phrases::name(symbol))
-        }
-        Edit::Insert { position, symbol } => {
-            format!("insert {} before position {}", phrases::name(symbol), position + 1)
-        }
-    };
-    let mut edits: Vec<String> = nearest.edits.iter().take(EDITS_SHOWN).map(spell).collect();
-    if nearest.edits.len() > EDITS_SHOWN {
-        edits.push(format!(
-            "make {}",
-            phrases::count((nearest.edits.len() - EDITS_SHOWN) as u64, "more edit")
-        ));
-    }
-    format!(
-        "the nearest accepted word is {}: {}",
-        phrases::word(&nearest.word),
-        phrases::list(&edits, " and ")
-    )
-}
-
-fn why_empty(machine: &Machine) -> String {
-    match machine.finals().count() {
-        0 => "it has no final state".to_owned(),
-        total => {
-            let finals = phrases::states(machine, machine.finals(), total, " or ");
-            format!(
-                "no rules lead from {} to {finals}",
-                phrases::state(machine, machine.start())
-            )
         }
     }
 }

@@ -1,0 +1,43 @@
+//! An explanation, and how it prints.
+
+use std::fmt;
+
+use fsm_core::Verdict;
+
+/// Why a machine gave its verdict, for people. It fits a screen however long the word or large the machine.
+/// The wording may improve between releases; programs should read the graph.
+///
+/// ```
+/// use fsm_cgraph::ComputationGraph;
+/// use fsm_core::{Machine, Options};
+///
+/// let machine = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F")])?;
+/// let word = machine.word("a");
+/// let explanation = ComputationGraph::new(&machine, &word, &Options::default())?.explain();
+/// assert_eq!(explanation.summary, "a computation reads all of a and ends in the final state F");
+/// assert_eq!(explanation.details, ["S -a-> F"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// The reason in one sentence.
+    pub summary: String,
+    /// Where computations got stuck or ended. The lines are aligned for a fixed-width font.
+    pub details: Vec<String>,
+}
+
+impl fmt::Display for Explanation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.verdict, self.summary)?;
+        if !self.details.is_empty() {
+            writeln!(f)?;
+        }
+        for line in &self.details {
+            write!(f, "\n  {line}")?;
+        }
+        Ok(())
+    }
+}
