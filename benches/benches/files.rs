@@ -1,63 +1,81 @@
 //! Loading large machines, and grading a class.
 #![allow(missing_docs, reason = "criterion's macros make public functions")]
 
-use criterion::{Criterion, SamplingMode, criterion_group, criterion_main};
-use fsm_benches::Workload;
+use std::cell::LazyCell;
+
+use criterion::measurement::WallTime;
+use criterion::{BenchmarkGroup, Criterion, SamplingMode, criterion_group, criterion_main};
+use fastrand::Rng;
+use fsm_benches::{Order, Workload};
 use fsm_core::language::{Grade, Rubric};
-use fsm_formats::{Extras, Format};
+use fsm_core::{Machine, Verdict};
+use fsm_formats::{Definition, Extras, Format};
 use rayon::prelude::*;
+
+/// These benchmarks use a workload's machine alone.
+const UNUSED_WORD_LENGTH: usize = 1;
+const SUBMISSIONS: usize = 1_000;
+const SUBMISSION_SEED: u64 = 1;
+const MOST_MISTAKES: usize = 2;
+
+fn write(machine: &Machine, format: Format) -> String {
+    fsm_formats::write(machine, format, &Extras::default())
+        .expect("it fits")
+        .text
+}
+
+fn read(text: &str) -> Definition {
+    let document = fsm_formats::read(text.as_bytes()).expect("a document");
+    document.machine(None).expect("a machine")
+}
 
 fn loading(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("load-a-million-rules");
     group.sampling_mode(SamplingMode::Flat);
-    let make = |shape| {
-        if shape == "random" {
-            Workload::random(250_000, 1, false)
-        } else {
-            Workload::rings(10_000, 1, false)
-        }
-    };
-    for (shape, format) in ["random", "rings"]
-        .into_iter()
-        .flat_map(|shape| [Format::Fsm, Format::Racket, Format::Mata].map(|format| (shape, format)))
-    {
-        let text = std::cell::LazyCell::new(|| {
-            fsm_formats::write(&make(shape).machine(false), format, &Extras::default())
-                .expect("it fits")
-                .text
-        });
+    load_each_format(&mut group, "random", || {
+        Workload::random(250_000, UNUSED_WORD_LENGTH, Verdict::Reject)
+    });
+    load_each_format(&mut group, "rings", || {
+        Workload::rings(10_000, UNUSED_WORD_LENGTH, Verdict::Reject)
+    });
+}
+
+fn load_each_format(group: &mut BenchmarkGroup<'_, WallTime>, shape: &str, make: impl Fn() -> Workload) {
+    for format in [Format::Fsm, Format::Racket, Format::Mata] {
+        // A benchmark that the command line filters out never makes its file.
+        let text = LazyCell::new(|| write(&make().machine(Order::Natural), format));
         group.bench_function(format!("{shape}.{}", format.extension()), |bencher| {
-            let bytes = text.as_bytes();
-            bencher.iter(|| {
-                fsm_formats::read(bytes)
-                    .and_then(|document| document.machine(None))
-                    .expect("a machine")
-            });
+            let text = text.as_str();
+            bencher.iter(|| read(text));
         });
     }
 }
 
 /// The paper's machine with up to two rules sent astray, in three formats.
 fn grading(criterion: &mut Criterion) {
-    let (right, mut rng) = (Workload::classroom(1, true), fastrand::Rng::with_seed(1));
-    let submission = |number: usize| {
-        let mut own = right.clone();
-        (0..rng.usize(..3)).for_each(|_| own.rules[rng.usize(..right.rules.len())].2 = rng.usize(..right.states));
-        let format = [Format::Fsm, Format::Racket, Format::Jflap][number % 3];
-        fsm_formats::write(&own.machine(true), format, &Extras::default())
-            .expect("it fits")
-            .text
-    };
-    let (files, reference): (Vec<String>, _) = ((0..1_000).map(submission).collect(), right.machine(false));
-    let is_correct = |file: &&String| {
-        let definition = fsm_formats::read(file.as_bytes())
-            .and_then(|document| document.machine(None))
-            .expect("a machine");
-        Rubric::new(&reference).mark(&definition.machine).grade == Grade::Correct
-    };
+    let solution = Workload::classroom(UNUSED_WORD_LENGTH, Verdict::Accept);
+    let reference = solution.machine(Order::Natural);
+    let formats = [Format::Fsm, Format::Racket, Format::Jflap];
+    let mut rng = Rng::with_seed(SUBMISSION_SEED);
+    let mut files = Vec::new();
+    for format in formats.into_iter().cycle().take(SUBMISSIONS) {
+        files.push(write(&with_mistakes(&solution, &mut rng), format));
+    }
+
+    let is_correct = |file: &&String| Rubric::new(&reference).mark(&read(file).machine).grade == Grade::Correct;
     criterion.bench_function("grade/1000-submissions", |bencher| {
         bencher.iter(|| files.par_iter().filter(is_correct).count())
     });
+}
+
+fn with_mistakes(solution: &Workload, rng: &mut Rng) -> Machine {
+    let mut submission = solution.clone();
+    for _ in 0..rng.usize(..=MOST_MISTAKES) {
+        let target = rng.usize(..solution.states);
+        let rule = rng.usize(..solution.rules.len());
+        submission.rules[rule].to = target;
+    }
+    submission.machine(Order::Shuffled)
 }
 
 criterion_group! { name = benches; config = fsm_benches::settings(); targets = loading, grading }
