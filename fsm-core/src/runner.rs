@@ -69,13 +69,13 @@ impl<'m> Runner<'m> {
 
     fn apply_pushdown(&mut self, stepper: &Stepper<'_>) -> Result<Verdict, RunError> {
         let program = self.program.get_or_insert_with(|| pushdown::Program::new(self.machine));
-        let (verdict, work) = pushdown::apply(program, stepper, &self.options)?;
-        self.work += work;
-        Ok(verdict)
+        let decision = pushdown::apply(program, stepper, &self.options)?;
+        self.work += decision.work;
+        Ok(decision.verdict)
     }
 
     fn apply_turing(&mut self, stepper: &Stepper<'_>) -> Verdict {
-        let (survey, _) = turing::run(stepper, &self.options, turing::Want::Verdict);
+        let survey = turing::run(stepper, &self.options, turing::Want::Verdict).survey;
         self.work += survey.work;
         survey.verdict
     }
@@ -94,10 +94,7 @@ impl<'m> Runner<'m> {
                 let program = self.program.get_or_insert_with(|| pushdown::Program::new(self.machine));
                 pushdown::survey(program, &stepper, &self.options)
             }
-            Kind::Turing => {
-                let (survey, _) = turing::run(&stepper, &self.options, turing::Want::Survey);
-                Ok(survey)
-            }
+            Kind::Turing => Ok(turing::run(&stepper, &self.options, turing::Want::Survey).survey),
         }
     }
 
@@ -111,11 +108,12 @@ impl<'m> Runner<'m> {
             Kind::Dfa | Kind::Ndfa => finite::trace(&stepper, &self.options),
             Kind::Pushdown => {
                 let program = self.program.get_or_insert_with(|| pushdown::Program::new(self.machine));
-                pushdown::trace(program, &stepper, &self.options)?
+                let rules = pushdown::accepting_computation(program, &stepper, &self.options)?;
+                (Verdict::of(rules.is_some()), rules)
             }
             Kind::Turing => {
-                let (survey, rules) = turing::run(&stepper, &self.options, turing::Want::Trace);
-                (survey.verdict, rules)
+                let outcome = turing::run(&stepper, &self.options, turing::Want::Trace);
+                (outcome.survey.verdict, outcome.computation)
             }
         };
 

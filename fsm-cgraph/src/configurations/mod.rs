@@ -1,7 +1,7 @@
 //! Computations configuration by configuration, as a graph or as a tree. Both are bounded.
 
-mod explore;
 mod configuration_graph;
+mod explore;
 
-pub use explore::Bounds;
 pub use configuration_graph::{ConfigurationGraph, Step, Vertex};
+pub use explore::Bounds;

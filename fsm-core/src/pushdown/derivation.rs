@@ -7,8 +7,11 @@ use super::facts::{FactId, Origin, Origins};
 use super::program::Program;
 use super::saturate::{Keep, Saturation};
 use super::stacks::LinkId;
+use crate::ids::{RuleId, StateId};
+use crate::options::Options;
+use crate::run_error::RunError;
+use crate::stepper::Stepper;
 use crate::survey::flagged;
-use crate::{Options, RuleId, RunError, StateId, Stepper};
 
 /// A stretch of a computation: the steps of a fact or a link, or one step.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashSet;
 
 use super::stacks::{LinkId, NodeId};
-use crate::RuleId;
+use crate::ids::RuleId;
 
 /// Where a computation is, apart from its stack: in a state, or partway through the pops of a rule. It is a state's
 /// index, or the number of states plus a branch's.

@@ -20,13 +20,26 @@ use derivation::Derivation;
 pub(crate) use program::Program;
 use saturate::{Keep, Saturation};
 
-use crate::survey::distinct_rules;
-use crate::{Options, RuleId, RunError, Stepper, Survey, Verdict};
+use crate::ids::RuleId;
+use crate::options::Options;
+use crate::run_error::RunError;
+use crate::stepper::Stepper;
+use crate::survey::{Survey, distinct_rules};
+use crate::verdict::Verdict;
 
-/// The verdict and the work it took.
-pub(crate) fn apply(program: &Program, stepper: &Stepper<'_>, options: &Options) -> Result<(Verdict, u64), RunError> {
+/// A verdict, and the work it took.
+pub(crate) struct Decision {
+    pub verdict: Verdict,
+    pub work: u64,
+}
+
+/// The verdict alone, from one saturation that records nothing.
+pub(crate) fn apply(program: &Program, stepper: &Stepper<'_>, options: &Options) -> Result<Decision, RunError> {
     let saturation = Saturation::run(program, stepper, options, Keep::Nothing)?;
-    Ok((Verdict::of(saturation.accepts()), saturation.work))
+    Ok(Decision {
+        verdict: Verdict::of(saturation.accepts()),
+        work: saturation.work,
+    })
 }
 
 /// What one accepting computation did or, if there is none, what all computations did.
@@ -53,18 +66,18 @@ pub(crate) fn survey(program: &Program, stepper: &Stepper<'_>, options: &Options
     Ok(survey)
 }
 
-/// The verdict and, on acceptance, the computation that [`survey`] covers.
-pub(crate) fn trace(
+/// The computation that [`survey`] covers; `None` if the word is rejected.
+pub(crate) fn accepting_computation(
     program: &Program,
     stepper: &Stepper<'_>,
     options: &Options,
-) -> Result<(Verdict, Option<Vec<RuleId>>), RunError> {
+) -> Result<Option<Vec<RuleId>>, RunError> {
     let saturation = Saturation::run(program, stepper, options, Keep::Nothing)?;
     if !saturation.accepts() {
-        return Ok((Verdict::Reject, None));
+        return Ok(None);
     }
     if let Some(computation) = shortest::search(saturation, options) {
-        return Ok((Verdict::Accept, Some(computation)));
+        return Ok(Some(computation));
     }
 
     let derivation = Derivation::of_accepted_word(program, stepper, options)?;
@@ -74,5 +87,5 @@ pub(crate) fn trace(
             limit: options.max_trace,
         });
     }
-    Ok((Verdict::Accept, Some(derivation.computation())))
+    Ok(Some(derivation.computation()))
 }

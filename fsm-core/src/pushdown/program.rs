@@ -6,7 +6,8 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::{Machine, Rule, RuleId, StateId, SymbolId};
+use crate::ids::{RuleId, StateId, SymbolId};
+use crate::machine::{Machine, Rule};
 
 /// A place in [`Program::branches`].
 pub(super) type BranchId = u32;

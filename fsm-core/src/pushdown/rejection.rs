@@ -2,8 +2,9 @@
 
 use super::saturate::{Ending, Saturation};
 use super::stacks::NodeId;
-use crate::survey::{DETAILS, flagged};
-use crate::{Leftover, RuleId, Survey, Verdict};
+use crate::ids::RuleId;
+use crate::survey::{DETAILS, Leftover, Survey, flagged};
+use crate::verdict::Verdict;
 
 /// The saturation must have kept note of where computations got stuck.
 pub(super) fn survey(saturation: Saturation<'_>) -> Survey {

@@ -11,7 +11,10 @@ use super::facts::{Control, Fact, FactId, FactSet, Origin, Origins};
 use super::program::{BranchId, Program};
 use super::stacks::{NodeId, Stacks};
 use super::stuck::StuckLog;
-use crate::{Options, RuleId, RunError, StateId, Stepper, SymbolId};
+use crate::ids::{RuleId, StateId, SymbolId};
+use crate::options::Options;
+use crate::run_error::RunError;
+use crate::stepper::Stepper;
 
 // What each thing counts for against `Options::memory_bytes`. A node has a mask in both sets of facts, and a fact may
 // have a place in a hash set.

@@ -7,7 +7,10 @@ use rustc_hash::FxBuildHasher;
 
 use super::saturate::Saturation;
 use super::stacks::{NO_SYMBOL, NodeId};
-use crate::{Options, Rule, RuleId, StateId, Stepper, SymbolId};
+use crate::ids::{RuleId, StateId, SymbolId};
+use crate::machine::Rule;
+use crate::options::Options;
+use crate::stepper::Stepper;
 
 /// The budget when there are infinitely many configurations, so that no shortest computation is owed.
 const BUDGET_WHEN_UNBOUNDED: usize = 200_000;

@@ -8,9 +8,9 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::SymbolId;
 use crate::buckets::Buckets;
 use crate::components::on_cycles;
+use crate::ids::SymbolId;
 
 /// What is on top of the empty stack. No rule pops it.
 pub(super) const NO_SYMBOL: SymbolId = SymbolId(u32::MAX);

@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use crate::survey::DETAILS;
-use crate::{Site, StateId, Stuck, Survey, SymbolId};
+use crate::ids::{StateId, SymbolId};
+use crate::survey::{DETAILS, Site, Stuck, Survey};
 
 /// This many sites are kept from the word's start, and as many from its end.
 const SITES_AT_EACH_END: usize = 256;

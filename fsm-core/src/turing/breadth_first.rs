@@ -12,8 +12,13 @@ use super::rules::{applicable, halt_cause};
 use super::shared_tape::{SharedTape, TapeStore};
 use crate::buckets::Buckets;
 use crate::components::on_cycles;
-use crate::survey::{distinct_rules, flagged};
-use crate::{Budget, Configuration, HaltCause, Move, Options, RuleId, StateId, Stepper, Survey, Verdict};
+use crate::configuration::Configuration;
+use crate::ids::{RuleId, StateId};
+use crate::machine::Move;
+use crate::options::Options;
+use crate::stepper::Stepper;
+use crate::survey::{Budget, HaltCause, Survey, distinct_rules, flagged};
+use crate::verdict::Verdict;
 
 /// A step here takes as long as this many of a machine without choices, and is charged so.
 const STEP_COST: u64 = 32;

@@ -7,7 +7,12 @@
 use super::flat_tape::{Action, Cell, FlatConfiguration, cell_of, symbol_of};
 use super::outcome::{Outcome, Want, note_halt, note_looping, verdict_without_acceptance};
 use super::rules::{applicable, halt_cause};
-use crate::{Budget, HaltCause, Machine, Options, RuleId, Stepper, Survey, Verdict};
+use crate::ids::RuleId;
+use crate::machine::Machine;
+use crate::options::Options;
+use crate::stepper::Stepper;
+use crate::survey::{Budget, HaltCause, Survey};
+use crate::verdict::Verdict;
 
 /// As `TAPES`: the number of tapes is known only at run time.
 pub(super) const ANY_TAPE_COUNT: usize = 0;

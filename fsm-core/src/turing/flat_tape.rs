@@ -1,6 +1,9 @@
 //! Tapes as plain arrays that are written in place, for following one computation.
 
-use crate::{Configuration, StateId, Stepper, SymbolId, Tape};
+use crate::configuration::Configuration;
+use crate::ids::{StateId, SymbolId};
+use crate::stepper::Stepper;
+use crate::tape::Tape;
 
 /// A symbol's id. A Turing machine and its word have few enough symbols for 16 bits.
 pub(super) type Cell = u16;

@@ -11,21 +11,18 @@ mod rules;
 mod shared_tape;
 
 use deterministic::ANY_TAPE_COUNT;
-use outcome::Outcome;
-pub(crate) use outcome::Want;
+pub(crate) use outcome::{Outcome, Want};
 
-use crate::{Options, RuleId, Stepper, Survey};
+use crate::options::Options;
+use crate::stepper::Stepper;
 
 /// Under a cut-off this small, only the breadth-first search is used: it sees a loop the moment it closes, the
 /// deterministic run some time later.
 const EXACT_CUTOFF: u64 = 100_000;
 
-/// The survey, and with `Want::Trace` the computation, if one shows the verdict. One that is longer than
-/// `max_trace` comes back incomplete, but longer than that.
-pub(crate) fn run(stepper: &Stepper<'_>, options: &Options, want: Want) -> (Survey, Option<Vec<RuleId>>) {
-    let outcome = try_deterministic(stepper, options, want);
-    let outcome = outcome.unwrap_or_else(|| breadth_first::run(stepper, options, want));
-    (outcome.survey, outcome.computation)
+/// Run a machine on a word, with the quicker engine where that will do.
+pub(crate) fn run(stepper: &Stepper<'_>, options: &Options, want: Want) -> Outcome {
+    try_deterministic(stepper, options, want).unwrap_or_else(|| breadth_first::run(stepper, options, want))
 }
 
 /// `None` if it takes the breadth-first search.

@@ -1,7 +1,10 @@
 //! What a run of a Turing machine is asked for and gives back, and how both engines fill that in.
 
-use crate::survey::DETAILS;
-use crate::{Configuration, Halt, HaltCause, Machine, RuleId, StateId, Survey, Verdict};
+use crate::configuration::Configuration;
+use crate::ids::{RuleId, StateId};
+use crate::machine::Machine;
+use crate::survey::{DETAILS, Halt, HaltCause, Survey};
+use crate::verdict::Verdict;
 
 /// What the caller will read. The rest may be left out.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,9 +17,11 @@ pub(crate) enum Want {
     Trace,
 }
 
-pub(super) struct Outcome {
+/// What a run found.
+pub(crate) struct Outcome {
     pub survey: Survey,
-    /// The computation that shows the verdict, if there is one and it is wanted.
+    /// The computation that shows the verdict, if there is one and it is wanted. One that is longer than `max_trace`
+    /// may be incomplete, but is still longer than that.
     pub computation: Option<Vec<RuleId>>,
 }
 

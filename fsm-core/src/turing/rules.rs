@@ -1,6 +1,8 @@
 //! Which rules of a Turing machine apply, and what it means when none does.
 
-use crate::{HaltCause, Machine, RuleId, StateId, SymbolId};
+use crate::ids::{RuleId, StateId, SymbolId};
+use crate::machine::Machine;
+use crate::survey::HaltCause;
 
 /// The rules that apply in a state when the heads see these symbols.
 pub(super) fn applicable(

@@ -6,7 +6,10 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::{Move, Stepper, SymbolId, Tape, TapeAction};
+use crate::ids::SymbolId;
+use crate::machine::{Move, TapeAction};
+use crate::stepper::Stepper;
+use crate::tape::Tape;
 
 /// The place of a list's first cell in the [`TapeStore`].
 type ListId = u32;
