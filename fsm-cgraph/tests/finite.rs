@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use fsm_cgraph::{ComputationGraph, Label, NodeId, reference};
+use fsm_cgraph::{ComputationGraph, Edge, Label, NodeId, reference};
 use fsm_core::{Builder, EMP, Engine, Kind, Machine, Options, Runner, Verdict, Word};
 use fsm_testkit::{dfa, ndfa, paper, seeded, word};
 use proptest::prelude::*;
@@ -12,26 +12,27 @@ fn graph<'a>(machine: &'a Machine, word: &'a Word<'a>) -> ComputationGraph<'a> {
 }
 
 fn ends(graph: &ComputationGraph<'_>) -> String {
-    graph
-        .nodes()
-        .iter()
-        .filter(|node| node.is_end)
-        .map(|node| graph.name(node.id))
-        .collect::<Vec<_>>()
-        .join(" ")
+    let ends = graph.nodes().iter().filter(|node| node.is_end);
+    let names: Vec<&str> = ends.map(|node| graph.name(node.id)).collect();
+    names.join(" ")
 }
 
-fn edges(graph: &ComputationGraph<'_>, dead: bool) -> String {
-    let edges = graph.edges().iter().filter(|edge| edge.is_dead() == dead);
-    let edges = edges.map(|edge| {
-        [
-            graph.name(edge.from),
-            &graph.label_text(edge.label),
-            graph.name(edge.to),
-        ]
-        .concat()
-    });
-    edges.collect::<Vec<_>>().join(" ")
+/// Such as `SaA AbC`: for each edge its source, label and target.
+fn edges_text(graph: &ComputationGraph<'_>, is_wanted: impl Fn(Edge) -> bool) -> String {
+    let mut texts = Vec::new();
+    for edge in graph.edges().iter().filter(|&&edge| is_wanted(edge)) {
+        let label = graph.label_text(edge.label);
+        texts.push(format!("{}{label}{}", graph.name(edge.from), graph.name(edge.to)));
+    }
+    texts.join(" ")
+}
+
+fn dead_edges(graph: &ComputationGraph<'_>) -> String {
+    edges_text(graph, Edge::is_dead)
+}
+
+fn rule_edges(graph: &ComputationGraph<'_>) -> String {
+    edges_text(graph, |edge| !edge.is_dead())
 }
 
 #[test]
@@ -40,8 +41,8 @@ fn the_papers_rejected_word() {
     let word = machine.word("abbabb");
     let graph = graph(&machine, &word);
     assert_eq!(ends(&graph), "G ds");
-    assert_eq!(edges(&graph, true), "Sbds Cbds Dbds dsads dsbds");
-    assert_eq!(edges(&graph, false), "SaA SaB AbC BbD BbF DεS FbG GaB");
+    assert_eq!(dead_edges(&graph), "Sbds Cbds Dbds dsads dsbds");
+    assert_eq!(rule_edges(&graph), "SaA SaB AbC BbD BbF DεS FbG GaB");
     let expected = "reject: no computation reads all of abbabb and ends in a final state (S)
 
   a b b a b b
@@ -56,10 +57,9 @@ fn the_papers_accepted_word() {
     let machine = paper();
     let word = machine.word("abaaba");
     let graph = graph(&machine, &word);
-    assert_eq!(
-        (ends(&graph), edges(&graph, false), edges(&graph, true)),
-        ("S".into(), "SaA AbC CaE EεS".into(), "".into())
-    );
+    assert_eq!(ends(&graph), "S");
+    assert_eq!(rule_edges(&graph), "SaA AbC CaE EεS");
+    assert_eq!(dead_edges(&graph), "");
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn a_computation_ends_in_the_start_state_on_the_empty_word() {
 #[test]
 fn a_foreign_symbol_gets_a_dead_edge_to_a_fresh_state() {
     let machine = Machine::ndfa(["ds"], ["a"], "ds", ["ds"], [("ds", "a", "ds")]).unwrap();
-    assert_eq!(edges(&graph(&machine, &machine.word("axa")), true), "dsxds1 ds1ads1");
+    assert_eq!(dead_edges(&graph(&machine, &machine.word("axa"))), "dsxds1 ds1ads1");
 }
 
 #[test]
@@ -79,10 +79,8 @@ fn the_explanation_of_a_long_word_is_a_screenful() {
     let machine = paper();
     let text = "abbab".repeat(100_000) + "bb";
     let explanation = graph(&machine, &machine.word(&text)).explain().to_string();
-    assert!(
-        explanation.lines().count() < 15 && explanation.len() < 1_200,
-        "{explanation}"
-    );
+    assert!(explanation.lines().count() < 15, "{explanation}");
+    assert!(explanation.len() < 1_200, "{explanation}");
     assert!(explanation.contains("at symbol 500,002"), "{explanation}");
 }
 
@@ -101,7 +99,8 @@ fn a_long_chain_of_epsilon_rules_needs_no_stack() {
     assert_eq!(graph(&machine, &machine.word(&"a".repeat(200))).edges().len(), 100_002);
 }
 
-fn every_setting() -> impl Iterator<Item = Options> {
+/// Each engine, without a cache and with a roomy one.
+fn every_setting() -> Vec<Options> {
     let engines = [
         Engine::Auto,
         Engine::Sparse,
@@ -109,46 +108,71 @@ fn every_setting() -> impl Iterator<Item = Options> {
         Engine::Bits,
         Engine::Sweep,
     ];
-    engines.into_iter().flat_map(|engine| {
-        [0, 1 << 20].map(|cache_bytes| {
+    let mut settings = Vec::new();
+    for engine in engines {
+        for cache_bytes in [0, 1 << 20] {
             let mut options = Options::default();
-            (options.engine, options.cache_bytes) = (engine, cache_bytes);
-            options
-        })
-    })
+            options.engine = engine;
+            options.cache_bytes = cache_bytes;
+            settings.push(options);
+        }
+    }
+    settings
 }
 
 fn check_engines(machine: &Machine, word: &Word<'_>) -> Result<(), TestCaseError> {
     let plain = reference::computation_graph(machine, word).unwrap();
-    for mut options in every_setting() {
+    for options in every_setting() {
         let fast = ComputationGraph::new(machine, word, &options).unwrap();
-        prop_assert_eq!(
-            (fast.verdict(), fast.nodes(), fast.edges()),
-            (plain.verdict(), plain.nodes(), plain.edges())
-        );
+        prop_assert_eq!(fast.verdict(), plain.verdict());
+        prop_assert_eq!(fast.nodes(), plain.nodes());
+        prop_assert_eq!(fast.edges(), plain.edges());
         prop_assert_eq!(Runner::new(machine, options.clone()).apply(word), Ok(plain.verdict()));
         if plain.verdict() == Verdict::Accept {
-            // The backward pass may find another computation. It must be one, and the same for graph and trace.
-            options.shortest_up_to = 0;
-            let trace = Runner::new(machine, options.clone()).trace(word).unwrap();
-            let mut at = trace.stepper().start();
-            prop_assert!(
-                trace
-                    .rules()
-                    .unwrap()
-                    .iter()
-                    .all(|&rule| trace.stepper().step(&mut at, rule))
-            );
-            prop_assert!(trace.stepper().accepts(&at));
-            let used: BTreeSet<_> = trace.rules().unwrap().iter().map(|&rule| Label::Rule(rule)).collect();
-            let graph = ComputationGraph::new(machine, word, &options).unwrap();
-            prop_assert_eq!(
-                graph.edges().iter().map(|edge| edge.label).collect::<BTreeSet<_>>(),
-                used
-            );
+            check_backward_pass(machine, word, options)?;
         }
     }
     Ok(())
+}
+
+/// The backward pass may find another computation than the shortest. It must be one, and the same for graph and trace.
+fn check_backward_pass(machine: &Machine, word: &Word<'_>, mut options: Options) -> Result<(), TestCaseError> {
+    options.shortest_up_to = 0;
+    let trace = Runner::new(machine, options.clone()).trace(word).unwrap();
+    let rules = trace.rules().unwrap();
+    let mut configuration = trace.stepper().start();
+    for &rule in rules {
+        prop_assert!(trace.stepper().step(&mut configuration, rule));
+    }
+    prop_assert!(trace.stepper().accepts(&configuration));
+
+    let graph = ComputationGraph::new(machine, word, &options).unwrap();
+    let in_graph: BTreeSet<Label> = graph.edges().iter().map(|edge| edge.label).collect();
+    let in_trace: BTreeSet<Label> = rules.iter().map(|&rule| Label::Rule(rule)).collect();
+    prop_assert_eq!(in_graph, in_trace);
+    Ok(())
+}
+
+/// The machine behind a cycle of `period` new states, which starts it afresh on each round and so keeps it alive. A
+/// cycle longer than one is never forgotten, which defeats the guesses of the sweep's lanes.
+fn with_restarts(machine: &Machine, exit: usize, period: usize) -> Machine {
+    let name = |state| machine.state_name(state);
+    let mut builder = Builder::new(Kind::Ndfa);
+    builder
+        .start("0")
+        .finals(machine.finals().map(name))
+        .rule("0", None, "q0")
+        .rule(&format!("q{exit}"), Some("a"), "last");
+    for phase in 0..period {
+        for symbol in ["a", "b"] {
+            builder.rule(&phase.to_string(), Some(symbol), &((phase + 1) % period).to_string());
+        }
+    }
+    for rule in machine.rules() {
+        let read = rule.read().map(|symbol| machine.symbol_name(symbol));
+        builder.rule(name(rule.from()), read, name(rule.to()));
+    }
+    builder.build().unwrap()
 }
 
 proptest! {
@@ -162,7 +186,7 @@ proptest! {
         prop_assert_eq!(graph.edges().iter().collect::<BTreeSet<_>>().len(), graph.edges().len());
         for edge in graph.edges() {
             prop_assert!(nodes.contains(&edge.from) && nodes.contains(&edge.to));
-            prop_assert!(edge.is_dead() || machine.rules().any(|rule| fsm_cgraph::Edge::of_rule(rule) == *edge));
+            prop_assert!(edge.is_dead() || machine.rules().any(|rule| Edge::of_rule(rule) == *edge));
         }
         let is_final = |node| matches!(node, NodeId::State(state) if machine.is_final(state));
         let ends_in_final = graph.nodes().iter().any(|node| node.is_end && is_final(node.id));
@@ -190,24 +214,15 @@ proptest! {
         exit in 0..24usize,
         period in 1..4usize,
     ) {
-        // A cycle of restarts keeps the machine alive. A cycle longer than one is never forgotten, which defeats the
-        // guesses of the sweep's lanes.
-        let name = |state| machine.state_name(state);
-        let mut builder = Builder::new(Kind::Ndfa);
-        builder.start("0").finals(machine.finals().map(name)).rule("0", None, "q0").rule(&format!("q{exit}"), Some("a"), "last");
-        for (phase, symbol) in (0..period).flat_map(|phase| [(phase, "a"), (phase, "b")]) {
-            builder.rule(&phase.to_string(), Some(symbol), &((phase + 1) % period).to_string());
-        }
-        for rule in machine.rules() {
-            builder.rule(name(rule.from()), rule.read().map(|symbol| machine.symbol_name(symbol)), name(rule.to()));
-        }
-        check_engines(&builder.build().unwrap(), &word)?;
+        check_engines(&with_restarts(&machine, exit, period), &word)?;
     }
 
     #[test]
     fn every_engine_agrees_across_checkpoints(block in word(40), width in 1..70usize) {
         let machine = fsm_core::language::regex(&format!("Σ*aΣ^{width}"), &["a", "b"]).unwrap();
-        let word = Word::from_symbols(block.symbols().cycle().take(if width < 4 { 9_000 } else { 300 }));
+        // The plain search is slow, so only the smallest machines get a word that passes several checkpoints.
+        let length = if width < 4 { 9_000 } else { 300 };
+        let word = Word::from_symbols(block.symbols().cycle().take(length));
         check_engines(&machine, &word)?;
     }
 }

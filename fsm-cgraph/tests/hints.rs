@@ -15,16 +15,42 @@ fn hints(machine: &Machine, word: &Word<'_>, tests: &[(Word<'_>, bool)]) -> Hint
         .hints(tests)
 }
 
-fn distance(a: &[&str], b: &[&str]) -> usize {
-    match (a, b) {
-        ([x, a @ ..], [y, b @ ..]) if x == y => distance(a, b),
-        ([_, rest_a @ ..], [_, rest_b @ ..]) => {
-            1 + distance(rest_a, b)
-                .min(distance(a, rest_b))
-                .min(distance(rest_a, rest_b))
-        }
-        _ => a.len() + b.len(),
+/// The edit distance, straight from its definition.
+fn distance(from: &[&str], to: &[&str]) -> usize {
+    let ([first_from, rest_from @ ..], [first_to, rest_to @ ..]) = (from, to) else {
+        return from.len() + to.len();
+    };
+    if first_from == first_to {
+        return distance(rest_from, rest_to);
     }
+    let after_deleting = distance(rest_from, to);
+    let after_inserting = distance(from, rest_to);
+    let after_replacing = distance(rest_from, rest_to);
+    1 + after_deleting.min(after_inserting).min(after_replacing)
+}
+
+/// The least distance from a word to a short one that the machine accepts.
+fn least_distance(machine: &Machine, word: &Word<'_>) -> Option<usize> {
+    const LONGEST: u32 = 6;
+    let symbols: Vec<&str> = word.symbols().collect();
+    let accepted = all_words(LONGEST).filter(|other| accepts(machine, other));
+    accepted
+        .map(|other| distance(&symbols, &Vec::from_iter(other.symbols())))
+        .min()
+}
+
+fn edited(word: &Word<'_>, edits: &[Edit]) -> Word<'static> {
+    let mut symbols: Vec<&str> = word.symbols().collect();
+    // From the right, so that the positions still to come stay as they were.
+    for edit in edits.iter().rev() {
+        match edit {
+            Edit::Insert { position, symbol } => symbols.insert(*position, symbol),
+            Edit::Delete { position } => _ = symbols.remove(*position),
+            Edit::Replace { position, symbol } => symbols[*position] = symbol,
+            _ => unreachable!(),
+        }
+    }
+    Word::from_symbols(symbols)
 }
 
 proptest! {
@@ -33,23 +59,13 @@ proptest! {
     #[test]
     fn the_nearest_word_is_accepted_and_nearest(machine in ndfa(5), word in word(4)) {
         let hints = hints(&machine, &word, &[]);
-        let symbols: Vec<&str> = word.symbols().collect();
-        let from_word = |other: &Word<'_>| distance(&symbols, &other.symbols().collect::<Vec<_>>());
-        let least = all_words(6).filter(|other| accepts(&machine, other)).map(|other| from_word(&other)).min();
+        let least = least_distance(&machine, &word);
         prop_assert_eq!(hints.accepts_nothing, least.is_none());
         prop_assert_eq!(hints.nearest.is_some(), least > Some(0));
         if let Some(nearest) = &hints.nearest {
-            prop_assert!(accepts(&machine, &nearest.word) && Some(nearest.edits.len()) <= least);
-            let mut edited = symbols.clone();
-            for edit in nearest.edits.iter().rev() {
-                match edit {
-                    Edit::Insert { position, symbol } => edited.insert(*position, symbol),
-                    Edit::Delete { position } => _ = edited.remove(*position),
-                    Edit::Replace { position, symbol } => edited[*position] = symbol,
-                    _ => unreachable!(),
-                }
-            }
-            prop_assert_eq!(&Word::from_symbols(edited), &nearest.word);
+            prop_assert!(accepts(&machine, &nearest.word));
+            prop_assert!(Some(nearest.edits.len()) <= least);
+            prop_assert_eq!(&edited(&word, &nearest.edits), &nearest.word);
         }
     }
 
@@ -70,7 +86,8 @@ proptest! {
 fn the_papers_word_is_one_edit_away() {
     let machine = paper();
     let hints = hints(&machine, &machine.word("abbabb"), &[]);
-    assert_eq!((hints.nearest.unwrap().edits.len(), hints.repairs.len()), (1, 3));
+    assert_eq!(hints.nearest.unwrap().edits.len(), 1);
+    assert_eq!(hints.repairs.len(), 3);
 }
 
 #[test]

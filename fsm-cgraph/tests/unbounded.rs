@@ -3,104 +3,146 @@
 use std::collections::{BTreeSet, HashSet, VecDeque};
 
 use fsm_cgraph::{ComputationGraph, Edge, Label, NodeId};
-use fsm_core::{Builder, Kind, Machine, Options, RuleId, RunError, Runner, StateId, Stepper, Verdict, Word};
+use fsm_core::{
+    Builder, Configuration, Kind, Machine, Options, RuleId, RunError, Runner, StateId, Stepper, Verdict, Word,
+};
 use fsm_testkit::{anbn, pushdown, seeded, turing, turing_machine, word};
 use proptest::prelude::*;
 
-#[derive(Default)]
-struct Plain {
+/// There may be infinitely many configurations, so the plain search gives up after this many.
+const MOST_CONFIGURATIONS: usize = 300;
+
+/// A graph without the dead state's own loops, which the plain search does not make.
+#[derive(Debug, Default, PartialEq)]
+struct Shape {
     edges: BTreeSet<Edge>,
     ends: BTreeSet<StateId>,
-    accepting: Option<Vec<RuleId>>,
-    is_complete: bool,
 }
 
+impl Shape {
+    fn of(graph: &ComputationGraph<'_>) -> Shape {
+        let edges = graph.edges().iter().filter(|edge| edge.from != NodeId::Dead);
+        let ends = graph.nodes().iter().filter_map(|node| match node.id {
+            NodeId::State(state) if node.is_end => Some(state),
+            _ => None,
+        });
+        Shape {
+            edges: edges.copied().collect(),
+            ends: ends.collect(),
+        }
+    }
+
+    /// Add the dead edge or the end, if any, that a pushdown automaton's configuration gives.
+    fn note_pushdown_fate(&mut self, stepper: &Stepper<'_>, at: &Configuration) {
+        let machine = stepper.machine();
+        let node = NodeId::State(at.state());
+        if let Some(symbol) = stepper.symbol(at.consumed()) {
+            let is_stuck = stepper
+                .rules(at)
+                .iter()
+                .all(|&rule| machine.rule(rule).read().is_none());
+            if is_stuck {
+                self.edges.insert(Edge::dead(node, Label::Unread(symbol)));
+            }
+        } else if at.stack().len() > 0 && machine.acceptance().needs_empty_stack() {
+            self.edges.insert(Edge::dead(node, Label::StackNotEmpty));
+        } else {
+            self.ends.insert(at.state());
+        }
+    }
+}
+
+/// How the plain search ended.
+enum Plain {
+    /// With the first accepting computation.
+    Accepted(Vec<RuleId>),
+    /// With every configuration explored.
+    Rejected(Shape),
+    /// With what it had found so far.
+    GaveUp(Shape),
+}
+
+/// Breadth-first, with a copy of the computation for each configuration in the queue.
 fn search(stepper: &Stepper<'_>) -> Plain {
     let machine = stepper.machine();
-    let mut plain = Plain::default();
+    let mut shape = Shape::default();
     let mut visited = HashSet::from([stepper.start()]);
     let mut queue = VecDeque::from([(stepper.start(), Vec::new())]);
     while let Some((at, path)) = queue.pop_front() {
         if stepper.accepts(&at) {
-            return Plain {
-                accepting: Some(path),
-                ..plain
-            };
+            return Plain::Accepted(path);
         }
-        if visited.len() > 300 {
-            return plain;
+        if visited.len() > MOST_CONFIGURATIONS {
+            return Plain::GaveUp(shape);
         }
-        let (rules, node) = (stepper.rules(&at), NodeId::State(at.state()));
+
+        let rules = stepper.rules(&at);
         let mut halts = rules.is_empty();
-        for &rule in &rules {
+        for rule in rules {
             let mut next = at.clone();
             if !stepper.step(&mut next, rule) {
                 halts = true;
                 continue;
             }
-            plain.edges.insert(Edge::of_rule(machine.rule(rule)));
+            shape.edges.insert(Edge::of_rule(machine.rule(rule)));
             if visited.insert(next.clone()) {
                 queue.push_back((next, [&path[..], &[rule]].concat()));
             }
         }
-        if machine.kind() == Kind::Turing {
-            plain.ends.extend(halts.then_some(at.state()));
-        } else if let Some(symbol) = stepper.symbol(at.consumed()) {
-            let is_stuck = rules.iter().all(|&rule| machine.rule(rule).read().is_none());
-            plain
-                .edges
-                .extend(is_stuck.then_some(Edge::dead(node, Label::Unread(symbol))));
-        } else if at.stack().len() > 0 && machine.acceptance().needs_empty_stack() {
-            plain.edges.insert(Edge::dead(node, Label::StackNotEmpty));
-        } else {
-            plain.ends.insert(at.state());
+
+        if machine.kind() == Kind::Pushdown {
+            shape.note_pushdown_fate(stepper, &at);
+        } else if halts {
+            shape.ends.insert(at.state());
         }
     }
-    Plain {
-        is_complete: true,
-        ..plain
-    }
+    Plain::Rejected(shape)
 }
 
 fn check(machine: &Machine, word: &Word<'_>, options: &Options) -> Result<(), TestCaseError> {
     let graph = ComputationGraph::new(machine, word, options).unwrap();
-    let plain = search(graph.stepper());
-    let edges: BTreeSet<Edge> = graph
-        .edges()
-        .iter()
-        .copied()
-        .filter(|edge| edge.from != NodeId::Dead)
-        .collect();
-    let ends = graph.nodes().iter().filter(|node| node.is_end);
-    let ends: BTreeSet<StateId> = ends
-        .filter_map(|node| {
-            if let NodeId::State(state) = node.id {
-                Some(state)
-            } else {
-                None
-            }
-        })
-        .collect();
     prop_assert_eq!(Runner::new(machine, options.clone()).apply(word), Ok(graph.verdict()));
+    let plain = search(graph.stepper());
     if graph.verdict() == Verdict::Accept {
-        let trace = Runner::new(machine, options.clone()).trace(word).unwrap();
-        let (rules, mut at) = (trace.rules().unwrap(), graph.stepper().start());
-        prop_assert!(rules.iter().all(|&rule| graph.stepper().step(&mut at, rule)) && graph.stepper().accepts(&at));
-        prop_assert_eq!(
-            edges,
-            rules.iter().map(|&rule| Edge::of_rule(machine.rule(rule))).collect()
-        );
-        prop_assert_eq!(ends, BTreeSet::from([at.state()]));
-        if let Some(shortest) = plain.accepting.filter(|_| options.shortest_up_to > 0) {
-            prop_assert_eq!(rules, shortest);
+        return check_acceptance(&graph, options, plain);
+    }
+
+    let shape = Shape::of(&graph);
+    match plain {
+        Plain::Accepted(_) => prop_assert!(false, "only the plain search accepts"),
+        Plain::Rejected(whole) => {
+            prop_assert_eq!(graph.verdict(), Verdict::Reject);
+            prop_assert_eq!(shape, whole);
         }
-    } else if plain.is_complete {
-        prop_assert_eq!(
-            (graph.verdict(), edges, ends),
-            (Verdict::Reject, plain.edges, plain.ends)
-        );
-    } else {
-        prop_assert!(plain.accepting.is_none() && edges.is_superset(&plain.edges) && ends.is_superset(&plain.ends));
+        Plain::GaveUp(part) => {
+            prop_assert!(shape.edges.is_superset(&part.edges));
+            prop_assert!(shape.ends.is_superset(&part.ends));
+        }
+    }
+    Ok(())
+}
+
+/// The trace accepts, the graph shows just that computation, and it is the shortest if that was asked for.
+fn check_acceptance(graph: &ComputationGraph<'_>, options: &Options, plain: Plain) -> Result<(), TestCaseError> {
+    let machine = graph.machine();
+    let stepper = graph.stepper();
+    let trace = Runner::new(machine, options.clone()).trace(stepper.word()).unwrap();
+    let rules = trace.rules().unwrap();
+    let mut at = stepper.start();
+    for &rule in rules {
+        prop_assert!(stepper.step(&mut at, rule));
+    }
+    prop_assert!(stepper.accepts(&at));
+
+    let of_trace = Shape {
+        edges: rules.iter().map(|&rule| Edge::of_rule(machine.rule(rule))).collect(),
+        ends: BTreeSet::from([at.state()]),
+    };
+    prop_assert_eq!(Shape::of(graph), of_trace);
+    if let Plain::Accepted(shortest) = plain
+        && options.shortest_up_to > 0
+    {
+        prop_assert_eq!(rules, shortest);
     }
     Ok(())
 }
@@ -149,7 +191,8 @@ fn an_exponentially_long_computation_has_a_graph_but_no_trace() {
         builder.pushdown_rule("S", None, &[&level.to_string()], "S", &[&below, &below]);
     }
     let machine = builder.build().unwrap();
-    let (word, mut options) = (machine.word(""), Options::default());
+    let word = machine.word("");
+    let mut options = Options::default();
     options.shortest_up_to = 10_000;
     assert_eq!(
         ComputationGraph::new(&machine, &word, &options).unwrap().edges().len(),
@@ -168,17 +211,17 @@ fn an_exponentially_long_computation_has_a_graph_but_no_trace() {
 #[test]
 fn the_fates_of_a_turing_machine_are_told_apart() {
     let mut builder = turing_machine("SaYaS SbTbR T_SaL SaSaS ScScL S_SaR");
-    let machine = builder.left_end().clone().build().unwrap();
+    builder.left_end();
+    let machine = builder.build().unwrap();
     let mut options = Options::default();
     options.max_steps = 10_000;
     assert!(explain(&machine, "a", &options).starts_with("accept"));
     assert!(explain(&machine, "c", &options).contains("would move off the left end"));
     assert!(explain(&machine, "", &options).starts_with("undecided"));
+
     let looping = explain(&turing_machine("SaTaR T_S_L").build().unwrap(), "a", &options);
-    assert!(
-        looping.starts_with("reject") && looping.contains("loops for ever through S and T"),
-        "{looping}"
-    );
+    assert!(looping.starts_with("reject"), "{looping}");
+    assert!(looping.contains("loops for ever through S and T"), "{looping}");
 }
 
 #[test]

@@ -1,0 +1,9 @@
+//! What the crate answers for small machines of every kind, with the expected text beside each.
+
+mod configurations;
+mod finite_explanations;
+mod hint_wording;
+mod marks;
+mod pushdown_explanations;
+mod support;
+mod turing_explanations;
