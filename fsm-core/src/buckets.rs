@@ -1,5 +1,7 @@
 //! Many short lists in two flat arrays (compressed sparse rows).
 
+use std::ops::Range;
+
 /// List `k` is `items[offsets[k]..offsets[k + 1]]`.
 #[derive(Clone, Debug)]
 pub(crate) struct Buckets<T> {
@@ -8,18 +10,22 @@ pub(crate) struct Buckets<T> {
 }
 
 impl<T: Copy> Buckets<T> {
-    /// Sort `entries` into `keys` lists, keeping their order within each.
+    /// Sort `entries`, each a key and an item, into `keys` lists, keeping their order within each.
     pub fn new(keys: usize, entries: impl Iterator<Item = (usize, T)> + Clone) -> Self {
+        // A counting sort. Counting two places up leaves the start of list `key` in `offsets[key + 1]`.
+        // `for_each` runs the callers' nested iterators as plain loops, which `for` does not.
         let mut offsets = vec![0u32; keys + 2];
         entries.clone().for_each(|(key, _)| offsets[key + 2] += 1);
         for key in 2..offsets.len() {
             offsets[key] += offsets[key - 1];
         }
+
         let total = offsets[keys + 1] as usize;
-        let mut items = entries
-            .clone()
-            .next()
-            .map_or_else(Vec::new, |(_, filler)| vec![filler; total]);
+        let mut items = match entries.clone().next() {
+            Some((_, filler)) => vec![filler; total],
+            None => Vec::new(),
+        };
+
         // `offsets[key + 1]` is the next free slot of list `key`, and so ends up as its end.
         entries.for_each(|(key, item)| {
             items[offsets[key + 1] as usize] = item;
@@ -29,12 +35,14 @@ impl<T: Copy> Buckets<T> {
         Buckets { offsets, items }
     }
 
+    /// The number of lists.
     pub fn keys(&self) -> usize {
         self.offsets.len() - 1
     }
 
+    /// Where a list lies among the items of all lists.
     #[inline]
-    pub fn range(&self, key: usize) -> std::ops::Range<usize> {
+    pub fn range(&self, key: usize) -> Range<usize> {
         self.offsets[key] as usize..self.offsets[key + 1] as usize
     }
 
@@ -55,7 +63,8 @@ impl Buckets<u32> {
         let mut reached = vec![false; self.keys()];
         let mut pending: Vec<usize> = roots.into_iter().collect();
         while let Some(vertex) = pending.pop() {
-            if !std::mem::replace(&mut reached[vertex], true) {
+            if !reached[vertex] {
+                reached[vertex] = true;
                 pending.extend(self.get(vertex).iter().map(|&next| next as usize));
             }
         }
@@ -63,47 +72,23 @@ impl Buckets<u32> {
     }
 }
 
-/// Lists looked up by a node and a symbol.
-#[derive(Clone, Debug)]
-pub(crate) enum Adjacency<T> {
-    /// A list for every pair, where the pairs do not far outnumber the entries.
-    Dense { symbols: usize, lists: Buckets<T> },
-    /// A list a node, sorted by symbol; `labels` runs parallel to its items.
-    Sorted { labels: Vec<u32>, lists: Buckets<T> },
-}
+#[cfg(test)]
+mod tests {
+    use super::Buckets;
 
-impl<T: Copy> Adjacency<T> {
-    pub fn new(nodes: usize, symbols: usize, entries: &[(u32, u32, T)]) -> Self {
-        if nodes.saturating_mul(symbols) <= 4 * (nodes + entries.len()) {
-            let keyed = entries
-                .iter()
-                .map(|&(node, symbol, item)| (node as usize * symbols + symbol as usize, item));
-            return Adjacency::Dense {
-                symbols,
-                lists: Buckets::new(nodes * symbols, keyed),
-            };
-        }
-        let mut sorted = entries.to_vec();
-        sorted.sort_by_key(|&(node, symbol, _)| (node, symbol));
-        Adjacency::Sorted {
-            labels: sorted.iter().map(|entry| entry.1).collect(),
-            lists: Buckets::new(nodes, sorted.iter().map(|&(node, _, item)| (node as usize, item))),
-        }
+    #[test]
+    fn items_keep_their_order_within_a_list() {
+        let buckets = Buckets::new(4, [(2, 'z'), (0, 'b'), (2, 'a')].into_iter());
+        assert_eq!(buckets.keys(), 4);
+        assert_eq!(buckets.get(0), ['b']);
+        assert_eq!(buckets.get(2), ['z', 'a']);
+        assert!(buckets.get(1).is_empty());
+        assert!(buckets.get(3).is_empty());
     }
 
-    #[inline]
-    pub fn get(&self, node: usize, symbol: usize) -> &[T] {
-        match self {
-            Adjacency::Dense { symbols, lists } => lists.get(node * symbols + symbol),
-            Adjacency::Sorted { labels, lists } => {
-                let labels = &labels[lists.range(node)];
-                let first = labels.partition_point(|&label| (label as usize) < symbol);
-                let count = labels[first..]
-                    .iter()
-                    .take_while(|&&label| label as usize == symbol)
-                    .count();
-                &lists.get(node)[first..first + count]
-            }
-        }
+    #[test]
+    fn reachability_follows_edges_forwards_and_ends_on_cycles() {
+        let graph = Buckets::new(4, [(0, 1), (1, 2), (2, 1), (3, 0)].into_iter());
+        assert_eq!(graph.reachable([0]), [true, true, true, false]);
     }
 }

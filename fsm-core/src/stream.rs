@@ -6,63 +6,63 @@ use crate::finite::{self, Scanner};
 use crate::word::Reading;
 use crate::{Machine, Options, Stepper, Verdict, Word};
 
+/// Text is gathered until there is this much, and then split into symbols and run.
+const BATCH_BYTES: usize = 1 << 20;
+/// How many of the first symbols are kept for [`Stream::shortened`].
+const OPENING_SYMBOLS: usize = 64;
+
 /// A finite automaton part-way through a word. The word's first mebibyte decides how it is split into symbols.
+///
+/// ```
+/// use fsm_core::{Machine, Options, Runner, Verdict};
+///
+/// let machine = Machine::ndfa(["S"], ["tick"], "S", ["S"], [("S", "tick", "S")])?;
+/// let mut stream = Runner::new(&machine, Options::default()).stream().expect("the machine is finite");
+/// stream.feed("tick ti");
+/// stream.feed("ck");
+/// assert_eq!(stream.finish(), Verdict::Accept);
+/// # Ok::<(), fsm_core::Invalid>(())
+/// ```
 pub struct Stream<'m> {
     machine: &'m Machine,
     scanner: Scanner<'m>,
+    /// Text that has been fed and not yet run.
     pending: String,
+    /// `None` until the first batch.
     reading: Option<Reading>,
+    /// Whether some computation has read all symbols so far.
     alive: bool,
+    /// The number of those symbols.
     length: usize,
     opening: Vec<String>,
-    foreign: Option<(String, usize)>,
+    first_foreign: Option<ForeignSymbol>,
+}
+
+struct ForeignSymbol {
+    name: String,
+    position: usize,
 }
 
 impl<'m> Stream<'m> {
-    const PIECE: usize = 1 << 20;
-    const OPENING: usize = 64;
-
     pub(crate) fn new(machine: &'m Machine, options: &Options) -> Self {
-        let scanner = Scanner::new(machine, options, false);
         Stream {
             machine,
-            scanner,
+            scanner: Scanner::new(machine, options, false),
             pending: String::new(),
             reading: None,
             alive: true,
             length: 0,
             opening: Vec::new(),
-            foreign: None,
+            first_foreign: None,
         }
     }
 
     /// Take the next piece of the word's text. It may end anywhere, even inside a symbol.
     pub fn feed(&mut self, text: &str) {
         self.pending.push_str(text);
-        if self.pending.len() < Self::PIECE {
-            return;
+        if self.pending.len() >= BATCH_BYTES {
+            self.run_batch();
         }
-        let mut pending = std::mem::take(&mut self.pending);
-        let reading = *self
-            .reading
-            .get_or_insert_with(|| match self.machine.list_opening(pending.trim_start()) {
-                Some(items) => {
-                    pending.drain(..pending.len() - items.len());
-                    Reading::List
-                }
-                None => self.machine.reading(&pending),
-            });
-        // A list's closing bracket must still be there when the text ends.
-        let held_back = if reading == Reading::List {
-            pending.trim_end().trim_end_matches(')')
-        } else {
-            &pending
-        };
-        let (word, taken) = self.machine.split(held_back, reading, false);
-        self.run(&word);
-        let trailing_space = held_back.is_empty() && pending.trim().is_empty();
-        pending.drain(..if trailing_space { pending.len() } else { taken });
-        self.pending = pending;
     }
 
     /// The verdict on all that was fed. Call it once, after the last piece.
@@ -70,13 +70,14 @@ impl<'m> Stream<'m> {
         let pending = std::mem::take(&mut self.pending);
         let word = match self.reading {
             None => self.machine.word(&pending),
-            Some(Reading::List) => {
-                let items = pending.trim_end();
-                self.machine
-                    .split(items.strip_suffix(')').unwrap_or(items), Reading::List, true)
-                    .0
+            Some(reading) => {
+                let text = match reading {
+                    Reading::List => without_closing_bracket(&pending),
+                    _ => &pending,
+                };
+                let (word, _) = self.machine.split(text, reading, true);
+                word
             }
-            Some(reading) => self.machine.split(&pending, reading, true).0,
         };
         self.run(&word);
         Verdict::of(self.alive && self.scanner.accepts())
@@ -94,28 +95,71 @@ impl<'m> Stream<'m> {
 
     /// The first symbol outside the alphabet, with its position.
     pub fn foreign_symbol(&self) -> Option<(&str, usize)> {
-        self.foreign.as_ref().map(|(name, position)| (name.as_str(), *position))
+        let foreign = self.first_foreign.as_ref()?;
+        Some((&foreign.name, foreign.position))
     }
 
-    fn run(&mut self, word: &Word<'_>) {
-        if self.foreign.is_none() {
-            self.foreign = self
-                .machine
-                .foreign_symbols(word)
-                .next()
-                .map(|(name, at)| (name.to_owned(), self.length + at));
+    /// Run the pending text, but for an end that more text could change.
+    fn run_batch(&mut self) {
+        let reading = match self.reading {
+            Some(reading) => reading,
+            None => self.choose_reading(),
+        };
+        self.reading = Some(reading);
+
+        let mut pending = std::mem::take(&mut self.pending);
+        // A list's closing bracket must still be there when the text ends.
+        let text = match reading {
+            Reading::List => pending.trim_end().trim_end_matches(')'),
+            _ => &pending,
+        };
+        let (word, bytes_taken) = self.machine.split(text, reading, false);
+        self.run(&word);
+
+        let is_only_space = text.is_empty() && pending.trim().is_empty();
+        if is_only_space {
+            pending.clear();
+        } else {
+            pending.drain(..bytes_taken);
         }
-        self.opening.extend(
-            word.symbols()
-                .take(Self::OPENING - self.opening.len())
-                .map(str::to_owned),
-        );
-        self.length += word.len();
-        let options = Options::default();
-        self.alive = self.alive
-            && Stepper::new(self.machine, word, &options)
-                .is_ok_and(|piece| finite::feed(&mut self.scanner, &piece, &options));
+        self.pending = pending;
     }
+
+    /// How the first batch falls into symbols. If it opens a list, the opening is taken off.
+    fn choose_reading(&mut self) -> Reading {
+        let Some(items) = self.machine.list_opening(self.pending.trim_start()) else {
+            return self.machine.reading(&self.pending);
+        };
+        let opening_bytes = self.pending.len() - items.len();
+        self.pending.drain(..opening_bytes);
+        Reading::List
+    }
+
+    fn run(&mut self, piece: &Word<'_>) {
+        if self.first_foreign.is_none()
+            && let Some((name, position)) = self.machine.foreign_symbols(piece).next()
+        {
+            self.first_foreign = Some(ForeignSymbol {
+                name: name.to_owned(),
+                position: self.length + position,
+            });
+        }
+
+        let room = OPENING_SYMBOLS - self.opening.len();
+        self.opening.extend(piece.symbols().take(room).map(str::to_owned));
+        self.length += piece.len();
+
+        if self.alive {
+            let options = Options::default();
+            let stepper = Stepper::new(self.machine, piece, &options);
+            self.alive = stepper.is_ok_and(|stepper| finite::feed(&mut self.scanner, &stepper, &options));
+        }
+    }
+}
+
+fn without_closing_bracket(list_end: &str) -> &str {
+    let trimmed = list_end.trim_end();
+    trimmed.strip_suffix(')').unwrap_or(trimmed)
 }
 
 impl fmt::Debug for Stream<'_> {

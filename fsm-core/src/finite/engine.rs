@@ -1,82 +1,52 @@
 //! What the engines have in common.
 
-use std::ops::Range;
+use super::letters::{Code, Letters};
+use super::node_set::NodeSet;
+use super::seen::Seen;
+use super::traceback::Traceback;
 
-use super::sets::{NodeSet, Seen};
-use super::walker::Walker;
-
-/// A word's code for a symbol.
-pub(super) trait Code: Copy + 'static {
-    type Map: ?Sized;
-    fn symbol(self, map: &Self::Map) -> usize;
-}
-
-impl Code for u8 {
-    type Map = [u32; 256];
-
-    #[inline]
-    fn symbol(self, map: &Self::Map) -> usize {
-        map[usize::from(self)] as usize
-    }
-}
-
-impl Code for u32 {
-    type Map = [u32];
-
-    #[inline]
-    fn symbol(self, map: &Self::Map) -> usize {
-        map[self as usize] as usize
-    }
-}
-
-/// A stretch of a word with no foreign symbol in it.
-pub(super) struct Letters<'a, C: Code> {
-    pub codes: &'a [C],
-    pub map: &'a C::Map,
-}
-
-// Deriving these would ask the map itself to be `Copy`.
-impl<C: Code> Copy for Letters<'_, C> {}
-
-impl<C: Code> Clone for Letters<'_, C> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<C: Code> Letters<'_, C> {
-    #[inline]
-    pub fn len(self) -> usize {
-        self.codes.len()
-    }
-
-    #[inline]
-    pub fn at(self, position: usize) -> usize {
-        self.codes[position].symbol(self.map)
-    }
-
-    #[inline]
-    pub fn slice(self, range: Range<usize>) -> Self {
-        Letters {
-            codes: &self.codes[range],
-            map: self.map,
-        }
-    }
+/// What to do where some active state has no rule for the next symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum OnStuck {
+    Stop,
+    Continue,
 }
 
 /// Why an engine stopped. Its set is the one in front of the next unread symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Stop {
+    /// It has read all that it was going to.
     End,
-    /// Some active state has no rule for the next symbol, and the caller was watching for that.
+    /// Some active state has no rule for the next symbol, and the caller asked to stop there.
     Stuck,
     /// No active state has.
     Dead,
 }
 
+/// How far an engine got.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Scanned {
+    /// The number of symbols read.
+    pub read: usize,
+    pub stop: Stop,
+}
+
+impl Stop {
+    #[inline]
+    pub fn after(self, read: usize) -> Scanned {
+        Scanned { read, stop: self }
+    }
+}
+
+/// The sets along a stretch of the word do not fit in memory.
+pub(super) struct TooLong {
+    /// How many do.
+    pub fitting: usize,
+}
+
 /// An engine that computes every step anew. Its set is always closed under ε-rules, and never empty.
 pub(super) trait Direct: Sized {
-    /// What a set is written in.
+    /// What a stored set is made of.
     type Cell: Copy;
 
     fn load(&mut self, set: &NodeSet);
@@ -92,38 +62,80 @@ pub(super) trait Direct: Sized {
     /// Read a symbol. If no state would be left, keep the set and return false.
     fn step(&mut self, symbol: usize) -> bool;
 
-    /// Append the set to `rows`, in the form that `holds` reads.
-    fn remember(&self, rows: &mut Vec<Self::Cell>);
+    /// Append the set to `rows`, in the form that `row_contains` reads.
+    fn push_row(&self, rows: &mut Vec<Self::Cell>);
 
-    fn holds(row: &[Self::Cell], node: usize) -> bool;
+    fn row_contains(row: &[Self::Cell], node: usize) -> bool;
 
-    /// Read as far as possible. Returns the number of symbols read.
-    fn run<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
-        self.run_by_steps(letters, watch, seen)
+    /// Read as far as possible.
+    fn run<C: Code>(&mut self, letters: Letters<'_, C>, on_stuck: OnStuck, seen: &mut Seen) -> Scanned {
+        run_by_steps(self, letters, on_stuck, seen)
     }
 
-    /// Read `letters` and walk back over them. If their sets do not fit in `memory`, return how many do.
+    /// Read `letters`, keeping their sets in `memory` bytes, and trace back over them. On failure the traceback is
+    /// untouched. One symbol always fits.
     fn replay<C: Code>(
         &mut self,
         letters: Letters<'_, C>,
-        walker: &mut Walker<'_>,
+        traceback: &mut Traceback<'_>,
         memory: usize,
-    ) -> Result<(), usize> {
-        super::unwind::replay(self, letters, walker, memory)
+    ) -> Result<(), TooLong> {
+        replay_by_steps(self, letters, traceback, memory)
+    }
+}
+
+/// [`Direct::run`], one symbol at a time.
+#[inline]
+pub(super) fn run_by_steps<E: Direct, C: Code>(
+    engine: &mut E,
+    letters: Letters<'_, C>,
+    on_stuck: OnStuck,
+    seen: &mut Seen,
+) -> Scanned {
+    for at in 0..letters.len() {
+        let symbol = letters.at(at);
+        if on_stuck == OnStuck::Stop && engine.is_stuck(symbol) {
+            return Stop::Stuck.after(at);
+        }
+        engine.note(symbol, seen);
+        if !engine.step(symbol) {
+            return Stop::Dead.after(at);
+        }
+    }
+    Stop::End.after(letters.len())
+}
+
+/// [`Direct::replay`], one symbol at a time.
+pub(super) fn replay_by_steps<E: Direct, C: Code>(
+    engine: &mut E,
+    letters: Letters<'_, C>,
+    traceback: &mut Traceback<'_>,
+    memory: usize,
+) -> Result<(), TooLong> {
+    // The set in front of position `at` is `rows[offsets[at]..offsets[at + 1]]`.
+    let mut rows = Vec::new();
+    let mut offsets = Vec::with_capacity(letters.len() + 2);
+    offsets.push(0);
+    engine.push_row(&mut rows);
+    offsets.push(rows.len());
+
+    for at in 0..letters.len() {
+        if at > 0 && size_of_val(&rows[..]) > memory {
+            return Err(TooLong { fitting: at });
+        }
+        engine.step(letters.at(at));
+        engine.push_row(&mut rows);
+        offsets.push(rows.len());
     }
 
-    #[inline]
-    fn run_by_steps<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
-        for at in 0..letters.len() {
-            let symbol = letters.at(at);
-            if watch && self.is_stuck(symbol) {
-                return (at, Stop::Stuck);
-            }
-            self.note(symbol, seen);
-            if !self.step(symbol) {
-                return (at, Stop::Dead);
-            }
-        }
-        (letters.len(), Stop::End)
+    for (at, &[start, middle, end]) in offsets.array_windows().enumerate().rev() {
+        let before = &rows[start..middle];
+        let after = &rows[middle..end];
+        traceback.step_back(
+            letters.at(at),
+            |node| E::row_contains(before, node),
+            |node| E::row_contains(after, node),
+        );
     }
+    Ok(())
 }

@@ -1,104 +1,101 @@
 //! Choosing an engine, stretch by stretch.
 //!
-//! The cache is tried first, on credit. It earns what it saves over the cheapest direct engine, and gets a small
-//! share of the time spent in that engine. So a cache that never pays wastes little, and one that would pay is found.
-//! Costs are estimates from the machine's shape, never measurements, so every run makes the same choices.
+//! The cache is tried first, with a budget for its misses. The budget grows by a share of what the cache saves over
+//! the cheapest direct engine, and by a small share of the time spent in that engine. So a cache that never pays wastes
+//! little, and one that would pay is found. Costs are estimates in nanoseconds from the machine's shape, never
+//! measurements, so every run makes the same choices.
 
-use super::Table;
-use super::bits::{self, Bits};
-use super::cached::{Cache, Supplies};
-use super::engine::{Code, Direct, Letters, Stop};
-use super::sets::{NodeSet, Seen};
-use super::sparse::Sparse;
-use super::sweep::{self, Sweep};
-use super::walker::Walker;
+use super::cached::{Cache, MissHandler};
+use super::direct_engines::{Choice, DirectEngines, DirectKind};
+use super::engine::{Direct, OnStuck, Scanned, Stop, TooLong};
+use super::letters::{Code, Letters};
+use super::node_set::NodeSet;
+use super::seen::Seen;
+use super::table::Table;
+use super::traceback::Traceback;
 use crate::{Engine, Machine, Options};
 
+/// The first budget for misses has enough for a small machine's few sets.
+const SMALL_MACHINE_BUDGET: f64 = 50_000.0;
+/// It also has what building a direct engine would cost: this much for each node and edge.
+const BUILDING_COST: f64 = 30.0;
+/// The part of the time saved by the cache that it may spend on more misses.
+const SAVINGS_SHARE: f64 = 1.0 / 2.0;
 /// The part of a direct engine's time that the cache may spend on trying again.
 const RETRY_SHARE: f64 = 1.0 / 24.0;
+
 /// The nanoseconds to stay with a direct engine before choosing again.
-const DIRECT_SPELL: f64 = 200_000.0;
-const LONGEST_SPELL: usize = 1 << 14;
+const TURN_TIME: f64 = 200_000.0;
+/// The fewest symbols to stay with it.
+const SHORTEST_TURN: usize = 128;
+/// An engine that is chosen again gets this many times as long, which the sweep needs for its lanes.
+const TURN_GROWTH: usize = 4;
+/// The symbols at which that growth ends.
+const LONGEST_GROWN_TURN: usize = 1 << 14;
 
-/// The direct engines that need tables, built when first chosen.
-#[derive(Default)]
-struct Dense<'m> {
-    bits: Option<Bits<'m>>,
-    narrow_sweep: Option<Sweep<'m, u16>>,
-    sweep: Option<Sweep<'m, u32>>,
-}
-
-/// Evaluate `$body` with `$engine` as the chosen direct engine.
-macro_rules! with_direct {
-    ($scanner:ident, $choice:expr, $engine:ident => $body:expr) => {
-        match $choice {
-            Engine::Bits => {
-                let $engine = $scanner.dense.bits.get_or_insert_with(|| Bits::new($scanner.table));
-                $body
-            }
-            Engine::Sweep if $scanner.table.nodes() <= 1 << 16 => {
-                let $engine = $scanner
-                    .dense
-                    .narrow_sweep
-                    .get_or_insert_with(|| Sweep::new($scanner.table));
-                $body
-            }
-            Engine::Sweep => {
-                let $engine = $scanner.dense.sweep.get_or_insert_with(|| Sweep::new($scanner.table));
-                $body
-            }
-            _ => {
-                let $engine = &mut $scanner.sparse;
-                $body
-            }
-        }
-    };
-}
+/// The nanoseconds in a unit of [`Scanner::take_work`].
+const WORK_UNIT: f64 = 10.0;
 
 /// The set of active nodes, and the engines that move it along a word.
 pub(crate) struct Scanner<'m> {
     table: &'m Table,
-    forced: Engine,
+    wanted: Engine,
     start: NodeSet,
     set: NodeSet,
     seen: Seen,
-    sparse: Sparse<'m>,
-    dense: Dense<'m>,
+    direct: DirectEngines<'m>,
     cache: Cache<'m>,
-    credit: f64,
+    /// The nanoseconds that the cache may spend on misses.
+    miss_budget: f64,
     /// The estimated nanoseconds spent.
     spent: f64,
-    /// The active nodes, sampled and summed over the symbols read, and the number of those symbols.
-    crowd: (u64, u64),
-    /// The direct engine that was chosen last, and for how many symbols.
-    spell: (Engine, usize),
+    set_size: MeanSetSize,
+    last_turn: Option<Turn>,
+}
+
+/// A number of symbols that a direct engine gets to read.
+#[derive(Clone, Copy)]
+struct Turn {
+    kind: DirectKind,
+    length: usize,
+}
+
+/// The mean number of active nodes, sampled where an engine stops and weighted by the symbols that it read.
+#[derive(Default)]
+struct MeanSetSize {
+    weighted_sum: u64,
+    symbols: u64,
+}
+
+impl MeanSetSize {
+    fn add(&mut self, size: usize, symbols: usize) {
+        self.weighted_sum = self.weighted_sum.saturating_add(symbols as u64 * size as u64);
+        self.symbols += symbols as u64;
+    }
+
+    fn get(&self) -> usize {
+        (self.weighted_sum / self.symbols.max(1)) as usize
+    }
 }
 
 impl<'m> Scanner<'m> {
     /// With `record`, it notes which nodes stand in front of which symbols.
     pub(crate) fn new(machine: &'m Machine, options: &Options, record: bool) -> Self {
         let table = machine.table();
-        let sparse = Sparse::new(table);
-        let start = sparse.save();
-        // A small machine's few sets, or as much as building a direct engine would cost.
-        let credit = 50_000.0 + 30.0 * (table.edges.len() + table.silent_edges.len() + table.nodes()) as f64;
+        let direct = DirectEngines::new(table);
+        let start = direct.sparse.save();
         Scanner {
             table,
-            forced: options.engine,
+            wanted: options.engine,
             set: start.clone(),
             start,
             seen: if record { Seen::new(table) } else { Seen::Off },
-            sparse,
-            dense: Dense::default(),
+            direct,
             cache: Cache::new(table, options.cache_bytes),
-            credit: if options.engine == Engine::Cached {
-                f64::INFINITY
-            } else {
-                credit
-            },
+            miss_budget: first_miss_budget(table, options.engine),
             spent: 0.0,
-            crowd: (0, 0),
-            spell: (Engine::Auto, 0),
+            set_size: MeanSetSize::default(),
+            last_turn: None,
         }
     }
 
@@ -107,17 +104,22 @@ impl<'m> Scanner<'m> {
         self.set.clone_from(&self.start);
     }
 
+    /// Whether a final state is active.
     pub(crate) fn accepts(&self) -> bool {
         self.set.nodes().any(|node| self.table.is_final[node])
     }
 
     /// The work since the last call, in steps of about ten nanoseconds.
     pub(crate) fn take_work(&mut self) -> u64 {
-        (std::mem::take(&mut self.spent) / 10.0) as u64
+        (std::mem::take(&mut self.spent) / WORK_UNIT) as u64
     }
 
     pub(super) fn set(&self) -> &NodeSet {
         &self.set
+    }
+
+    pub(super) fn seen(&self) -> &Seen {
+        &self.seen
     }
 
     /// Continue from another set. What is seen from here on is not recorded.
@@ -126,102 +128,108 @@ impl<'m> Scanner<'m> {
         self.seen = Seen::Off;
     }
 
-    pub(super) fn each_seen(&self, visit: impl FnMut(usize, usize)) {
-        self.seen.for_each(visit);
-    }
-
-    /// The cheapest direct engine for this many active nodes, and its cost a step.
-    fn direct(&self, active: usize) -> (Engine, f64) {
-        let sparse = (Engine::Sparse, Sparse::cost(self.table, active));
-        let others = [
-            (Engine::Bits, bits::cost(self.table, active)),
-            (Engine::Sweep, sweep::cost(self.table)),
-        ];
-        let mut possible = others.into_iter().filter_map(|(engine, cost)| Some((engine, cost?)));
-        match self.forced {
-            Engine::Auto => possible.fold(sparse, |best, other| if other.1 < best.1 { other } else { best }),
-            forced => possible.find(|other| other.0 == forced).unwrap_or(sparse),
-        }
-    }
-
-    fn wants_cache(&self, direct_cost: f64) -> bool {
-        match self.forced {
-            Engine::Auto => self.credit > 0.0 && self.cache.cost() < direct_cost,
-            forced => forced == Engine::Cached,
-        }
-    }
-
-    /// Read as far as possible, and return how far that was. With `watch`, stop where a computation gets stuck.
-    pub(super) fn advance<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool) -> (usize, Stop) {
+    /// Read as far as possible.
+    pub(super) fn advance<C: Code>(&mut self, letters: Letters<'_, C>, on_stuck: OnStuck) -> Scanned {
         let mut at = 0;
-        // Ends because a round reads a symbol, unless the cache runs out of credit or was full and is emptied.
+        // Ends because a round reads a symbol, unless the cache runs out of budget or was full and is emptied.
         while at < letters.len() {
-            let ((choice, cost), rest) = (self.direct(self.set.len()), letters.slice(at..letters.len()));
-            let (read, stop) = if self.wants_cache(cost) {
-                let credit = self.credit.min(f64::MAX);
-                let mut supplies = Supplies {
-                    sparse: &mut self.sparse,
-                    seen: &mut self.seen,
-                    credit: &mut self.credit,
-                };
-                let (read, stop) = self.cache.run(rest, &mut self.set, watch, &mut supplies);
-                self.spent += (credit - self.credit).max(0.0) + read as f64 * self.cache.cost();
-                self.credit += read as f64 * (cost - self.cache.cost()).max(0.0) / 2.0;
-                (read, stop.unwrap_or(Stop::End))
+            let direct = self.direct.choose(self.wanted, self.set.len());
+            let scanned = if self.prefers_cache_to(direct) {
+                self.run_cached(letters.skip(at), on_stuck, direct)
             } else {
-                // An engine that is chosen again gets longer, which the sweep needs for its lanes.
-                let again = if self.spell.0 == choice {
-                    (4 * self.spell.1).min(LONGEST_SPELL)
-                } else {
-                    0
-                };
-                self.spell = (choice, ((DIRECT_SPELL / cost) as usize).max(128).max(again));
-                let spell = rest.slice(0..rest.len().min(self.spell.1));
-                let (read, stop) = with_direct!(self, choice, engine => {
-                    engine.load(&self.set);
-                    let result = engine.run(spell, watch, &mut self.seen);
-                    self.set = engine.save();
-                    result
-                });
-                self.spent += read as f64 * cost;
-                self.credit += read as f64 * cost * RETRY_SHARE;
-                (read, stop)
+                self.run_direct(letters.skip(at), on_stuck, direct)
             };
-            at += read;
-            self.crowd = (
-                self.crowd.0.saturating_add(read as u64 * self.set.len() as u64),
-                self.crowd.1 + read as u64,
-            );
-            if stop != Stop::End {
-                return (at, stop);
+
+            at += scanned.read;
+            self.set_size.add(self.set.len(), scanned.read);
+            if scanned.stop != Stop::End {
+                return scanned.stop.after(at);
             }
         }
-        (at, Stop::End)
+        Stop::End.after(at)
     }
 
-    /// Walk back over `letters`, which lead from the current set to the walker's state. If their sets do not fit in
-    /// `memory`, leave the walker untouched and return how many did.
-    pub(super) fn unwind<C: Code>(
+    /// Trace back over `letters`, which lead from the current set to the traceback's state. If their sets do not fit
+    /// in `memory`, the traceback is untouched. The current set stays as it is.
+    pub(super) fn replay<C: Code>(
         &mut self,
         letters: Letters<'_, C>,
-        walker: &mut Walker<'_>,
+        traceback: &mut Traceback<'_>,
         memory: usize,
-    ) -> Result<(), usize> {
+    ) -> Result<(), TooLong> {
         // The choice holds for the whole stretch, whose first set may be far smaller than the rest.
-        let (choice, cost) = self.direct(self.set.len().max((self.crowd.0 / self.crowd.1.max(1)) as usize));
-        if self.wants_cache(cost) {
-            let mut supplies = Supplies {
-                sparse: &mut self.sparse,
+        let active = self.set.len().max(self.set_size.get());
+        let direct = self.direct.choose(self.wanted, active);
+        if self.prefers_cache_to(direct) {
+            let mut misses = MissHandler {
+                sparse: &mut self.direct.sparse,
                 seen: &mut self.seen,
-                credit: &mut self.credit,
+                budget: &mut self.miss_budget,
             };
-            if self.cache.unwind(letters, &self.set, walker, &mut supplies) {
+            if self.cache.replay(letters, &self.set, traceback, &mut misses) {
                 return Ok(());
             }
         }
-        with_direct!(self, choice, engine => {
-            engine.load(&self.set);
-            engine.replay(letters, walker, memory)
-        })
+        self.direct.replay(direct.kind, letters, &self.set, traceback, memory)
     }
+
+    fn prefers_cache_to(&self, direct: Choice) -> bool {
+        match self.wanted {
+            Engine::Auto => self.miss_budget > 0.0 && self.cache.hit_cost() < direct.cost,
+            wanted => wanted == Engine::Cached,
+        }
+    }
+
+    /// Read with the cache while its budget and memory last. `direct` is what would have been used otherwise.
+    fn run_cached<C: Code>(&mut self, letters: Letters<'_, C>, on_stuck: OnStuck, direct: Choice) -> Scanned {
+        // The difference of two infinite budgets would not be a number.
+        let budget_before = self.miss_budget.min(f64::MAX);
+        let mut misses = MissHandler {
+            sparse: &mut self.direct.sparse,
+            seen: &mut self.seen,
+            budget: &mut self.miss_budget,
+        };
+        let scanned = self.cache.run(letters, &mut self.set, on_stuck, &mut misses);
+
+        let read = scanned.read as f64;
+        let spent_on_misses = (budget_before - self.miss_budget).max(0.0);
+        let saved = read * (direct.cost - self.cache.hit_cost()).max(0.0);
+        self.spent += spent_on_misses + read * self.cache.hit_cost();
+        self.miss_budget += saved * SAVINGS_SHARE;
+        scanned
+    }
+
+    /// Read with a direct engine for one turn.
+    fn run_direct<C: Code>(&mut self, letters: Letters<'_, C>, on_stuck: OnStuck, direct: Choice) -> Scanned {
+        let turn = self.next_turn(direct);
+        self.last_turn = Some(turn);
+        let stretch = letters.window(0, turn.length);
+        let scanned = self
+            .direct
+            .run(turn.kind, stretch, &mut self.set, on_stuck, &mut self.seen);
+
+        let time = scanned.read as f64 * direct.cost;
+        self.spent += time;
+        self.miss_budget += time * RETRY_SHARE;
+        scanned
+    }
+
+    fn next_turn(&self, Choice { kind, cost }: Choice) -> Turn {
+        let mut length = ((TURN_TIME / cost) as usize).max(SHORTEST_TURN);
+        if let Some(last) = self.last_turn
+            && last.kind == kind
+        {
+            let grown = (TURN_GROWTH * last.length).min(LONGEST_GROWN_TURN);
+            length = length.max(grown);
+        }
+        Turn { kind, length }
+    }
+}
+
+fn first_miss_budget(table: &Table, wanted: Engine) -> f64 {
+    if wanted == Engine::Cached {
+        return f64::INFINITY;
+    }
+    let size = table.edges.len() + table.epsilon_edges.len() + table.nodes();
+    SMALL_MACHINE_BUDGET + BUILDING_COST * size as f64
 }

@@ -2,9 +2,25 @@
 //!
 //! Works for every machine. A step costs time in the active nodes and their rules, whatever the machine's size.
 
-use super::Table;
+use super::condensation::START_NODE;
 use super::engine::Direct;
-use super::sets::{NodeSet, Seen};
+use super::node_set::NodeSet;
+use super::seen::Seen;
+use super::table::Table;
+
+/// The estimated nanoseconds for any step.
+const STEP_COST: f64 = 8.0;
+/// And for each active node.
+const NODE_COST: f64 = 4.0;
+/// And for each edge that is followed.
+const EDGE_COST: f64 = 3.0;
+
+/// The estimated nanoseconds for a step with this many active nodes.
+pub(super) fn cost(table: &Table, active: usize) -> f64 {
+    let edges = table.per_symbol(table.edges.len()) + table.epsilon_edges.len() as f64;
+    let cost_a_node = NODE_COST + EDGE_COST * edges / table.nodes() as f64;
+    STEP_COST + active as f64 * cost_a_node
+}
 
 pub(super) struct Sparse<'m> {
     table: &'m Table,
@@ -20,39 +36,40 @@ impl<'m> Sparse<'m> {
         let mut sparse = Sparse {
             table,
             active: Vec::new(),
-            next: vec![0],
+            next: Vec::new(),
             in_next: vec![false; table.nodes()],
         };
-        sparse.in_next[0] = true;
-        sparse.close();
+        add_new(&mut sparse.next, &mut sparse.in_next, &[START_NODE]);
+        sparse.finish_step();
         sparse
     }
 
-    /// The estimated nanoseconds for a step with this many active nodes.
-    pub fn cost(table: &Table, active: usize) -> f64 {
-        let edges = table.edges.len() as f64 / table.symbols.max(1) as f64 + table.silent_edges.len() as f64;
-        8.0 + active as f64 * (4.0 + 3.0 * edges / table.nodes() as f64)
-    }
-
-    #[inline]
-    fn add(next: &mut Vec<u32>, in_next: &mut [bool], targets: &[u32]) {
-        for &target in targets {
-            if !std::mem::replace(&mut in_next[target as usize], true) {
-                next.push(target);
+    /// Follow ε-rules from `next`, and make it the active list.
+    fn finish_step(&mut self) {
+        if !self.table.epsilon_edges.is_empty() {
+            // Ends because no node is listed twice.
+            let mut followed = 0;
+            while let Some(&node) = self.next.get(followed) {
+                let targets = self.table.epsilon_targets.get(node as usize);
+                add_new(&mut self.next, &mut self.in_next, targets);
+                followed += 1;
             }
         }
-    }
 
-    /// Follow ε-rules from `next`, and make it the active list. Ends because no node is listed twice.
-    fn close(&mut self) {
-        let mut followed = 0;
-        while followed < self.next.len() && !self.table.silent_edges.is_empty() {
-            let targets = self.table.silent_targets.get(self.next[followed] as usize);
-            Self::add(&mut self.next, &mut self.in_next, targets);
-            followed += 1;
+        for &node in &self.next {
+            self.in_next[node as usize] = false;
         }
-        self.next.iter().for_each(|&node| self.in_next[node as usize] = false);
         std::mem::swap(&mut self.active, &mut self.next);
+    }
+}
+
+/// Add to a list the nodes that it does not have yet.
+#[inline]
+fn add_new(list: &mut Vec<u32>, in_list: &mut [bool], nodes: &[u32]) {
+    for &node in nodes {
+        if !std::mem::replace(&mut in_list[node as usize], true) {
+            list.push(node);
+        }
     }
 }
 
@@ -72,7 +89,7 @@ impl Direct for Sparse<'_> {
     fn is_stuck(&self, symbol: usize) -> bool {
         self.active
             .iter()
-            .any(|&node| self.table.lacking(node as usize, symbol) > 0)
+            .any(|&node| self.table.stuck_states(node as usize, symbol) > 0)
     }
 
     #[inline]
@@ -84,26 +101,23 @@ impl Direct for Sparse<'_> {
     fn step(&mut self, symbol: usize) -> bool {
         self.next.clear();
         for &node in &self.active {
-            Self::add(
-                &mut self.next,
-                &mut self.in_next,
-                self.table.targets.get(node as usize, symbol),
-            );
+            let targets = self.table.targets.get(node as usize, symbol);
+            add_new(&mut self.next, &mut self.in_next, targets);
         }
-        let alive = !self.next.is_empty();
-        if alive {
-            self.close();
+        if self.next.is_empty() {
+            return false;
         }
-        alive
+        self.finish_step();
+        true
     }
 
-    fn remember(&self, rows: &mut Vec<u32>) {
+    fn push_row(&self, rows: &mut Vec<u32>) {
         let first = rows.len();
         rows.extend(&self.active);
         rows[first..].sort_unstable();
     }
 
-    fn holds(row: &[u32], node: usize) -> bool {
+    fn row_contains(row: &[u32], node: usize) -> bool {
         row.binary_search(&(node as u32)).is_ok()
     }
 }

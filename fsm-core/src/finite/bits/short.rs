@@ -1,75 +1,166 @@
 //! The bit-parallel engine's loops for sets of a few words, which stay in registers.
+//!
+//! There is a loop for each length of set, way of stepping and visitor, and they are much of the crate's compile
+//! time. So they are compiled for byte codes only, and get a word in wide codes piece by piece.
 
-use std::array::from_fn;
+use super::long::Sets;
+use super::masks::Masks;
+use crate::finite::bitset::has_bit;
+use crate::finite::engine::{OnStuck, Scanned, Stop, TooLong};
+use crate::finite::letters::{Code, Letters};
+use crate::finite::seen::Seen;
+use crate::finite::traceback::Traceback;
 
-use super::Bits;
-use crate::finite::engine::{Code, Letters, Stop};
-use crate::finite::sets::{Seen, has_bit};
-use crate::finite::walker::Walker;
-
-/// Add to `next` the targets that one shift reaches.
-#[inline(always)]
-fn shift_into<const WORDS: usize>(next: &mut [u64; WORDS], active: &[u64; WORDS], shift: i32, mask: &[u64; WORDS]) {
-    let by = shift.unsigned_abs();
-    match shift {
-        // The bits that come round land on no target, so the mask removes them.
-        _ if WORDS == 1 => next[0] |= active[0].rotate_left(shift as u32 % 64) & mask[0],
-        0 => {
-            for at in 0..WORDS {
-                next[at] |= active[at] & mask[at];
-            }
-        }
-        1.. => {
-            let mut carry = 0;
-            for at in 0..WORDS {
-                next[at] |= (active[at] << by | carry) & mask[at];
-                carry = active[at] >> (64 - by);
-            }
-        }
-        _ => {
-            let mut carry = 0;
-            for at in (0..WORDS).rev() {
-                next[at] |= (active[at] >> by | carry) & mask[at];
-                carry = active[at] << (64 - by);
-            }
-        }
-    }
+/// Read as far as possible.
+pub(super) fn run<C: Code, const WORDS: usize>(
+    masks: &Masks<'_>,
+    sets: &mut Sets,
+    letters: Letters<'_, C>,
+    on_stuck: OnStuck,
+    seen: &mut Seen,
+) -> Scanned {
+    let mut total = Stop::End.after(0);
+    C::narrow_pieces(letters, |piece| {
+        let scanned = run_piece::<WORDS>(masks, sets, piece, on_stuck, seen);
+        total = scanned.stop.after(total.read + scanned.read);
+        scanned.stop == Stop::End
+    });
+    total
 }
 
-/// Read until `step` leaves no node, or `visit`, which sees the set in front of each symbol, says to stop.
-#[inline(always)]
-fn read<C: Code, const WORDS: usize>(
+/// Read `letters`, keeping their sets in `memory` bytes, and trace back over them.
+pub(super) fn replay<C: Code, const WORDS: usize>(
+    masks: &Masks<'_>,
+    sets: &mut Sets,
     letters: Letters<'_, C>,
-    mut active: [u64; WORDS],
-    mut visit: impl FnMut(&[u64; WORDS], usize) -> bool,
-    mut step: impl FnMut(&[u64; WORDS], usize) -> [u64; WORDS],
-) -> ([u64; WORDS], usize, Stop) {
-    for (at, code) in letters.codes.iter().enumerate() {
-        let symbol = code.symbol(letters.map);
-        if !visit(&active, symbol) {
-            return (active, at, Stop::Stuck);
-        }
-        let next = step(&active, symbol);
-        if next.iter().fold(0, |any, word| any | word) == 0 {
-            return (active, at, Stop::Dead);
-        }
-        active = next;
+    traceback: &mut Traceback<'_>,
+    memory: usize,
+) -> Result<(), TooLong> {
+    let fitting = (memory / size_of::<[u64; WORDS]>()).max(1);
+    if letters.len() > fitting {
+        return Err(TooLong { fitting });
     }
-    (active, letters.len(), Stop::End)
+
+    let mut rows = vec![[0; WORDS]; letters.len() + 1];
+    let mut at = 0;
+    C::narrow_pieces(letters, |piece| {
+        record_piece(masks, sets, piece, &mut rows[at..]);
+        at += piece.len();
+        true
+    });
+    rows[letters.len()].copy_from_slice(sets.active());
+
+    for (code, [before, after]) in letters.codes.iter().zip(rows.array_windows()).rev() {
+        traceback.step_back(
+            code.symbol(letters.map),
+            |node| has_bit(before, node),
+            |node| has_bit(after, node),
+        );
+    }
+    Ok(())
+}
+
+fn run_piece<const WORDS: usize>(
+    masks: &Masks<'_>,
+    sets: &mut Sets,
+    letters: Letters<'_, u8>,
+    on_stuck: OnStuck,
+    seen: &mut Seen,
+) -> Scanned {
+    // Each has a row for every symbol, or none if it is not wanted.
+    let (seen_rows, _) = match seen {
+        Seen::Dense { rows, .. } => rows.as_chunks_mut::<WORDS>(),
+        _ => Default::default(),
+    };
+    let (stuck_rows, _) = match on_stuck {
+        OnStuck::Stop => masks.stuck.as_chunks::<WORDS>(),
+        OnStuck::Continue => Default::default(),
+    };
+
+    scan::<WORDS>(masks, sets, letters, move |active, symbol| {
+        if let Some(stuck) = stuck_rows.get(symbol)
+            && intersects(active, stuck)
+        {
+            return false;
+        }
+        // A new node is rare, and a store at every step would make the next load wait.
+        if let Some(seen) = seen_rows.get_mut(symbol)
+            && !is_subset(active, seen)
+        {
+            for word in 0..WORDS {
+                seen[word] |= active[word];
+            }
+        }
+        true
+    })
+}
+
+/// Write the set in front of each symbol into `rows`.
+fn record_piece<const WORDS: usize>(
+    masks: &Masks<'_>,
+    sets: &mut Sets,
+    letters: Letters<'_, u8>,
+    rows: &mut [[u64; WORDS]],
+) {
+    let mut free = rows.iter_mut();
+    scan::<WORDS>(masks, sets, letters, move |active, _| {
+        let Some(row) = free.next() else { return false };
+        *row = *active;
+        true
+    });
+}
+
+/// Where a loop ended.
+struct Reached<const WORDS: usize> {
+    active: [u64; WORDS],
+    scanned: Scanned,
+}
+
+/// Read with the best loop for the machine. `visit` sees the set in front of each symbol, and returns false to stop
+/// there as stuck.
+fn scan<const WORDS: usize>(
+    masks: &Masks<'_>,
+    sets: &mut Sets,
+    letters: Letters<'_, u8>,
+    visit: impl FnMut(&[u64; WORDS], usize) -> bool,
+) -> Scanned {
+    let start = *sets.active().first_chunk().expect("the sets have this length");
+    let shifts = &masks.table.shifts[..];
+    let shifts_suffice = masks.shifts_suffice();
+    let (targets, _) = masks.shift_targets.as_chunks::<WORDS>();
+
+    let reached = match *shifts {
+        [only] if shifts_suffice => scan_chains(letters, start, visit, [only], targets),
+        [first, second] if shifts_suffice => scan_chains(letters, start, visit, [first, second], targets),
+        _ => scan_by(letters, start, visit, |active, symbol| {
+            let mut next = [0; WORDS];
+            for (&shift, mask) in shifts.iter().zip(&targets[symbol * shifts.len()..]) {
+                shift_into(&mut next, active, shift, mask);
+            }
+            if shifts_suffice {
+                next
+            } else {
+                sets.complete_step(masks, symbol, active, &next)
+            }
+        }),
+    };
+    sets.active_mut().copy_from_slice(&reached.active);
+    reached.scanned
 }
 
 /// The loop for chains, whose rules are all covered by a known number of shifts.
 #[inline(never)]
-fn read_regular<C: Code, const WORDS: usize, const SHIFTS: usize>(
-    letters: Letters<'_, C>,
+fn scan_chains<const WORDS: usize, const SHIFTS: usize>(
+    letters: Letters<'_, u8>,
     start: [u64; WORDS],
     visit: impl FnMut(&[u64; WORDS], usize) -> bool,
     shifts: [i32; SHIFTS],
-    masks: &[u64],
-) -> ([u64; WORDS], usize, Stop) {
-    let masks = masks.as_chunks::<WORDS>().0.as_chunks::<SHIFTS>().0;
-    read(letters, start, visit, |active, symbol| {
-        let (mut next, masks) = ([0; WORDS], &masks[symbol]);
+    targets: &[[u64; WORDS]],
+) -> Reached<WORDS> {
+    let (targets_by_symbol, _) = targets.as_chunks::<SHIFTS>();
+    scan_by(letters, start, visit, |active, symbol| {
+        let masks = &targets_by_symbol[symbol];
+        let mut next = [0; WORDS];
         for number in 0..SHIFTS {
             shift_into(&mut next, active, shifts[number], &masks[number]);
         }
@@ -77,92 +168,73 @@ fn read_regular<C: Code, const WORDS: usize, const SHIFTS: usize>(
     })
 }
 
-impl Bits<'_> {
-    fn run_short<C: Code, const WORDS: usize>(
-        &mut self,
-        letters: Letters<'_, C>,
-        visit: impl FnMut(&[u64; WORDS], usize) -> bool,
-    ) -> (usize, Stop) {
-        let (start, shifts) = (from_fn(|word| self.active[word + 1]), &self.table.shifts[..]);
-        let (end, count, stop) = match (shifts, self.table.irregular == 0 && self.silent.is_empty()) {
-            (&[first], true) => read_regular(letters, start, visit, [first], &self.masks),
-            (&[first, second], true) => read_regular(letters, start, visit, [first, second], &self.masks),
-            (_, is_regular) => read(letters, start, visit, |active, symbol| {
-                let mut next = [0; WORDS];
-                for (&shift, mask) in shifts
-                    .iter()
-                    .zip(&self.masks.as_chunks::<WORDS>().0[symbol * shifts.len()..])
-                {
-                    shift_into(&mut next, active, shift, mask);
-                }
-                if is_regular {
-                    return next;
-                }
-                self.active[1..=WORDS].copy_from_slice(active);
-                self.next[1..=WORDS].copy_from_slice(&next);
-                self.follow_other_rules(symbol);
-                from_fn(|word| self.next[word + 1])
-            }),
-        };
-        self.active[1..=WORDS].copy_from_slice(&end);
-        (count, stop)
-    }
-
-    pub(super) fn survey_short<C: Code, const WORDS: usize>(
-        &mut self,
-        letters: Letters<'_, C>,
-        watch: bool,
-        seen: &mut Seen,
-    ) -> (usize, Stop) {
-        let rows = if let Seen::Dense { rows, .. } = seen {
-            rows.as_chunks_mut::<WORDS>().0
-        } else {
-            &mut []
-        };
-        let all_stuck = std::mem::take(&mut self.stuck);
-        let stuck = if watch { all_stuck.as_chunks::<WORDS>().0 } else { &[] };
-        let end = self.run_short::<C, WORDS>(letters, move |active, symbol| {
-            if stuck
-                .get(symbol)
-                .is_some_and(|stuck| (0..WORDS).fold(0, |any, word| any | active[word] & stuck[word]) != 0)
-            {
-                return false;
-            }
-            // News is rare, and a store at every step would make the next load wait.
-            let has_news =
-                |row: &&mut [u64; WORDS]| (0..WORDS).fold(0, |any, word| any | active[word] & !row[word]) != 0;
-            if let Some(row) = rows.get_mut(symbol).filter(has_news) {
-                (0..WORDS).for_each(|word| row[word] |= active[word]);
-            }
-            true
-        });
-        self.stuck = all_stuck;
-        end
-    }
-
-    pub(super) fn replay_short<C: Code, const WORDS: usize>(
-        &mut self,
-        letters: Letters<'_, C>,
-        walker: &mut Walker<'_>,
-        memory: usize,
-    ) -> Result<(), usize> {
-        let fitting = (memory / size_of::<[u64; WORDS]>()).max(1);
-        if letters.len() > fitting {
-            return Err(fitting);
+/// Read until `step` leaves no node or `visit` says to stop.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn scan_by<const WORDS: usize>(
+    letters: Letters<'_, u8>,
+    mut active: [u64; WORDS],
+    mut visit: impl FnMut(&[u64; WORDS], usize) -> bool,
+    mut step: impl FnMut(&[u64; WORDS], usize) -> [u64; WORDS],
+) -> Reached<WORDS> {
+    for (at, code) in letters.codes.iter().enumerate() {
+        let symbol = code.symbol(letters.map);
+        if !visit(&active, symbol) {
+            let scanned = Stop::Stuck.after(at);
+            return Reached { active, scanned };
         }
-        let mut rows = vec![[0; WORDS]; letters.len() + 1];
-        let mut slots = rows.iter_mut();
-        self.run_short::<C, WORDS>(letters, move |active, _| {
-            slots.next().map(|row| *row = *active).is_some()
-        });
-        rows[letters.len()].copy_from_slice(self.set());
-        for (code, rows) in letters.codes.iter().zip(rows.windows(2)).rev() {
-            walker.back(
-                code.symbol(letters.map),
-                |node| has_bit(&rows[0], node),
-                |node| has_bit(&rows[1], node),
-            );
+        let next = step(&active, symbol);
+        if is_empty(&next) {
+            let scanned = Stop::Dead.after(at);
+            return Reached { active, scanned };
         }
-        Ok(())
+        active = next;
     }
+    let scanned = Stop::End.after(letters.len());
+    Reached { active, scanned }
+}
+
+/// Add to `next` the targets that one shift reaches.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn shift_into<const WORDS: usize>(next: &mut [u64; WORDS], active: &[u64; WORDS], shift: i32, mask: &[u64; WORDS]) {
+    let by = shift.unsigned_abs();
+    match shift {
+        // The bits that come round land on no target, so the mask removes them.
+        _ if WORDS == 1 => next[0] |= active[0].rotate_left(shift as u32 % u64::BITS) & mask[0],
+        0 => {
+            for word in 0..WORDS {
+                next[word] |= active[word] & mask[word];
+            }
+        }
+        1.. => {
+            let mut carry = 0;
+            for word in 0..WORDS {
+                next[word] |= (active[word] << by | carry) & mask[word];
+                carry = active[word] >> (u64::BITS - by);
+            }
+        }
+        _ => {
+            let mut carry = 0;
+            for word in (0..WORDS).rev() {
+                next[word] |= (active[word] >> by | carry) & mask[word];
+                carry = active[word] << (u64::BITS - by);
+            }
+        }
+    }
+}
+
+// These three look at every word, so that each takes one branch and not one a word.
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_empty<const WORDS: usize>(set: &[u64; WORDS]) -> bool {
+    set.iter().fold(0, |any, word| any | word) == 0
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn intersects<const WORDS: usize>(set: &[u64; WORDS], other: &[u64; WORDS]) -> bool {
+    (0..WORDS).fold(0, |any, word| any | set[word] & other[word]) != 0
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_subset<const WORDS: usize>(set: &[u64; WORDS], other: &[u64; WORDS]) -> bool {
+    (0..WORDS).fold(0, |any, word| any | set[word] & !other[word]) == 0
 }

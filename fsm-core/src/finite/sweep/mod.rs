@@ -7,72 +7,80 @@
 mod gathers;
 mod lanes;
 
-use gathers::{Gathers, Index};
+pub(super) use gathers::MOST_NARROW_NODES;
+use gathers::{Gathers, Index, follow_epsilon_edges};
+use lanes::{FIRST_WARM_UP, Lanes, Recording};
 
-use super::Table;
-use super::engine::{Code, Direct, Letters, Stop};
-use super::sets::{DENSE_BYTES, NodeSet, Seen};
-use super::walker::Walker;
+use super::bitset::has_bit;
+use super::engine::{Direct, OnStuck, Scanned, TooLong, replay_by_steps, run_by_steps};
+use super::letters::{Code, Letters};
+use super::node_set::NodeSet;
+use super::seen::Seen;
+use super::table::{MOST_DENSE_BYTES, Table};
+use super::traceback::Traceback;
 
-pub(super) struct Sweep<'m, I> {
-    table: &'m Table,
-    /// Padded: see [`Index::room`].
-    active: Vec<u8>,
-    next: Vec<u8>,
-    gathers: Vec<Gathers<I>>,
-    /// For each symbol, the nodes with a state that cannot read it.
-    stuck: Vec<u8>,
-    /// For each symbol, the nodes already entered in `Seen`.
-    noted: Vec<u8>,
-    /// How early a lane starts.
-    lead: usize,
-}
+/// The estimated nanoseconds for any step.
+const STEP_COST: f64 = 25.0;
+/// And for each edge that reads the symbol.
+const EDGE_COST: f64 = 0.5;
+/// And for each ε-rule.
+const EPSILON_EDGE_COST: f64 = 2.0;
+/// And for each node.
+const NODE_COST: f64 = 0.1;
 
 /// The estimated nanoseconds for a step, or `None` if the tables would be too large.
 pub(super) fn cost(table: &Table) -> Option<f64> {
-    let edges = table.edges.len() as f64 / table.symbols.max(1) as f64;
-    let bytes = table
-        .symbols
-        .saturating_mul(2 * table.nodes() + size_of::<Gathers<u32>>());
-    (bytes <= DENSE_BYTES)
-        .then(|| 25.0 + 0.5 * edges + 2.0 * table.silent_edges.len() as f64 + 0.1 * table.nodes() as f64)
+    // A row of `stuck`, one of `noted`, and the gathers without their edges.
+    let bytes_a_symbol = 2 * table.nodes() + size_of::<Gathers<u32>>();
+    if table.symbols.saturating_mul(bytes_a_symbol) > MOST_DENSE_BYTES {
+        return None;
+    }
+    let reading = EDGE_COST * table.per_symbol(table.edges.len());
+    let closing = EPSILON_EDGE_COST * table.epsilon_edges.len() as f64;
+    Some(STEP_COST + reading + closing + NODE_COST * table.nodes() as f64)
+}
+
+/// Its sets have a byte for each node, 1 or 0.
+pub(super) struct Sweep<'m, I> {
+    table: &'m Table,
+    /// Padded with zeros: see [`Index::padded_length`].
+    active: Vec<u8>,
+    next: Vec<u8>,
+    /// For each symbol.
+    gathers: Vec<Gathers<I>>,
+    /// A set for each symbol: the nodes with a state that cannot read it.
+    stuck: Vec<u8>,
+    /// A set for each symbol: the nodes already entered in `Seen`.
+    noted: Vec<u8>,
+    /// How many symbols early a lane starts.
+    warm_up: usize,
 }
 
 impl<'m, I: Index> Sweep<'m, I> {
     pub fn new(table: &'m Table) -> Self {
         let nodes = table.nodes();
-        let stuck = (0..table.symbols * nodes)
-            .map(|at| u8::from(table.lacking(at % nodes, at / nodes) > 0))
-            .collect();
-        let empty = vec![0; I::room(nodes)];
+        let mut stuck = Vec::with_capacity(table.symbols * nodes);
+        for symbol in 0..table.symbols {
+            stuck.extend((0..nodes).map(|node| u8::from(table.stuck_states(node, symbol) > 0)));
+        }
         Sweep {
             table,
-            active: empty.clone(),
-            next: empty,
+            active: vec![0; I::padded_length(nodes)],
+            next: vec![0; I::padded_length(nodes)],
             gathers: Gathers::for_each_symbol(table),
-            lead: lanes::FIRST_LEAD,
             stuck,
             noted: vec![0; table.symbols * nodes],
+            warm_up: FIRST_WARM_UP,
         }
     }
 
-    fn set(&self) -> &[u8] {
-        &self.active[..self.table.nodes()]
-    }
-
-    /// The set as the words of a bit set.
-    fn packed(&self) -> impl Iterator<Item = u64> {
-        // The product gathers the lowest bits of eight bytes in its top byte.
-        let pack = |bytes: &[u8; 8]| (u64::from_le_bytes(*bytes).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
-        let words = self
-            .active
-            .as_chunks::<8>()
-            .0
-            .as_chunks::<8>()
-            .0
-            .iter()
-            .take(self.table.words());
-        words.map(move |word| u64::from_le_bytes(word.each_ref().map(pack)))
+    fn lanes(&mut self) -> Lanes<'_, I> {
+        Lanes {
+            table: self.table,
+            gathers: &self.gathers,
+            set: &mut self.active,
+            warm_up: &mut self.warm_up,
+        }
     }
 }
 
@@ -81,87 +89,115 @@ impl<I: Index> Direct for Sweep<'_, I> {
 
     fn load(&mut self, set: &NodeSet) {
         self.active[..self.table.nodes()].fill(0);
-        set.nodes().for_each(|node| self.active[node] = 1);
+        for node in set.nodes() {
+            self.active[node] = 1;
+        }
     }
 
     fn save(&self) -> NodeSet {
-        NodeSet::from_bits(&self.packed().collect::<Vec<_>>())
+        let mut bits = Vec::new();
+        self.push_row(&mut bits);
+        NodeSet::from_bits(&bits)
     }
 
     fn is_stuck(&self, symbol: usize) -> bool {
-        let stuck = &self.stuck[symbol * self.table.nodes()..];
-        self.set()
-            .iter()
-            .zip(stuck)
-            .fold(0, |any, (active, stuck)| any | active & stuck)
-            != 0
+        let nodes = self.table.nodes();
+        intersects(&self.active[..nodes], &self.stuck[symbol * nodes..])
     }
 
     fn note(&mut self, symbol: usize, seen: &mut Seen) {
         let nodes = self.table.nodes();
-        let (set, noted) = (&self.active[..nodes], &mut self.noted[symbol * nodes..][..nodes]);
-        let has_news = || {
-            set.iter()
-                .zip(&*noted)
-                .fold(0, |any, (active, noted)| any | active & !noted)
-                != 0
-        };
-        if !matches!(seen, Seen::Off) && has_news() {
-            seen.insert((0..nodes).filter(|&node| set[node] > noted[node]), symbol);
-            noted.iter_mut().zip(set).for_each(|(noted, active)| *noted |= active);
+        let active = &self.active[..nodes];
+        let noted = &mut self.noted[symbol * nodes..][..nodes];
+        if seen.is_off() || is_subset(active, noted) {
+            return;
+        }
+        seen.insert((0..nodes).filter(|&node| active[node] > noted[node]), symbol);
+        for (noted, active) in noted.iter_mut().zip(active) {
+            *noted |= active;
         }
     }
 
     fn step(&mut self, symbol: usize) -> bool {
-        let (gathers, next) = (&self.gathers[symbol], &mut self.next[..]);
-        next[..self.table.nodes()].fill(0);
-        gathers.apply(&self.active, next, |cell, any| *cell = any, u8::MAX);
-        if !next[..self.table.nodes()].contains(&1) {
+        let nodes = self.table.nodes();
+        let next = &mut self.next[..];
+        next[..nodes].fill(0);
+        self.gathers[symbol].apply(&self.active, next, |cell, union| *cell = union, u8::MAX);
+        if !next[..nodes].contains(&1) {
             return false;
         }
-        for &(node, target) in &self.table.silent_edges {
-            next[target as usize] |= next[node as usize];
-        }
+        follow_epsilon_edges(self.table, next);
         std::mem::swap(&mut self.active, &mut self.next);
         true
     }
 
-    fn remember(&self, rows: &mut Vec<u64>) {
-        rows.extend(self.packed());
+    fn push_row(&self, rows: &mut Vec<u64>) {
+        push_as_bits(&self.active, self.table.words(), rows);
     }
 
-    fn holds(row: &[u64], node: usize) -> bool {
-        super::sets::has_bit(row, node)
+    fn row_contains(row: &[u64], node: usize) -> bool {
+        has_bit(row, node)
     }
 
-    fn run<C: Code>(&mut self, letters: Letters<'_, C>, watch: bool, seen: &mut Seen) -> (usize, Stop) {
+    fn run<C: Code>(&mut self, letters: Letters<'_, C>, on_stuck: OnStuck, seen: &mut Seen) -> Scanned {
         // Lanes do not stop where a computation gets stuck.
-        let length = self
-            .lane_length(letters.len())
-            .filter(|_| !watch || !self.stuck.contains(&1));
-        let done = length.map_or(0, |length| self.run_in_lanes(letters, length, seen));
-        let (read, stop) = self.run_by_steps(letters.slice(done..letters.len()), watch, seen);
-        (done + read, stop)
+        let may_have_to_stop = on_stuck == OnStuck::Stop && self.stuck.contains(&1);
+        let in_lanes = if may_have_to_stop {
+            0
+        } else {
+            self.lanes().run(letters, seen)
+        };
+        let rest = run_by_steps(self, letters.skip(in_lanes), on_stuck, seen);
+        rest.stop.after(in_lanes + rest.read)
     }
 
     fn replay<C: Code>(
         &mut self,
         letters: Letters<'_, C>,
-        walker: &mut Walker<'_>,
+        traceback: &mut Traceback<'_>,
         memory: usize,
-    ) -> Result<(), usize> {
-        let fitting = memory / (8 * self.table.words());
+    ) -> Result<(), TooLong> {
+        // In lanes or not, a set takes a bit a node.
+        let fitting = memory / (size_of::<u64>() * self.table.words());
         if letters.len() > fitting.max(1) {
-            return Err(fitting);
+            return Err(TooLong { fitting });
         }
-        let recording = self
-            .lane_length(letters.len())
-            .and_then(|length| self.record_lanes(letters, length));
-        let rest = letters.slice(recording.as_ref().map_or(0, lanes::Recording::len)..letters.len());
-        super::unwind::replay(self, rest, walker, usize::MAX)?;
-        recording
-            .iter()
-            .for_each(|recording| recording.walk_back(letters, walker));
+
+        let recording = self.lanes().record(letters);
+        let in_lanes = recording.as_ref().map_or(0, Recording::len);
+        replay_by_steps(self, letters.skip(in_lanes), traceback, usize::MAX)?;
+        if let Some(recording) = recording {
+            recording.trace_back(letters, traceback);
+        }
         Ok(())
     }
+}
+
+// These two have no early exit, so that they vectorise.
+
+fn intersects(set: &[u8], other: &[u8]) -> bool {
+    set.iter().zip(other).fold(0, |any, (cell, other)| any | cell & other) != 0
+}
+
+fn is_subset(set: &[u8], other: &[u8]) -> bool {
+    set.iter().zip(other).fold(0, |any, (cell, other)| any | cell & !other) == 0
+}
+
+/// Append a padded set to `bits`, as so many words of a bit set.
+fn push_as_bits(set: &[u8], words: usize, bits: &mut Vec<u64>) {
+    let (cells_by_byte, _) = set.as_chunks::<8>();
+    let (cells_by_word, _) = cells_by_byte.as_chunks::<8>();
+    let pack_word = |cells: &[[u8; 8]; 8]| u64::from_le_bytes(cells.each_ref().map(pack_byte));
+    bits.extend(cells_by_word.iter().take(words).map(pack_word));
+}
+
+/// Eight cells as the bits of a byte.
+#[inline]
+fn pack_byte(cells: &[u8; 8]) -> u8 {
+    /// A product with this has the lowest bits of the other factor's eight bytes in its top byte.
+    const GATHER_LOWEST_BITS: u64 = 0x0102_0408_1020_4080;
+    let [.., top] = u64::from_le_bytes(*cells)
+        .wrapping_mul(GATHER_LOWEST_BITS)
+        .to_le_bytes();
+    top
 }
