@@ -55,11 +55,9 @@ impl<'m> Runner<'m> {
     }
 
     fn apply_finite(&mut self, stepper: &Stepper<'_>) -> Verdict {
-        // A verdict needs no record of the states that were active.
-        let record = false;
         let scanner = self
             .scanner
-            .get_or_insert_with(|| Scanner::new(self.machine, &self.options, record));
+            .get_or_insert_with(|| Scanner::new(self.machine, &self.options));
         scanner.restart();
 
         let accepted = finite::feed(scanner, stepper, &self.options) && scanner.accepts();

@@ -3,8 +3,11 @@
 use std::fmt;
 
 use crate::finite::{self, Scanner};
-use crate::word::Reading;
-use crate::{Machine, Options, Stepper, Verdict, Word};
+use crate::machine::Machine;
+use crate::options::Options;
+use crate::stepper::Stepper;
+use crate::verdict::Verdict;
+use crate::word::{Extent, Reading, Word};
 
 /// Text is gathered until there is this much, and then split into symbols and run.
 const BATCH_BYTES: usize = 1 << 20;
@@ -47,7 +50,7 @@ impl<'m> Stream<'m> {
     pub(crate) fn new(machine: &'m Machine, options: &Options) -> Self {
         Stream {
             machine,
-            scanner: Scanner::new(machine, options, false),
+            scanner: Scanner::new(machine, options),
             pending: String::new(),
             reading: None,
             alive: true,
@@ -75,8 +78,7 @@ impl<'m> Stream<'m> {
                     Reading::List => without_closing_bracket(&pending),
                     _ => &pending,
                 };
-                let (word, _) = self.machine.split(text, reading, true);
-                word
+                self.machine.word_parser().split(text, reading, Extent::Complete).word
             }
         };
         self.run(&word);
@@ -113,22 +115,23 @@ impl<'m> Stream<'m> {
             Reading::List => pending.trim_end().trim_end_matches(')'),
             _ => &pending,
         };
-        let (word, bytes_taken) = self.machine.split(text, reading, false);
-        self.run(&word);
+        let split = self.machine.word_parser().split(text, reading, Extent::MoreToCome);
+        self.run(&split.word);
 
         let is_only_space = text.is_empty() && pending.trim().is_empty();
         if is_only_space {
             pending.clear();
         } else {
-            pending.drain(..bytes_taken);
+            pending.drain(..split.bytes_read);
         }
         self.pending = pending;
     }
 
     /// How the first batch falls into symbols. If it opens a list, the opening is taken off.
     fn choose_reading(&mut self) -> Reading {
-        let Some(items) = self.machine.list_opening(self.pending.trim_start()) else {
-            return self.machine.reading(&self.pending);
+        let parser = self.machine.word_parser();
+        let Some(items) = parser.list_opening(self.pending.trim_start()) else {
+            return parser.reading(&self.pending);
         };
         let opening_bytes = self.pending.len() - items.len();
         self.pending.drain(..opening_bytes);

@@ -6,7 +6,8 @@
 
 use crate::buckets::Buckets;
 use crate::components::{Components, components};
-use crate::{Machine, StateId};
+use crate::ids::StateId;
+use crate::machine::Machine;
 
 /// The node of the start state.
 pub(super) const START_NODE: u32 = 0;

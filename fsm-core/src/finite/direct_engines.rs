@@ -9,7 +9,7 @@ use super::sparse::{self, Sparse};
 use super::sweep::{self, MOST_NARROW_NODES, Sweep};
 use super::table::Table;
 use super::traceback::Traceback;
-use crate::Engine;
+use crate::options::Engine;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum DirectKind {

@@ -5,8 +5,10 @@ use super::engine::{OnStuck, Stop};
 use super::letters::{Code, Letters};
 use super::node_set::NodeSet;
 use super::scanner::Scanner;
-use crate::survey::DETAILS;
-use crate::{Options, Site, StateId, Stepper, Stuck};
+use crate::ids::StateId;
+use crate::options::Options;
+use crate::stepper::Stepper;
+use crate::survey::{DETAILS, Site, Stuck};
 
 /// Up to this many configurations every place where a computation got stuck is noted.
 const ALL_SITES_UP_TO: usize = 1 << 20;
@@ -35,8 +37,10 @@ pub(super) struct ForwardPass<'a> {
 
 impl<'a> ForwardPass<'a> {
     pub fn run<C: Code>(stepper: &Stepper<'a>, letters: Letters<'_, C>, options: &Options, purpose: Purpose) -> Self {
-        let is_survey = purpose == Purpose::Survey;
-        let scanner = Scanner::new(stepper.machine, options, is_survey);
+        let scanner = match purpose {
+            Purpose::Survey => Scanner::recording(stepper.machine, options),
+            Purpose::Trace => Scanner::new(stepper.machine, options),
+        };
         let mut pass = ForwardPass {
             checkpoints: Checkpoints::new(scanner.set().clone(), FIRST_SPACING, options.cache_bytes),
             scanner,
@@ -52,7 +56,7 @@ impl<'a> ForwardPass<'a> {
         if end < stepper.word.len() {
             pass.death = Some(end);
             let is_noted = pass.sites.last().is_some_and(|last| last.position == end);
-            if is_survey && !is_noted {
+            if purpose == Purpose::Survey && !is_noted {
                 pass.sites.push(site(stepper, pass.scanner.set(), end));
             }
         }

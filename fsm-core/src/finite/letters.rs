@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Stepper;
+use crate::stepper::Stepper;
 use crate::word::Codes;
 
 /// How many different codes fit in a byte.

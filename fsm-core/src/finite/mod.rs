@@ -45,4 +45,3 @@ mod traceback;
 
 pub(crate) use run::{feed, survey, trace};
 pub(crate) use scanner::Scanner;
-pub(crate) use table::Table;

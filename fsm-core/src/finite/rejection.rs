@@ -2,8 +2,11 @@
 
 use super::forward_pass::ForwardPass;
 use super::table::Table;
-use crate::survey::flagged;
-use crate::{Machine, RuleId, Stepper, Survey, SymbolId, Verdict};
+use crate::ids::{RuleId, SymbolId};
+use crate::machine::Machine;
+use crate::stepper::Stepper;
+use crate::survey::{Survey, flagged};
+use crate::verdict::Verdict;
 
 pub(super) fn survey(stepper: &Stepper<'_>, pass: ForwardPass<'_>) -> Survey {
     let mut findings = Findings::new(stepper.machine);

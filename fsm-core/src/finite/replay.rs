@@ -10,7 +10,7 @@ use super::letters::{Code, Letters};
 use super::node_set::NodeSet;
 use super::scanner::Scanner;
 use super::traceback::Traceback;
-use crate::Options;
+use crate::options::Options;
 
 /// The longest stretch that is replayed in one piece.
 const LONGEST_REPLAY: usize = 1 << 20;

@@ -7,7 +7,8 @@ use std::collections::VecDeque;
 use super::adjacency::{Adjacency, Edge};
 use super::condensation::Condensation;
 use crate::buckets::Buckets;
-use crate::{Machine, RuleId, StateId};
+use crate::ids::{RuleId, StateId};
+use crate::machine::Machine;
 
 /// A rule, seen from the node it enters.
 #[derive(Clone, Copy, Debug)]

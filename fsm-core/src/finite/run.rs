@@ -6,8 +6,12 @@ use super::letters::{Code, Letters, Readable};
 use super::scanner::Scanner;
 use super::traceback::Traceback;
 use super::{rejection, replay, shortest};
-use crate::survey::distinct_rules;
-use crate::{Kind, Machine, Options, RuleId, Stepper, Survey, Verdict};
+use crate::ids::RuleId;
+use crate::machine::{Kind, Machine};
+use crate::options::Options;
+use crate::stepper::Stepper;
+use crate::survey::{Survey, distinct_rules};
+use crate::verdict::Verdict;
 
 /// The most symbols between two progress reports.
 const REPORT_INTERVAL: usize = 1 << 16;

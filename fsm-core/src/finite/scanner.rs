@@ -13,7 +13,8 @@ use super::node_set::NodeSet;
 use super::seen::Seen;
 use super::table::Table;
 use super::traceback::Traceback;
-use crate::{Engine, Machine, Options};
+use crate::machine::Machine;
+use crate::options::{Engine, Options};
 
 /// The first budget for misses has enough for a small machine's few sets.
 const SMALL_MACHINE_BUDGET: f64 = 50_000.0;
@@ -79,8 +80,8 @@ impl MeanSetSize {
 }
 
 impl<'m> Scanner<'m> {
-    /// With `record`, it notes which nodes stand in front of which symbols.
-    pub(crate) fn new(machine: &'m Machine, options: &Options, record: bool) -> Self {
+    /// A scanner at the start of a word.
+    pub(crate) fn new(machine: &'m Machine, options: &Options) -> Self {
         let table = machine.table();
         let direct = DirectEngines::new(table);
         let start = direct.sparse.save();
@@ -89,13 +90,21 @@ impl<'m> Scanner<'m> {
             wanted: options.engine,
             set: start.clone(),
             start,
-            seen: if record { Seen::new(table) } else { Seen::Off },
+            seen: Seen::Off,
             direct,
             cache: Cache::new(table, options.cache_bytes),
             miss_budget: first_miss_budget(table, options.engine),
             spent: 0.0,
             set_size: MeanSetSize::default(),
             last_turn: None,
+        }
+    }
+
+    /// One that also notes which nodes stand in front of which symbols.
+    pub(super) fn recording(machine: &'m Machine, options: &Options) -> Self {
+        Scanner {
+            seen: Seen::new(machine.table()),
+            ..Scanner::new(machine, options)
         }
     }
 

@@ -5,7 +5,9 @@
 use rustc_hash::FxHashSet;
 
 use super::bitset::{WORD_BITS, has_bit, set_bit};
-use crate::{Options, RuleId, StateId, Stepper};
+use crate::ids::{RuleId, StateId};
+use crate::options::Options;
+use crate::stepper::Stepper;
 
 /// Past `shortest_up_to`, the search still gets about as much time as the forward pass has had anyway.
 const SPARE_CONFIGURATIONS: usize = 1 << 15;

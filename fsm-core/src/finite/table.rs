@@ -11,9 +11,9 @@ use super::adjacency::{Adjacency, Edge};
 use super::bitset::WORD_BITS;
 use super::condensation::{Condensation, epsilon_components};
 use super::reversed::Reversed;
-use crate::Machine;
 use crate::buckets::Buckets;
 use crate::components::Components;
+use crate::machine::Machine;
 
 /// The most memory for anything that has a bit, or a byte, for each node and symbol.
 pub(super) const MOST_DENSE_BYTES: usize = 64 << 20;
@@ -201,7 +201,7 @@ fn common_shifts(edges: &[Edge], nodes: usize) -> Vec<Shift> {
 #[cfg(test)]
 mod tests {
     use super::Table;
-    use crate::{EMP, Machine};
+    use crate::machine::{EMP, Machine};
 
     #[test]
     fn a_chain_is_one_shift_however_it_is_declared() {

@@ -1,7 +1,7 @@
 //! Keeping a finite automaton's [`Table`] with the machine.
 
 use super::table::Table;
-use crate::Machine;
+use crate::machine::Machine;
 
 impl Machine {
     /// The table, which is built on first use and then shared by all runners and threads.

@@ -11,8 +11,9 @@ use rustc_hash::FxHashMap;
 use super::condensation::{Condensation, START_NODE};
 use super::node_set::NodeSet;
 use super::reversed::{Direction, Incoming, Reversed};
+use crate::ids::{RuleId, StateId};
+use crate::machine::Machine;
 use crate::survey::flagged;
-use crate::{Machine, RuleId, StateId};
 
 /// The symbols that have a bit in `Traceback::marked_loops`.
 const LOOP_SYMBOLS: usize = u64::BITS as usize;

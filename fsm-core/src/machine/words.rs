@@ -1,7 +1,7 @@
 //! Reading and spelling words over a machine's alphabet. The work is done by [`WordParser`].
 
 use super::definition::Machine;
-use crate::word::{Extent, Lexicon, Reading, Word, WordParser};
+use crate::word::{Lexicon, Word, WordParser};
 
 impl Machine {
     /// Read a word: `abba`, `a b b a`, `a,b,b,a` or `'(a b b a)`. The empty word is no text, `ε`, `λ`, `EMP` or
@@ -36,25 +36,7 @@ impl Machine {
         word.first_positions().filter(|(name, _)| self.symbol(name).is_none())
     }
 
-    /// See [`WordParser::list_opening`].
-    pub(crate) fn list_opening<'t>(&self, text: &'t str) -> Option<&'t str> {
-        self.word_parser().list_opening(text)
-    }
-
-    /// See [`WordParser::reading`].
-    pub(crate) fn reading(&self, text: &str) -> Reading {
-        self.word_parser().reading(text)
-    }
-
-    /// The symbols of `text`, and how many bytes they take. Unless the text is `complete`, an end that more text
-    /// could change is left unread.
-    pub(crate) fn split<'t>(&self, text: &'t str, reading: Reading, complete: bool) -> (Word<'t>, usize) {
-        let extent = if complete { Extent::Complete } else { Extent::MoreToCome };
-        let split = self.word_parser().split(text, reading, extent);
-        (split.word, split.bytes_read)
-    }
-
-    fn word_parser(&self) -> WordParser<'_> {
+    pub(crate) fn word_parser(&self) -> WordParser<'_> {
         let lexicon = self.lexicon.get_or_init(|| Lexicon::new(&self.alphabet));
         WordParser::new(&self.alphabet, lexicon)
     }

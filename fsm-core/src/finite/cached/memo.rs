@@ -3,7 +3,7 @@
 //! The same block from the same set to the same state uses the same rules. Once they are marked, it can be skipped.
 
 use super::strides::ROW;
-use crate::StateId;
+use crate::ids::StateId;
 
 const ENTRIES: usize = 1 << 15;
 /// Keeps the entries of different states apart while there are few sets.
