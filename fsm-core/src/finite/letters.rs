@@ -6,62 +6,32 @@ use crate::stepper::Stepper;
 use crate::word::Codes;
 
 /// How many different codes fit in a byte.
-pub(super) const NARROW_CODES: usize = 256;
+const NARROW_CODES: usize = 256;
 
 /// A word's code for a symbol: a byte, unless the word has too many different symbols for that.
 pub(super) trait Code: Copy + 'static {
     /// The symbol of each code.
     type Map: ?Sized;
 
-    const IS_WIDE: bool;
-
     fn symbol(self, map: &Self::Map) -> usize;
-
-    /// Show `letters` as consecutive pieces with byte codes, for as long as `visit` returns true. A loop that is
-    /// compiled many times over can then serve both kinds of code.
-    fn narrow_pieces(letters: Letters<'_, Self>, visit: impl FnMut(Letters<'_, u8>) -> bool);
 }
 
 impl Code for u8 {
     /// Of full length, so that a look-up needs no bounds check.
     type Map = [u32; NARROW_CODES];
 
-    const IS_WIDE: bool = false;
-
     #[inline]
     fn symbol(self, map: &Self::Map) -> usize {
         map[usize::from(self)] as usize
-    }
-
-    #[inline]
-    fn narrow_pieces(letters: Letters<'_, u8>, mut visit: impl FnMut(Letters<'_, u8>) -> bool) {
-        visit(letters);
     }
 }
 
 impl Code for u32 {
     type Map = [u32];
 
-    const IS_WIDE: bool = true;
-
     #[inline]
     fn symbol(self, map: &Self::Map) -> usize {
         map[self as usize] as usize
-    }
-
-    /// In a piece this short, a position can be its own code.
-    fn narrow_pieces(letters: Letters<'_, u32>, mut visit: impl FnMut(Letters<'_, u8>) -> bool) {
-        let positions: [u8; NARROW_CODES] = std::array::from_fn(|position| position as u8);
-        let mut map = [0; NARROW_CODES];
-        for piece in letters.codes.chunks(NARROW_CODES) {
-            for (symbol, &code) in map.iter_mut().zip(piece) {
-                *symbol = letters.map[code as usize];
-            }
-            let codes = &positions[..piece.len()];
-            if !visit(Letters { codes, map: &map }) {
-                break;
-            }
-        }
     }
 }
 

@@ -15,6 +15,8 @@ pub const ENGINES: [Engine; 5] = [
 ];
 /// Enough memory for all sets of any machine here.
 pub const AMPLE: usize = 32 << 20;
+/// The most stuck states that a site lists.
+const LISTED_STATES: usize = 8;
 
 /// Options under which an accepting computation comes from the engine, not from breadth-first search.
 pub fn options(engine: Engine, cache_bytes: usize) -> Options {
@@ -95,7 +97,7 @@ fn check_rejection(survey: &Survey, plain: &PlainSearch, context: &str) {
 fn check_site(site: &Site, plain: &PlainSearch, context: &str) {
     let states = &plain.stuck_at[&site.position];
     assert_eq!(site.count, states.len(), "{context}");
-    assert_eq!(site.stuck.len(), states.len().min(8), "{context}");
+    assert_eq!(site.stuck.len(), states.len().min(LISTED_STATES), "{context}");
     assert!(
         site.stuck.iter().all(|stuck| states.contains(&stuck.state)),
         "{context}"

@@ -1,7 +1,7 @@
 //! The bit-parallel engine's loops for sets of a few words, which stay in registers.
 //!
-//! There is a loop for each length of set, way of stepping and visitor, and they are much of the crate's compile
-//! time. So they are compiled for byte codes only, and get a word in wide codes piece by piece.
+//! There is a loop for each length of set, kind of code, way of stepping and visitor: 96 in all. They are the largest
+//! single part of the crate's compile time, so think twice before adding a parameter.
 
 use super::long::Sets;
 use super::masks::Masks;
@@ -19,54 +19,6 @@ pub(super) fn run<C: Code, const WORDS: usize>(
     on_stuck: OnStuck,
     seen: &mut Seen,
 ) -> Scanned {
-    let mut total = Stop::End.after(0);
-    C::narrow_pieces(letters, |piece| {
-        let scanned = run_piece::<WORDS>(masks, sets, piece, on_stuck, seen);
-        total = scanned.stop.after(total.read + scanned.read);
-        scanned.stop == Stop::End
-    });
-    total
-}
-
-/// Read `letters`, keeping their sets in `memory` bytes, and trace back over them.
-pub(super) fn replay<C: Code, const WORDS: usize>(
-    masks: &Masks<'_>,
-    sets: &mut Sets,
-    letters: Letters<'_, C>,
-    traceback: &mut Traceback<'_>,
-    memory: usize,
-) -> Result<(), TooLong> {
-    let fitting = (memory / size_of::<[u64; WORDS]>()).max(1);
-    if letters.len() > fitting {
-        return Err(TooLong { fitting });
-    }
-
-    let mut rows = vec![[0; WORDS]; letters.len() + 1];
-    let mut at = 0;
-    C::narrow_pieces(letters, |piece| {
-        record_piece(masks, sets, piece, &mut rows[at..]);
-        at += piece.len();
-        true
-    });
-    rows[letters.len()].copy_from_slice(sets.active());
-
-    for (code, [before, after]) in letters.codes.iter().zip(rows.array_windows()).rev() {
-        traceback.step_back(
-            code.symbol(letters.map),
-            |node| has_bit(before, node),
-            |node| has_bit(after, node),
-        );
-    }
-    Ok(())
-}
-
-fn run_piece<const WORDS: usize>(
-    masks: &Masks<'_>,
-    sets: &mut Sets,
-    letters: Letters<'_, u8>,
-    on_stuck: OnStuck,
-    seen: &mut Seen,
-) -> Scanned {
     // Each has a row for every symbol, or none if it is not wanted.
     let (seen_rows, _) = match seen {
         Seen::Dense { rows, .. } => rows.as_chunks_mut::<WORDS>(),
@@ -77,7 +29,7 @@ fn run_piece<const WORDS: usize>(
         OnStuck::Continue => Default::default(),
     };
 
-    scan::<WORDS>(masks, sets, letters, move |active, symbol| {
+    scan::<C, WORDS>(masks, sets, letters, move |active, symbol| {
         if let Some(stuck) = stuck_rows.get(symbol)
             && intersects(active, stuck)
         {
@@ -95,19 +47,37 @@ fn run_piece<const WORDS: usize>(
     })
 }
 
-/// Write the set in front of each symbol into `rows`.
-fn record_piece<const WORDS: usize>(
+/// Read `letters`, keeping their sets in `memory` bytes, and trace back over them.
+pub(super) fn replay<C: Code, const WORDS: usize>(
     masks: &Masks<'_>,
     sets: &mut Sets,
-    letters: Letters<'_, u8>,
-    rows: &mut [[u64; WORDS]],
-) {
+    letters: Letters<'_, C>,
+    traceback: &mut Traceback<'_>,
+    memory: usize,
+) -> Result<(), TooLong> {
+    let fitting = (memory / size_of::<[u64; WORDS]>()).max(1);
+    if letters.len() > fitting {
+        return Err(TooLong { fitting });
+    }
+
+    // The set in front of each symbol, and then the one after the last.
+    let mut rows = vec![[0; WORDS]; letters.len() + 1];
     let mut free = rows.iter_mut();
-    scan::<WORDS>(masks, sets, letters, move |active, _| {
+    scan::<C, WORDS>(masks, sets, letters, move |active, _| {
         let Some(row) = free.next() else { return false };
         *row = *active;
         true
     });
+    rows[letters.len()].copy_from_slice(sets.active());
+
+    for (code, [before, after]) in letters.codes.iter().zip(rows.array_windows()).rev() {
+        traceback.step_back(
+            code.symbol(letters.map),
+            |node| has_bit(before, node),
+            |node| has_bit(after, node),
+        );
+    }
+    Ok(())
 }
 
 /// Where a loop ended.
@@ -118,10 +88,10 @@ struct Reached<const WORDS: usize> {
 
 /// Read with the best loop for the machine. `visit` sees the set in front of each symbol, and returns false to stop
 /// there as stuck.
-fn scan<const WORDS: usize>(
+fn scan<C: Code, const WORDS: usize>(
     masks: &Masks<'_>,
     sets: &mut Sets,
-    letters: Letters<'_, u8>,
+    letters: Letters<'_, C>,
     visit: impl FnMut(&[u64; WORDS], usize) -> bool,
 ) -> Scanned {
     let start = *sets.active().first_chunk().expect("the sets have this length");
@@ -150,8 +120,8 @@ fn scan<const WORDS: usize>(
 
 /// The loop for chains, whose rules are all covered by a known number of shifts.
 #[inline(never)]
-fn scan_chains<const WORDS: usize, const SHIFTS: usize>(
-    letters: Letters<'_, u8>,
+fn scan_chains<C: Code, const WORDS: usize, const SHIFTS: usize>(
+    letters: Letters<'_, C>,
     start: [u64; WORDS],
     visit: impl FnMut(&[u64; WORDS], usize) -> bool,
     shifts: [i32; SHIFTS],
@@ -170,8 +140,8 @@ fn scan_chains<const WORDS: usize, const SHIFTS: usize>(
 
 /// Read until `step` leaves no node or `visit` says to stop.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn scan_by<const WORDS: usize>(
-    letters: Letters<'_, u8>,
+fn scan_by<C: Code, const WORDS: usize>(
+    letters: Letters<'_, C>,
     mut active: [u64; WORDS],
     mut visit: impl FnMut(&[u64; WORDS], usize) -> bool,
     mut step: impl FnMut(&[u64; WORDS], usize) -> [u64; WORDS],

@@ -20,7 +20,7 @@ impl Cache<'_> {
         misses: &mut MissHandler<'_, '_>,
     ) -> bool {
         let set = self.start_from(start);
-        with_stride!(C, self.symbols(), STRIDE => {
+        with_stride!(self.symbols(), STRIDE => {
             let Some(slots) = self.slots_along::<C, STRIDE>(letters, set, misses) else {
                 return false;
             };

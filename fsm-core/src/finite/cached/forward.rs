@@ -22,7 +22,7 @@ impl Cache<'_> {
         misses: &mut MissHandler<'_, '_>,
     ) -> Scanned {
         let mut current = self.start_from(set);
-        let scanned = with_stride!(C, self.symbols(), STRIDE => {
+        let scanned = with_stride!(self.symbols(), STRIDE => {
             self.run_by_strides::<C, STRIDE>(letters, &mut current, on_stuck, misses)
         });
         set.clone_from(self.set(current));

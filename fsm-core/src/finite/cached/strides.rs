@@ -21,15 +21,12 @@ pub(super) const fn largest_alphabet(stride: usize) -> usize {
 }
 
 /// Evaluate `$body` with `$stride` as a constant: the most symbols of this alphabet whose combinations fit a row.
-///
-/// A word in wide codes has hundreds of different symbols. Over a small alphabet most would be foreign, so strides
-/// are not compiled for it.
 macro_rules! with_stride {
-    ($code:ty, $symbols:expr, $stride:ident => $body:expr) => {
-        with_stride!(@lengths [8, 5, 4, 3, 2] $code, $symbols, $stride => $body)
+    ($symbols:expr, $stride:ident => $body:expr) => {
+        with_stride!(@lengths [8, 5, 4, 3, 2] $symbols, $stride => $body)
     };
-    (@lengths [$($length:literal),*] $code:ty, $symbols:expr, $stride:ident => $body:expr) => {
-        $(if const { !<$code>::IS_WIDE } && $symbols <= const { largest_alphabet($length) } {
+    (@lengths [$($length:literal),*] $symbols:expr, $stride:ident => $body:expr) => {
+        $(if $symbols <= const { largest_alphabet($length) } {
             const $stride: usize = $length;
             $body
         } else)* {
@@ -118,11 +115,10 @@ impl Strides {
 #[cfg(test)]
 mod tests {
     use super::largest_alphabet;
-    use crate::finite::letters::Code;
 
     #[test]
     fn smaller_alphabets_get_longer_strides() {
-        let strides = [0, 2, 3, 4, 5, 6, 7, 16, 17].map(|symbols: usize| with_stride!(u8, symbols, STRIDE => STRIDE));
+        let strides = [0, 2, 3, 4, 5, 6, 7, 16, 17].map(|symbols: usize| with_stride!(symbols, STRIDE => STRIDE));
         assert_eq!(strides, [8, 8, 5, 4, 3, 3, 2, 2, 1]);
     }
 }
