@@ -62,10 +62,10 @@ fn hundreds_of_foreign_symbols_change_nothing_before_the_first() {
 fn a_large_run_notes_only_the_first_sites_and_the_death() {
     let machine = paper();
     // Eight states at so many positions are just over 2²⁰ configurations.
-    let survey = survey(&machine, &format!("{}aa", "ab".repeat(65_536)));
+    let survey = survey(&machine, &format!("{}aaa", "ab".repeat(65_536)));
     assert_eq!(sites(&machine, &survey)[..2], ["2: DF", "3: SE"]);
     assert_eq!(survey.sites.len(), 5);
-    assert_eq!(survey.sites[4].position, 131_073);
+    assert_eq!(survey.sites[4].position, 131_074);
     assert!(survey.more_sites);
 }
 
