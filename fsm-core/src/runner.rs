@@ -103,7 +103,10 @@ impl<'m> Runner<'m> {
     {
         let stepper = Stepper::new(self.machine, word, &self.options)?;
         let (verdict, rules) = match self.machine.kind() {
-            Kind::Dfa | Kind::Ndfa => finite::trace(&stepper, &self.options),
+            Kind::Dfa | Kind::Ndfa => {
+                let traced = finite::trace(&stepper, &self.options);
+                (traced.verdict, traced.computation)
+            }
             Kind::Pushdown => {
                 let program = self.program.get_or_insert_with(|| pushdown::Program::new(self.machine));
                 let rules = pushdown::accepting_computation(program, &stepper, &self.options)?;

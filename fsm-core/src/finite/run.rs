@@ -44,8 +44,15 @@ pub(crate) fn survey(stepper: &Stepper<'_>, options: &Options) -> Survey {
     survey
 }
 
-/// The verdict and its computation. One that is longer than `max_trace` comes back incomplete, but longer than that.
-pub(crate) fn trace(stepper: &Stepper<'_>, options: &Options) -> (Verdict, Option<Vec<RuleId>>) {
+/// A verdict, with the computation that shows it if there is one.
+pub(crate) struct Traced {
+    pub verdict: Verdict,
+    /// One that is longer than `max_trace` is incomplete, but still longer than that.
+    pub computation: Option<Vec<RuleId>>,
+}
+
+/// The accepting computation, or a DFA's only one.
+pub(crate) fn trace(stepper: &Stepper<'_>, options: &Options) -> Traced {
     let pass = forward_pass(stepper, options, Purpose::Trace);
     let verdict = Verdict::of(pass.accepts());
     let computation = if stepper.machine.kind() == Kind::Dfa {
@@ -55,7 +62,7 @@ pub(crate) fn trace(stepper: &Stepper<'_>, options: &Options) -> (Verdict, Optio
     } else {
         None
     };
-    (verdict, computation)
+    Traced { verdict, computation }
 }
 
 fn feed_letters<C: Code>(scanner: &mut Scanner<'_>, letters: Letters<'_, C>, options: &Options) -> bool {
