@@ -27,12 +27,13 @@
 //! | run many words, set limits, or stream one word | [`Runner`], [`Options`] |
 //! | walk through configurations yourself | [`Stepper`] |
 //! | compare languages, grade, check invariants | [`language`] |
+//! | join, determinize or complement finite automata | [`construct`] |
 
 // The modules are in layers, and none imports from a later layer:
 //
 // 1. `ids`, `names`, `buckets`, `components`: numbers and plain data structures
 // 2. `word`
-// 3. `machine`, and `description` and `diagnostic` on top of it
+// 3. `machine`, and `construct`, `description` and `diagnostic` on top of it
 // 4. `options`, `verdict`, `run_error`, `tape`, `configuration`, `stepper`, `survey`, `trace`: the terms of a run
 // 5. `finite`, `pushdown`, `turing`: the engines
 // 6. `stream`
@@ -44,6 +45,7 @@
 mod buckets;
 mod components;
 mod configuration;
+pub mod construct;
 pub mod description;
 pub mod diagnostic;
 mod finite;

@@ -1,0 +1,7 @@
+//! From text to cells. Syntax that the evaluator does not know is still read, so that it spoils only its own form.
+
+mod cursor;
+mod parser;
+
+pub use cursor::may_be_bare;
+pub(super) use parser::{Origin, read};

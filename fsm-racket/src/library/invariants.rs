@@ -1,0 +1,113 @@
+//! Invariants as FSM has them: predicates that are paired with states in a call of `sm-visualize` or its kin.
+
+use std::sync::Arc;
+
+use fsm_core::Machine;
+use fsm_core::language::Snapshot;
+
+use super::convert::name_list;
+use super::host::{FsmInterpreter, MachineType, stored_machine};
+use crate::language::{Cell, Eval, Fault, Offset, SHOWN_OF_NAMES, Value};
+
+/// The functions whose arguments give a machine its invariants.
+pub(crate) const VISUALIZERS: [&str; 4] = ["sm-visualize", "sm-viz", "sm-test-invs", "sm-quickcheck"];
+
+/// `(list state predicate)`
+pub(crate) struct GivenInvariant {
+    pub state: String,
+    pub predicate: Value,
+}
+
+/// What one call of a visualizer says.
+#[derive(Default)]
+pub(crate) struct Visualization {
+    pub at: Offset,
+    machine: Option<Arc<Machine>>,
+    pub invariants: Vec<GivenInvariant>,
+    /// Why an argument after the machine, which may have been an invariant, could not be evaluated.
+    pub faults: Vec<Fault>,
+}
+
+impl Visualization {
+    /// Evaluate the arguments of a call, each on its own.
+    pub fn evaluate(interp: &mut FsmInterpreter, call: Value, at: Offset) -> Self {
+        let mut visualization = Visualization {
+            at,
+            ..Visualization::default()
+        };
+        let arguments: Vec<Cell> = interp.heap.walk(call).skip(1).collect();
+        for argument in arguments {
+            match interp.eval_and_keep(argument.head, argument.at) {
+                Ok(handle @ Value::Object(_)) => {
+                    visualization.machine = stored_machine(interp, handle).ok().map(|stored| stored.machine);
+                }
+                Ok(value) => visualization.add_invariants(interp, value),
+                Err(fault) if visualization.machine.is_some() => visualization.faults.push(fault),
+                Err(_) => {}
+            }
+        }
+        visualization
+    }
+
+    /// An argument may be an invariant, a list of them, or something else.
+    fn add_invariants(&mut self, interp: &FsmInterpreter, argument: Value) {
+        for item in std::iter::once(argument).chain(interp.heap.heads(argument)) {
+            if let Some([state, predicate]) = interp.heap.exactly(item)
+                && predicate.is_procedure()
+            {
+                let state = interp.heap.show(state, SHOWN_OF_NAMES);
+                self.invariants.push(GivenInvariant { state, predicate });
+            }
+        }
+    }
+
+    pub fn is_of(&self, machine: &Arc<Machine>) -> bool {
+        self.machine.as_ref().is_some_and(|own| Arc::ptr_eq(own, machine))
+    }
+}
+
+/// The number of arguments that [`call_invariant`] gives a predicate.
+pub(crate) fn invariant_arity(machine_type: MachineType) -> usize {
+    match machine_type {
+        MachineType::Pda | MachineType::Tm => 2,
+        MachineType::Dfa | MachineType::Ndfa | MachineType::Mttm => 1,
+    }
+}
+
+/// Whether a predicate holds of a configuration.
+pub(crate) fn call_invariant(
+    interp: &mut FsmInterpreter,
+    predicate: Value,
+    machine_type: MachineType,
+    snapshot: &Snapshot<'_>,
+) -> Eval<bool> {
+    let arguments = arguments(interp, machine_type, snapshot)?;
+    Ok(interp.call(predicate, &arguments)?.is_true())
+}
+
+struct Tape {
+    head: Value,
+    cells: Value,
+}
+
+fn arguments(interp: &mut FsmInterpreter, machine_type: MachineType, snapshot: &Snapshot<'_>) -> Eval<Vec<Value>> {
+    let mut tapes = Vec::new();
+    for (cells, head) in &snapshot.tapes {
+        tapes.push(Tape {
+            head: Value::Int(*head as i32),
+            cells: name_list(interp, cells.iter().copied())?,
+        });
+    }
+    let consumed = name_list(interp, snapshot.consumed.iter().copied())?;
+
+    match (machine_type, &tapes[..]) {
+        (MachineType::Pda, _) => Ok(vec![consumed, name_list(interp, snapshot.stack.iter().copied())?]),
+        (MachineType::Tm, [tape]) => Ok(vec![tape.cells, tape.head]),
+        (MachineType::Mttm, tapes) => {
+            let pairs = tapes.iter().map(|tape| interp.list(&[tape.head, tape.cells]));
+            let pairs: Vec<Value> = pairs.collect::<Eval<_>>()?;
+            Ok(vec![interp.list(&pairs)?])
+        }
+        _ => Ok(vec![consumed]),
+    }
+}
