@@ -9,6 +9,7 @@
 (struct point (x y) #:transparent)
 (define-struct cell (value))
 
+;; Forms.
 (check-equal? ((twice (adder 2)) low) 5)
 (check-equal? (list (reverse '(1)) (last '(1 2))) '(the-users-own 2))
 (check-equal? `(a ,@(list low high) (,EMP . ,high)) '(a 1 2 (ε . 2)))
@@ -23,6 +24,8 @@
 (check-equal? (match '(a (b 1) c d) [(list 'b _ ...) 0] [(list _ `(b ,(? number? n)) more ...) (cons n more)]) '(1 c d))
 (check-equal? (for*/list ([a '(1 2)] [b (in-range 2)] #:unless (= a b)) (list a b)) '((1 0) (2 0) (2 1)))
 (check-equal? (list (point-y (point 1 2)) (point? '(1 2)) (cell-value (make-cell 3))) '(2 #f 3))
+
+;; Functions.
 (check-equal? (list (/ 6 4) (modulo -7 3) (remainder -7 3) (* 0.5 4) (max 1 3 2) (expt 2 5)) '(3/2 2 -1 2 3 32))
 (check-equal? (list (map + '(1 2) '(3 4)) (foldl cons '() '(1 2)) (foldr cons '() '(1 2))) '((4 6) (2 1) (1 2)))
 (check-equal? (list (andmap values '(1 2)) (ormap odd? '()) (remove 1 '(1 2 1)) (range 5 0 -2)) '(2 #f (2 1) (5 3 1)))
@@ -31,6 +34,7 @@
 (check-equal? (string->symbol (format "Q-~a" (string-length "a\"b"))) '|Q-3|)
 (check-not-equal? (generate-symbol 'S '(S)) (generate-symbol 'S '(S)))
 
+;; Machines.
 (define ab* (make-dfa '(S F) '(a b) 'S '(F) '((S a F) (F b F))))
 (check-equal? (sm-showtransitions ab* '(b a a)) '(((b a a) S) ((a a) ds) ((a) ds) (() ds) reject))
 (check-equal? (list (sm-states ab*) (sm-start ab*) (sm-finals ab*) (sm-type ab*)) '((S F ds) S (F) dfa))

@@ -1,17 +1,15 @@
-//! Racket FSM files: the evaluator, its limits, tests and invariants.
+//! Racket FSM files as documents: their machines, tests and invariants. `fsm-racket` tests the evaluator in detail.
 
 use fsm_core::language::{Comparison, Limits, compare};
+use fsm_formats::Outcome::{Failed, Passed, Skipped};
 use fsm_formats::{Outcome, TestOptions, TestResult, read};
 
 fn results(program: &str) -> Vec<TestResult> {
     read(program.as_bytes()).unwrap().test(&TestOptions::default()).unwrap()
 }
 
-fn outcomes(program: &str) -> String {
-    results(program)
-        .iter()
-        .map(|result| format!("{:?}", result.outcome).remove(0))
-        .collect()
+fn outcomes(program: &str) -> Vec<Outcome> {
+    results(program).iter().map(|result| result.outcome).collect()
 }
 
 fn error(program: &str) -> String {
@@ -41,17 +39,14 @@ fn the_papers_listing_loads_unchanged() {
         compare(&machine, &fsm_testkit::paper(), &Limits::default()),
         Comparison::Equivalent
     );
-    assert_eq!(outcomes(listing), "PP");
+    assert_eq!(outcomes(listing), [Passed, Passed]);
 }
 
 #[test]
 fn the_language_means_what_racket_means() {
     let program = include_str!("language.rkt");
     let results = results(program);
-    let faults: Vec<_> = results
-        .iter()
-        .filter(|result| result.outcome != Outcome::Passed)
-        .collect();
+    let faults: Vec<_> = results.iter().filter(|result| result.outcome != Passed).collect();
     assert!(faults.is_empty(), "{faults:#?}");
     assert_eq!(results.len(), program.matches("(check-").count());
 }
@@ -60,9 +55,12 @@ fn the_language_means_what_racket_means() {
 fn an_unsupported_form_spoils_only_what_depends_on_it() {
     let program = format!(
         "(require \"missing.rkt\")\n(define table (make-hash))\n{EVEN}(check-equal? (hash-ref table 1) 2)
-         (check-equal? table 2) (check-within 1 1 0) (check-equal? (sm-apply EVEN '(a)) 'accept) (check-accept? EVEN '(a a) '(b))"
+         (check-equal? table 2)
+         (check-within 1 1 0)
+         (check-equal? (sm-apply EVEN '(a)) 'accept)
+         (check-accept? EVEN '(a a) '(b))"
     );
-    assert_eq!(outcomes(&program), "SSSFPP");
+    assert_eq!(outcomes(&program), [Skipped, Skipped, Skipped, Failed, Passed, Passed]);
     let results = results(&program);
     assert!(
         results[1].message.starts_with("line 2: make-hash is not defined"),
@@ -81,10 +79,8 @@ fn nothing_outside_can_be_reached() {
         "(eval '1)",
         "(load \"x\")",
     ] {
-        assert!(
-            error(&format!("(define M (make-dfa {call} '() 'S '() '()))")).contains("is not defined"),
-            "{call}"
-        );
+        let error = error(&format!("(define M (make-dfa {call} '() 'S '() '()))"));
+        assert!(error.contains("is not defined"), "{call}");
     }
 }
 
@@ -106,8 +102,12 @@ fn endless_programs_are_stopped_and_spoil_nothing_else() {
             "{expression}: {}",
             results[0].message
         );
-        assert_eq!(results[1].outcome, Outcome::Passed);
+        assert_eq!(results[1].outcome, Passed);
     }
+}
+
+#[test]
+fn deep_nesting_is_refused() {
     assert!(error(&"(".repeat(100_000)).contains("limit of 500 levels"));
     assert!(error(&format!("(a {}b)", "'".repeat(100_000))).contains("limit of 500 levels"));
 }
@@ -138,12 +138,19 @@ fn errors_name_the_cause_and_the_line() {
     assert!(rules("'((Start ,EMP End))").contains("a comma works only"));
     assert!(rules("'((Start a))").contains("a rule looks like (S a T)"));
     assert_eq!(error("(define M\n (make-dfa '(S]"), "line 2: this ] closes a (");
-    assert!(
-        error(&format!("{EVEN}(define ODD (sm-complement EVEN))")).starts_with("the file has 2 machines: EVEN, ODD")
-    );
+}
+
+#[test]
+fn one_of_several_machines_must_be_chosen() {
+    let error = error(&format!("{EVEN}(define ODD (sm-complement EVEN))"));
+    assert!(error.starts_with("the file has 2 machines: EVEN, ODD"));
+}
+
+#[test]
+fn an_invalid_machine_fails_and_its_tests_are_skipped() {
     assert_eq!(
         outcomes("(define M (make-dfa '(S) '(a) 'T '() '()))\n(check-reject? M '())"),
-        "FS"
+        [Failed, Skipped]
     );
 }
 
@@ -151,10 +158,10 @@ fn errors_name_the_cause_and_the_line() {
 fn invariants_come_from_pairs_names_or_overrides() {
     let predicates = "(define (count-a w) (count (λ (s) (eq? s 'a)) w)) (define (S-INV w) (even? (count-a w)))
                       (define (O-INV w) (odd? (count-a w))) (define (ONLY-A w) (not (member 'b w)))\n";
-    assert_eq!(outcomes(&format!("{EVEN}{predicates}")), "PP");
+    assert_eq!(outcomes(&format!("{EVEN}{predicates}")), [Passed, Passed]);
     assert_eq!(
         outcomes(&format!("{EVEN}{predicates}(sm-viz EVEN '(a) (list 'S ONLY-A))")),
-        "F"
+        [Failed]
     );
     let mut options = TestOptions::default();
     options.invariants.push(("O".into(), "ONLY-A".into()));
@@ -171,7 +178,7 @@ fn invariants_come_from_pairs_names_or_overrides() {
 #[test]
 fn a_named_invariant_belongs_to_the_machine_before_it() {
     let program = format!("{EVEN}(define A (make-ndfa '(S) '(a) 'S '() '()))\n(define (S-INV w) (empty? w))");
-    assert_eq!(outcomes(&program), "P");
+    assert_eq!(outcomes(&program), [Passed]);
 }
 
 #[test]
@@ -199,15 +206,9 @@ fn the_editor_format_is_its_top_level_text() {
         style("Basic"),
         style("Standard")
     );
-    assert_eq!(
-        read(file.as_bytes())
-            .unwrap()
-            .machine(None)
-            .unwrap()
-            .machine
-            .rules()
-            .len(),
-        2
-    );
-    assert!(error(&file[..file.len() - 40]).contains("DrRacket's editor format"));
+    let definition = read(file.as_bytes()).unwrap().machine(None).unwrap();
+    assert_eq!(definition.machine.rules().len(), 2);
+
+    let cut_short = &file[..file.len() - 40];
+    assert!(error(cut_short).contains("DrRacket's editor format"));
 }

@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 
 use super::error::ConstructError;
 use super::inputs::finite_alphabet;
-use crate::{Builder, Completion, Kind, Machine};
+use crate::machine::{Builder, Completion, Kind, Machine};
 
 /// The name of an added start state, unless it is taken.
 const NEW_START: &str = "Q-0";
@@ -35,6 +35,17 @@ pub fn union(first: &Machine, second: &Machine) -> Result<Machine, ConstructErro
 }
 
 /// An NDFA for the words that are a word of `first` and then a word of `second`. Its states are named as in a [`union`].
+///
+/// ```
+/// use fsm_core::{Machine, Verdict, construct};
+///
+/// let a = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F")])?;
+/// let b = Machine::ndfa(["S", "F"], ["b"], "S", ["F"], [("S", "b", "F")])?;
+/// let ab = construct::concatenation(&a, &b)?;
+/// assert_eq!(ab.apply(&ab.word("ab"))?, Verdict::Accept);
+/// assert_eq!(ab.apply(&ab.word("ba"))?, Verdict::Reject);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn concatenation(first: &Machine, second: &Machine) -> Result<Machine, ConstructError> {
     let mut assembly = Assembly::new(Kind::Ndfa, &[first, second])?;
     let first = assembly.copy(first);
@@ -48,6 +59,15 @@ pub fn concatenation(first: &Machine, second: &Machine) -> Result<Machine, Const
 }
 
 /// An NDFA for the Kleene star: any number of the machine's words in a row. A new start state is its only final state.
+///
+/// ```
+/// use fsm_core::{Machine, Verdict, construct};
+///
+/// let a = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F")])?;
+/// let many = construct::star(&a)?;
+/// assert_eq!(many.apply(&many.word("aaa"))?, Verdict::Accept);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn star(machine: &Machine) -> Result<Machine, ConstructError> {
     let mut assembly = Assembly::new(Kind::Ndfa, &[machine])?;
     let part = assembly.copy(machine);
@@ -63,6 +83,15 @@ pub fn star(machine: &Machine) -> Result<Machine, ConstructError> {
 ///
 /// A state whose name is taken keeps what stands before its first dash, and gets a dash and a number: `S` may become
 /// `S-2`. A DFA's dead state becomes a state like any other.
+///
+/// ```
+/// use fsm_core::{Machine, construct};
+///
+/// let a = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F")])?;
+/// let renamed = construct::rename_states(&a, ["S"])?;
+/// assert_eq!(renamed.state_name(renamed.start()), "S-1");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn rename_states(
     machine: &Machine,
     avoid: impl IntoIterator<Item = impl AsRef<str>>,
@@ -118,7 +147,7 @@ impl Assembly {
         }
     }
 
-    /// The wanted name if it is free, or else a numbered one.
+    /// The wanted name if it is free, or else a numbered one. The search ends because only so many names are taken.
     fn take_name(&mut self, wanted: &str) -> String {
         // Dropping an earlier number keeps names short, however often a machine is copied.
         let stem = wanted.split('-').next().unwrap_or(wanted);

@@ -2,7 +2,7 @@
 
 use thiserror::Error;
 
-use crate::{Invalid, Kind};
+use crate::machine::{Invalid, Kind};
 
 /// Why a construction gives no machine.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]

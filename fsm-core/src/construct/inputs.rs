@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use super::error::ConstructError;
-use crate::Machine;
+use crate::machine::Machine;
 
 /// The symbols of all the machines, in the order in which they first appear, if all are finite automata.
 pub(super) fn finite_alphabet<'m>(machines: &[&'m Machine]) -> Result<IndexSet<&'m str>, ConstructError> {

@@ -10,7 +10,8 @@ use indexmap::IndexSet;
 use super::budget::WorkBudget;
 use super::error::ConstructError;
 use super::inputs::finite_alphabet;
-use crate::{Builder, Completion, Kind, Machine, StateId, SymbolId};
+use crate::ids::{StateId, SymbolId};
+use crate::machine::{Builder, Completion, Kind, Machine};
 
 /// The work that is charged for moving a set over a symbol, besides one unit for each of its states.
 const MOVE_COST: u64 = 50;
@@ -36,11 +37,34 @@ pub fn determinize(machine: &Machine, budget: &mut WorkBudget) -> Result<Machine
 }
 
 /// A complete DFA for the words over the machine's alphabet that it rejects, with the states of [`determinize`].
+///
+/// ```
+/// use fsm_core::construct::{self, WorkBudget};
+/// use fsm_core::{Machine, Verdict};
+///
+/// let a = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F")])?;
+/// let others = construct::complement(&a, &mut WorkBudget::default())?;
+/// assert_eq!(others.apply(&others.word("a"))?, Verdict::Reject);
+/// assert_eq!(others.apply(&others.word("aa"))?, Verdict::Accept);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn complement(machine: &Machine, budget: &mut WorkBudget) -> Result<Machine, ConstructError> {
     subset_construction(&[machine], Finals::SomeRejects, budget)
 }
 
 /// A complete DFA for the words that both machines accept. Its states are named as by [`determinize`].
+///
+/// ```
+/// use fsm_core::construct::{self, WorkBudget};
+/// use fsm_core::{Machine, Verdict};
+///
+/// let even = Machine::ndfa(["E", "O"], ["a"], "E", ["E"], [("E", "a", "O"), ("O", "a", "E")])?;
+/// let some = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F"), ("F", "a", "F")])?;
+/// let both = construct::intersection(&even, &some, &mut WorkBudget::default())?;
+/// assert_eq!(both.apply(&both.word("aa"))?, Verdict::Accept);
+/// assert_eq!(both.apply(&both.word("aaa"))?, Verdict::Reject);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn intersection(first: &Machine, second: &Machine, budget: &mut WorkBudget) -> Result<Machine, ConstructError> {
     subset_construction(&[first, second], Finals::AllAccept, budget)
 }

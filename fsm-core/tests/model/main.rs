@@ -2,6 +2,7 @@
 
 mod building;
 mod comparison;
+mod constructions;
 mod expressions;
 mod grading;
 mod invariants;

@@ -196,3 +196,18 @@ impl Heap {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Heap, Mark};
+
+    #[test]
+    fn each_mark_is_the_symbol_of_its_name() {
+        let mut heap = Heap::new("object");
+        assert_eq!(Mark::Quote.symbol(), heap.symbol("quote"));
+        assert_eq!(Mark::Quasiquote.symbol(), heap.symbol("quasiquote"));
+        assert_eq!(Mark::Unquote.symbol(), heap.symbol("unquote"));
+        assert_eq!(Mark::Splice.symbol(), heap.symbol("unquote-splicing"));
+        assert_eq!(Mark::Arrow.symbol(), heap.symbol("=>"));
+    }
+}

@@ -7,8 +7,8 @@ use super::host::{Fsm, FsmInterpreter};
 use super::{checks, constructors, observers, operations, runs};
 use crate::language::{ANY, Constant, Eval, Primitive, Value, Vocabulary, canonical_name, standard_vocabulary};
 
-/// Nothing is ever shown.
-const WINDOWS: &str = "sm-graph sm-cmpgraph sm-visualize sm-viz";
+/// These open a window in FSM, and do nothing here.
+const VIEWERS: &str = "sm-graph sm-cmpgraph sm-visualize sm-viz";
 /// These make machines in FSM. They fail when evaluated here, which tells the user more than "no machine" would.
 const UNSUPPORTED_CONSTRUCTIONS: [&str; 2] = ["regexp->fsa", "grammar->sm"];
 
@@ -39,7 +39,7 @@ pub(crate) fn fsm_vocabulary() -> Vocabulary<Fsm> {
         0..=2,
         generate_symbol,
     ));
-    primitives.push(Primitive::new(WINDOWS, 0..=ANY, |_, _| Ok(Value::Void)));
+    primitives.push(Primitive::new(VIEWERS, 0..=ANY, |_, _| Ok(Value::Void)));
     vocabulary
 }
 

@@ -8,7 +8,7 @@ use fsm_core::testing::Claim;
 use fsm_core::{Machine, StateId};
 
 use super::outline::Outline;
-use super::shared::SharedInterpreter;
+use super::shared_interpreter::SharedInterpreter;
 use crate::language::{Offset, TOP, Value};
 use crate::library::{
     FsmInterpreter, MachineType, StoredMachine, Visualization, call_invariant, invariant_arity, stored_machine,

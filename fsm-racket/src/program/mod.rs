@@ -2,9 +2,9 @@
 
 mod claims;
 mod mentions;
-mod named;
+mod named_machine;
 mod outline;
-mod shared;
+mod shared_interpreter;
 mod test_run;
 
 use std::fmt;
@@ -16,9 +16,9 @@ use fsm_core::{Acceptance, Options, StateId};
 
 use crate::language::{NameId, TOP, Value};
 use crate::library::{Fsm, FsmInterpreter, Visualization, fsm_vocabulary, record_skipped};
-pub use named::NamedMachine;
+pub use named_machine::NamedMachine;
 use outline::Outline;
-use shared::SharedInterpreter;
+use shared_interpreter::SharedInterpreter;
 pub use test_run::TestRun;
 
 /// The steps of a run whose word is wanted but not its verdict, so that a machine that runs long is not waited for.
@@ -63,7 +63,9 @@ impl Program {
     pub fn machine(&self, name: &str) -> Option<Result<NamedMachine, Error>> {
         let interp = &mut *self.interpreter.start_request(&Options::default());
         let name = find_global(interp, name)?;
-        named::evaluate_machine(interp, name).map_err(Error::from).transpose()
+        named_machine::evaluate_machine(interp, name)
+            .map_err(Error::from)
+            .transpose()
     }
 
     /// The words and verdicts that the file's checks state for a machine, whether or not it agrees with them.

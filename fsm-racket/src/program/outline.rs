@@ -57,35 +57,35 @@ impl Outline {
             contents.add(interp, form);
         }
 
-        let leads = contents.leads(interp);
+        let effects = contents.effects(interp);
         let mut outline = Outline {
             defined_at: contents.defined_at,
             ..Outline::default()
         };
         for variable in &contents.variables {
-            outline.add_variable(variable, &leads);
+            outline.add_variable(variable, &effects);
         }
         for expression in &contents.expressions {
-            outline.add_expression(interp, expression, &leads);
+            outline.add_expression(interp, expression, &effects);
         }
         outline.candidates.sort_by_key(|candidate| candidate.at);
         outline.tests.sort_by_key(|form| form.at);
         outline
     }
 
-    fn add_variable(&mut self, variable: &Variable, leads: &Leads) {
+    fn add_variable(&mut self, variable: &Variable, effects: &Effects) {
         let name = variable.name;
         let Code { form, ref mentioned } = variable.code;
         let is_in_force = self.defined_at[&name] == form.at;
-        if is_in_force && !mentioned.is_disjoint(&leads.to_machines) {
+        if is_in_force && !mentioned.is_disjoint(&effects.making_machines) {
             self.candidates.push(Candidate { name, at: form.at });
         }
-        if !mentioned.is_disjoint(&leads.to_tests) {
+        if !mentioned.is_disjoint(&effects.running_tests) {
             self.tests.push(form);
         }
     }
 
-    fn add_expression(&mut self, interp: &mut FsmInterpreter, code: &Code, leads: &Leads) {
+    fn add_expression(&mut self, interp: &mut FsmInterpreter, code: &Code, effects: &Effects) {
         let heap = &interp.heap;
         let form = code.form;
         let starts_with_any = |names: &[&str]| names.iter().any(|name| heap.starts_with(form.expression, name));
@@ -93,7 +93,7 @@ impl Outline {
             self.visualizations.push(form);
         } else if matches!(heap.head(form.expression), Some(Value::Symbol(head)) if makes_machines(heap.name(head))) {
             self.add_unnamed_machine(interp, form);
-        } else if !code.mentioned.is_disjoint(&leads.to_tests) && !starts_with_any(&DECLARATIONS) {
+        } else if !code.mentioned.is_disjoint(&effects.running_tests) && !starts_with_any(&DECLARATIONS) {
             self.tests.push(form);
         }
     }
@@ -137,9 +137,9 @@ struct Variable {
 }
 
 /// The names whose use may make a machine, and those whose use may run a test.
-struct Leads {
-    to_machines: NameSet,
-    to_tests: NameSet,
+struct Effects {
+    making_machines: NameSet,
+    running_tests: NameSet,
 }
 
 /// A file's forms, sorted into functions, other definitions and expressions.
@@ -195,7 +195,7 @@ impl Contents {
         }
     }
 
-    fn leads(&self, interp: &FsmInterpreter) -> Leads {
+    fn effects(&self, interp: &FsmInterpreter) -> Effects {
         let mut library_names: NameSet = self.functions.callees().collect();
         let variables = self.variables.iter().map(|variable| &variable.code);
         for code in variables.chain(&self.expressions) {
@@ -210,9 +210,9 @@ impl Contents {
                 .filter(|&name| is_target(interp.heap.name(name)));
             self.functions.reaching(targets)
         };
-        Leads {
-            to_machines: leading_to(makes_machines),
-            to_tests: leading_to(is_check),
+        Effects {
+            making_machines: leading_to(makes_machines),
+            running_tests: leading_to(is_check),
         }
     }
 }

@@ -3,7 +3,7 @@
 use fsm_core::testing::{Outcome, TestResult};
 
 use super::mentions::mentions;
-use super::named::{NamedMachine, evaluate_machine};
+use super::named_machine::{NamedMachine, evaluate_machine};
 use super::outline::{Candidate, Outline, TopForm};
 use crate::language::{Fault, FaultKind, TOP};
 use crate::library::{CheckResult, FsmInterpreter, record_skipped};

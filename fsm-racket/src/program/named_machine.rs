@@ -25,6 +25,7 @@ pub struct NamedMachine {
 
 impl NamedMachine {
     /// Put together again a machine that a program gave.
+    #[doc(hidden)]
     pub fn new(name: String, machine: Arc<Machine>, examples: Vec<Example>) -> Self {
         NamedMachine {
             name,

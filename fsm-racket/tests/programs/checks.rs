@@ -1,0 +1,128 @@
+//! The test forms, and which of them are about which machine.
+
+use fsm_core::Options;
+use insta::assert_snapshot;
+
+use crate::helpers::{ANBN, EVEN, TWO_TAPES, machine, read, report, results};
+
+#[test]
+fn a_comparison_says_what_it_expected() {
+    let program = "(check-equal? (+ 1 1) 2)
+        (check-expect '(a) '(b))
+        (check-not-equal? 1 1)
+        (test-equal? \"title\" 1 2)";
+    assert_snapshot!(report(&results(program)), @r"
+    1 Passed: expected 2, got 2
+    2 Failed: expected (b), got (a)
+    3 Failed: expected anything but 1, got 1
+    4 Failed: expected 2, got 1
+    ");
+}
+
+#[test]
+fn a_test_of_one_value_says_what_it_expected() {
+    let program = "(check-true 1)
+        (check-false #f)
+        (check-not-false 1)
+        (check-pred even? 1)
+        (check-satisfied 1 odd?)";
+    assert_snapshot!(report(&results(program)), @r"
+    1 Failed: expected #t, got 1
+    2 Passed: expected #f, got #f
+    3 Passed: expected anything but #f, got 1
+    4 Failed: expected even? to hold of 1
+    5 Passed: expected odd? to hold of 1
+    ");
+}
+
+#[test]
+fn each_word_is_a_test_of_its_own() {
+    let program = format!(
+        "{EVEN} (check-accept? EVEN '(a a)
+        '(a)
+        (missing))
+        (check-reject? EVEN '(a))"
+    );
+    assert_snapshot!(report(&results(&program)), @r"
+    1 Passed: aa is accepted
+    2 Failed: a should be accepted, but is rejected
+    3 Skipped: missing is not defined in this file, and is not part of the Racket that fsm evaluates
+    4 Passed: a is rejected
+    ");
+}
+
+#[test]
+fn a_tape_and_its_head_need_no_quote() {
+    let program = format!("{TWO_TAPES} (check-accept? TWO '((@ a) 1) [`(,LM a) 1] [(@ a) 1] '(@ a))");
+    assert_snapshot!(report(&results(&program)), @r"
+    1 Passed: @a is accepted
+    1 Passed: @a is accepted
+    1 Passed: @a is accepted
+    1 Failed: @a should be accepted, but is rejected
+    ");
+}
+
+#[test]
+fn a_failed_test_keeps_its_run_even_with_the_expected_value_first() {
+    let results = results(&format!("{EVEN} (check-equal? 'accept (sm-apply EVEN '(a b)))"));
+    assert_eq!(results[0].message, "expected accept, got reject");
+    assert_eq!(results[0].case.as_ref().unwrap().word.to_string(), "ab");
+}
+
+#[test]
+fn a_skipped_test_names_the_line_of_its_cause_if_that_is_another() {
+    let program = "(define table (make-hash))
+        (check-true table)
+        (check-within 1 1 0)
+        (check-true #t)";
+    assert_snapshot!(report(&results(program)), @r"
+    2 Skipped: line 1: make-hash is not defined in this file, and is not part of the Racket that fsm evaluates
+    3 Skipped: check-within is not defined in this file, and is not part of the Racket that fsm evaluates
+    4 Passed: expected #t, got #t
+    ");
+}
+
+#[test]
+fn a_wrong_machine_fails_and_an_unsupported_one_is_skipped() {
+    let program = "(define WRONG (make-dfa '(S) '(a) 'T '() '()))
+        (define UNSUPPORTED (grammar->sm G))";
+    assert_snapshot!(report(&results(program)), @r"
+    1 Failed: WRONG is not a valid machine: line 1: T is not one of the machine's states; add T to the states, or use one that is there
+    2 Skipped: UNSUPPORTED cannot be evaluated: line 2: grammar->sm is not defined in this file, and is not part of the Racket that fsm evaluates
+    ");
+}
+
+#[test]
+fn one_machines_tests_can_be_chosen() {
+    let program = read(&format!(
+        "{EVEN} {ANBN}
+        (check-accept? EVEN '())
+        (check-accept? ANBN '())
+        (check-equal? (sm-start EVEN) 'S)
+        (check-true #t)"
+    ));
+    let run = program.test(Some(&machine(&program, "EVEN")), &Options::default());
+    assert_eq!(run.machines.len(), 1);
+    assert_snapshot!(report(&run.results), @r"
+    2 Passed: ε is accepted
+    4 Passed: expected S, got S
+    ");
+}
+
+#[test]
+fn tests_that_state_a_verdict_are_the_machines_examples() {
+    let program = read(&format!(
+        "{EVEN} {ANBN}
+        (check-equal? (sm-apply EVEN '(a)) 'accept)
+        (check-not-equal? (sm-apply EVEN '(b)) 'accept)
+        (check-reject? EVEN '(a b))
+        (check-equal? (sm-apply EVEN '(b b)) (sm-apply EVEN '()))
+        (check-accept? ANBN '(a b))"
+    ));
+    let examples = program.checked_examples(&machine(&program, "EVEN"));
+    let words: Vec<String> = examples
+        .iter()
+        .map(|example| format!("{} {}", example.word, example.accept))
+        .collect();
+    assert_eq!(words, ["a true", "b false", "ab false"]);
+}

@@ -1,0 +1,165 @@
+//! FSM's functions on machines: observers, runs and operations.
+
+use insta::assert_snapshot;
+
+use crate::helpers::{ANBN, EVEN, TWO_TAPES, WRITER, fault, fault_after, value, value_after};
+
+#[test]
+fn a_finite_automaton_shows_its_parts() {
+    assert_eq!(
+        value_after(EVEN, "(list (sm-type EVEN) (sm-states EVEN) (sm-sigma EVEN))"),
+        "(dfa (S O) (a b))"
+    );
+    assert_eq!(
+        value_after(EVEN, "(list (sm-start EVEN) (sm-finals EVEN) EVEN)"),
+        "(S (S) #<machine>)"
+    );
+    assert_eq!(
+        value_after(EVEN, "(sm-rules EVEN)"),
+        "((S a O) (O a S) (S b S) (O b O))"
+    );
+}
+
+#[test]
+fn a_pushdown_automaton_shows_its_parts() {
+    assert_eq!(value_after(ANBN, "(list (sm-type ANBN) (sm-gamma ANBN))"), "(pda (X))");
+    assert_eq!(
+        value_after(ANBN, "(sm-rules ANBN)"),
+        "(((S a ε) (S (X))) ((S ε ε) (F ε)) ((F b (X)) (F ε)))"
+    );
+}
+
+#[test]
+fn a_turing_machine_has_a_rule_that_steps_off_the_left_marker() {
+    assert_eq!(value_after(WRITER, "(sm-type WRITER)"), "tm");
+    assert_eq!(value_after(WRITER, "(assoc '(S a) (sm-rules WRITER))"), "((S a) (H b))");
+    assert_eq!(value_after(WRITER, "(assoc '(S @) (sm-rules WRITER))"), "((S @) (S R))");
+    assert_snapshot!(fault_after(WRITER, "(sm-accept WRITER)"), @"the machine has no such state");
+}
+
+#[test]
+fn a_machine_with_several_tapes_shows_its_parts() {
+    assert_eq!(value_after(TWO_TAPES, "(sm-type TWO)"), "mttm-language-recognizer");
+    assert_eq!(
+        value_after(TWO_TAPES, "(list (sm-numtapes TWO) (sm-accept TWO))"),
+        "(2 Y)"
+    );
+    assert_eq!(value_after(TWO_TAPES, "(sm-rules TWO)"), "(((S (a _)) (Y (R a))))");
+}
+
+#[test]
+fn names_that_spell_numbers_come_back_as_numbers() {
+    assert_eq!(
+        value(r#"(map number? (sm-sigma (make-ndfa '(S) '(0 #\1 "x" |01|) 'S '() '())))"#),
+        "(#t #t #f #f)"
+    );
+}
+
+#[test]
+fn applying_a_machine_gives_its_verdict() {
+    assert_eq!(
+        value_after(
+            EVEN,
+            "(list (sm-apply EVEN '(a a)) (sm-apply EVEN '(a)) (sm-apply EVEN EMP))"
+        ),
+        "(accept reject accept)"
+    );
+    assert_snapshot!(fault_after(EVEN, r#"(sm-apply EVEN "aa")"#), @r#"a list of symbols is expected here, not "aa""#);
+    assert_snapshot!(fault_after(EVEN, "(sm-apply 'EVEN '())"), @"a machine is expected here, not EVEN");
+}
+
+#[test]
+fn a_turing_machine_without_an_accept_state_says_where_it_halts() {
+    assert_eq!(value_after(WRITER, "(sm-apply WRITER '(@ a) 1)"), "(Halt: H)");
+}
+
+#[test]
+fn transitions_have_a_shape_for_each_type_of_machine() {
+    assert_eq!(
+        value_after(EVEN, "(sm-showtransitions EVEN '(a))"),
+        "(((a) S) (() O) reject)"
+    );
+    assert_eq!(
+        value_after(ANBN, "(sm-showtransitions ANBN '(a b))"),
+        "((S (a b) ()) (S (b) (X)) (F (b) (X)) (F () ()) accept)"
+    );
+    assert_eq!(
+        value_after(WRITER, "(sm-showtransitions WRITER '(@ a))"),
+        "((S 0 (@ a)) (S 1 (@ a)) (H 1 (@ b)))"
+    );
+    assert_eq!(
+        value_after(TWO_TAPES, "(sm-showtransitions TWO '(@ a) 1)"),
+        "((S (1 (@ a)) (0 (_))) (Y (2 (@ a _)) (0 (a))))"
+    );
+}
+
+#[test]
+fn a_nondeterministic_rejection_has_no_transitions_to_show() {
+    assert_eq!(value_after(ANBN, "(sm-showtransitions ANBN '(b))"), "reject");
+}
+
+#[test]
+fn each_operation_gives_its_language() {
+    let definitions = "
+        (define (only symbol) (make-ndfa '(S F) '(a b) 'S '(F) `((S ,symbol F))))
+        (define A (only 'a))
+        (define B (only 'b))
+        (define (words m) (filter (λ (w) (eq? (sm-apply m w) 'accept)) '(() (a) (b) (a a) (a b))))";
+    let words = |machine: &str| value_after(definitions, &format!("(words {machine})"));
+
+    assert_eq!(words("(sm-union A B)"), "((a) (b))");
+    assert_eq!(words("(sm-concat A B)"), "((a b))");
+    assert_eq!(words("(sm-kleenestar A)"), "(() (a) (a a))");
+    assert_eq!(words("(sm-complement A)"), "(() (b) (a a) (a b))");
+    assert_eq!(words("(sm-intersection (sm-union A B) B)"), "((b))");
+    assert_eq!(words("(ndfa->dfa A)"), "((a))");
+}
+
+#[test]
+fn an_operations_result_has_its_own_type_and_names() {
+    assert_eq!(value_after(EVEN, "(sm-type (sm-union EVEN EVEN))"), "ndfa");
+    assert_eq!(value_after(EVEN, "(sm-type (ndfa->dfa (sm-union EVEN EVEN)))"), "dfa");
+    assert_eq!(value_after(EVEN, "(sm-states (sm-rename-states '(S) EVEN))"), "(S-1 O)");
+}
+
+#[test]
+fn operations_take_only_finite_automata() {
+    assert_snapshot!(fault_after(ANBN, "(sm-kleenestar ANBN)"), @"this operation is supported only on finite automata");
+    assert_snapshot!(fault_after(ANBN, "(sm-complement ANBN)"), @"this operation is supported only on finite automata");
+    assert_snapshot!(
+        fault_after(ANBN, "(sm-rename-states 0 ANBN)"),
+        @"this operation is supported only on finite automata"
+    );
+}
+
+#[test]
+fn machines_that_differ_give_a_word_that_shows_it() {
+    assert_eq!(value_after(EVEN, "(sm-testequiv? EVEN (ndfa->dfa EVEN))"), "#t");
+    assert_eq!(
+        value_after(EVEN, "(sm-testequiv? EVEN (sm-concat EVEN (sm-complement EVEN)) 100)"),
+        "(())"
+    );
+    assert_eq!(
+        value_after(EVEN, "(sm-sameresult? EVEN (sm-complement EVEN) '(a))"),
+        "#f"
+    );
+}
+
+#[test]
+fn fsms_constants_are_symbols() {
+    assert_eq!(value("(list EMP DEAD BLANK LM RIGHT LEFT)"), "(ε ds _ @ R L)");
+}
+
+#[test]
+fn generated_symbols_are_new() {
+    assert_eq!(value("(eq? (generate-symbol 'S '(S)) (generate-symbol 'S '(S)))"), "#f");
+    assert_eq!(value("(substring (symbol->string (gen-state '())) 0 2)"), r#""Q-""#);
+}
+
+#[test]
+fn what_is_not_supported_says_so() {
+    assert_snapshot!(
+        fault("(regexp->fsa 'r)"),
+        @"regexp->fsa is not defined in this file, and is not part of the Racket that fsm evaluates"
+    );
+}

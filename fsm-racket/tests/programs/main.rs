@@ -1,0 +1,13 @@
+//! Small Racket programs, and what comes of them.
+
+mod checks;
+mod constructors;
+mod editor_format;
+mod forms;
+mod functions;
+mod helpers;
+mod invariants;
+mod limits;
+mod machine_functions;
+mod outline;
+mod reader;
