@@ -45,7 +45,7 @@ impl<H: Host> Interpreter<H> {
     /// Whether a definition's expression is a `lambda`, as written or as expanded.
     pub fn is_lambda(&self, expression: Value) -> bool {
         self.heap.head(expression).is_some_and(|head| match head {
-            Value::Form(_) => head == self.core_form("lambda"),
+            Value::Form(_) => head == self.core_forms.lambda,
             _ => self.heap.is(head, "lambda") || self.heap.is(head, "λ"),
         })
     }
@@ -65,14 +65,10 @@ impl<H: Host> Interpreter<H> {
         }
     }
 
-    fn core_form(&self, name: &str) -> Value {
-        self.find_form(name).expect("every vocabulary extends the standard one")
-    }
-
     /// Each pair of brackets around the name, as in `(define ((adder a) b) …)`, is one `lambda`.
     fn expand_plain(&mut self, mut name: Value, mut body: Value) -> Eval<Vec<Definition>> {
         while let Some(heading) = self.heap.cell(name) {
-            let function = self.list_onto(&[self.core_form("lambda"), heading.tail], body)?;
+            let function = self.list_onto(&[self.core_forms.lambda, heading.tail], body)?;
             name = heading.head;
             body = self.list(&[function])?;
         }
@@ -103,7 +99,7 @@ impl<H: Host> Interpreter<H> {
     fn expand_structure(&mut self, name: Value, body: Value, constructor_prefix: &str) -> Eval<Vec<Definition>> {
         let ([fields], _options) = self.leading(body)?;
         let title = self.heap.show(name, SHOWN_OF_NAMES);
-        let tag = self.list(&[self.core_form("quote"), name])?;
+        let tag = self.list(&[self.core_forms.quote, name])?;
         let fields = self.items(fields)?;
 
         let constructor = format!("{constructor_prefix}{title}");

@@ -41,6 +41,32 @@ pub(crate) struct Vocabulary<H> {
     pub preludes: Vec<&'static str>,
 }
 
+impl<H> Vocabulary<H> {
+    pub(super) fn find_form(&self, name: &str) -> Option<Value> {
+        let place = self.forms.iter().position(|form| form.is_named(name))?;
+        Some(Value::Form(place as u32))
+    }
+
+    pub(super) fn find_primitive(&self, name: &str) -> Option<Value> {
+        let place = self.primitives.iter().position(|primitive| primitive.is_named(name))?;
+        Some(Value::Primitive(place as u32))
+    }
+
+    fn core_forms(&self) -> CoreForms {
+        let find = |name| self.find_form(name).expect("every vocabulary extends the standard one");
+        CoreForms {
+            lambda: find("lambda"),
+            quote: find("quote"),
+        }
+    }
+}
+
+/// The forms that definitions expand to. They are found once, since an inner definition is expanded at every call.
+pub(super) struct CoreForms {
+    pub lambda: Value,
+    pub quote: Value,
+}
+
 /// A name for a symbol.
 pub(crate) struct Constant {
     pub name: &'static str,
@@ -152,6 +178,7 @@ pub(crate) struct Interpreter<H> {
     pub(super) bindings: Vec<Binding>,
     pub(super) closures: Vec<Closure>,
     pub(super) vocabulary: Vocabulary<H>,
+    pub(super) core_forms: CoreForms,
     /// The vocabulary's names that have been used so far, and all that the preludes define once they are read.
     pub(super) library: FxHashMap<NameId, Value>,
     pub(super) meter: Meter,
@@ -175,6 +202,7 @@ impl<H: Host> Interpreter<H> {
             at: 0,
             bindings: Vec::new(),
             closures: Vec::new(),
+            core_forms: vocabulary.core_forms(),
             vocabulary,
             library: FxHashMap::default(),
             kept: Checkpoint::default(),

@@ -29,19 +29,13 @@ impl<H: Host> Interpreter<H> {
         }
     }
 
-    /// A special form of the vocabulary.
-    pub(super) fn find_form(&self, name: &str) -> Option<Value> {
-        let place = self.vocabulary.forms.iter().position(|form| form.is_named(name))?;
-        Some(Value::Form(place as u32))
-    }
-
     #[cold]
     fn search_vocabulary(&mut self, id: NameId) -> Eval {
         let name = canonical_name(self.heap.name(id));
         let found = self
             .find_constant(&name)
-            .or_else(|| self.find_form(&name))
-            .or_else(|| self.find_primitive(&name))
+            .or_else(|| self.vocabulary.find_form(&name))
+            .or_else(|| self.vocabulary.find_primitive(&name))
             .or_else(|| self.find_in_preludes(&name));
         let value = found.ok_or_else(|| self.undefined(id))?;
         self.library.insert(id, value);
@@ -62,12 +56,6 @@ impl<H: Host> Interpreter<H> {
                 Some(self.heap.symbol(constant.symbol))
             }
         }
-    }
-
-    fn find_primitive(&self, name: &str) -> Option<Value> {
-        let primitives = &self.vocabulary.primitives;
-        let place = primitives.iter().position(|primitive| primitive.is_named(name))?;
-        Some(Value::Primitive(place as u32))
     }
 
     fn find_in_preludes(&mut self, name: &str) -> Option<Value> {
