@@ -1,200 +1,182 @@
-//! Scenes in Graphviz's language.
+//! Scenes in Graphviz's language, for the user's own Graphviz to lay out.
 
-use graphviz_rust::dot_structures::{self as dot, Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Vertex};
-use graphviz_rust::printer::{DotPrinter, PrinterContext};
-use indexmap::IndexSet;
+use std::collections::HashSet;
 
-use crate::scene::{EdgeRole, Node, Role};
-use crate::style::{PAPER, Palette};
-use crate::{Scene, Style, font, legend};
+use crate::dot_syntax::{Attributes, Digraph};
+use crate::markup::clip;
+use crate::scene::{Edge, EdgeRole, Node, Part, Role, Scene};
+use crate::style::{PAPER, Palette, Style};
+use crate::{font, legend};
 
 /// Graphviz refuses very long strings.
-const LONGEST_ID: usize = 200;
+const MAX_ID_LENGTH: usize = 200;
+/// Graphviz does not wrap a label, so the text under the picture is wrapped here, at this many points.
+const CAPTION_WIDTH: f64 = 640.0;
+const ENTRY_PEN_WIDTH: u32 = 2;
 
-/// Lines as one DOT string. `graphviz-rust` only adds the quotes, and Graphviz reads entities in any label.
-fn quoted(lines: impl IntoIterator<Item = impl AsRef<str>>) -> Id {
-    let mut text = "\"".to_owned();
-    for (number, line) in lines.into_iter().enumerate() {
-        text += if number > 0 { "\\n" } else { "" };
-        line.as_ref().chars().for_each(|c| match c {
-            '\\' | '"' => text.extend(['\\', c]),
-            '&' => text += "&amp;",
-            _ => text.push(c),
-        });
-    }
-    Id::Escaped(text + "\"")
-}
-
-pub(crate) fn attribute(name: &str, value: impl ToString) -> Attribute {
-    Attribute(Id::Plain(name.to_owned()), quoted([value.to_string()]))
-}
-
-fn label(lines: impl IntoIterator<Item = impl AsRef<str>>) -> Attribute {
-    Attribute(Id::Plain("label".to_owned()), quoted(lines))
-}
-
-pub(crate) fn node(name: &str, attributes: Vec<Attribute>) -> Stmt {
-    Stmt::Node(dot::Node::new(dot::NodeId(quoted([name]), None), attributes))
-}
-
-pub(crate) fn edge(from: &str, to: &str, attributes: Vec<Attribute>) -> Stmt {
-    let [from, to] = [from, to].map(|name| Vertex::N(dot::NodeId(quoted([name]), None)));
-    Stmt::Edge(dot::Edge {
-        ty: EdgeTy::Pair(from, to),
-        attributes,
-    })
-}
-
-/// Statements are printed as they come: a million of them as a tree would take gigabytes.
-fn push(text: &mut String, statements: impl IntoIterator<Item = Stmt>) {
-    // A context learns that edges are directed only by printing a directed graph.
-    let mut context = PrinterContext::default();
-    Graph::DiGraph {
-        id: Id::Plain(String::new()),
-        strict: false,
-        stmts: Vec::new(),
-    }
-    .print(context.always_inline());
-    statements
-        .into_iter()
-        .for_each(|statement| text.extend(["  ", &statement.print(&mut context), "\n"]));
-}
-
-pub(crate) fn print(statements: Vec<Stmt>) -> String {
-    let mut text = "digraph {\n".to_owned();
-    push(&mut text, statements);
-    text + "}\n"
-}
-
-fn node_attributes(node: &Node, palette: Palette) -> Vec<Attribute> {
-    let (look, mut attributes) = (palette.node(node), Vec::new());
-    let shape = match (node.is_box, node.role == Role::CutOff, node.is_final) {
-        (true, ..) => "box",
-        (_, true, true) => "doubleoctagon",
-        (_, true, false) => "octagon",
-        (_, _, true) => "doublecircle",
-        _ => "circle",
+/// One graph with all the scenes. If there are several, each is a cluster.
+pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {
+    let mut writer = Writer {
+        graph: Digraph::named("fsm"),
+        palette: style.palette,
+        ids: HashSet::new(),
     };
-    attributes.extend([label(&node.lines), attribute("shape", shape)]);
-    if node.role != Role::Plain || node.is_start {
-        attributes.push(attribute(
-            "style",
-            if node.is_dashed() { "filled,dashed" } else { "filled" },
-        ));
-        attributes.extend(
-            [
-                ("fillcolor", look.fill),
-                ("color", look.stroke),
-                ("fontcolor", look.text),
-            ]
-            .map(|(name, value)| attribute(name, value)),
-        );
-        attributes.push(attribute("penwidth", look.width));
+    writer.settings(scenes, style);
+
+    if let [only] = scenes {
+        writer.scene(only);
+    } else {
+        for (number, scene) in scenes.iter().enumerate() {
+            writer.graph.open_cluster(number, &title_and_caption(scene));
+            writer.scene(scene);
+            writer.graph.close_cluster();
+        }
     }
-    attributes
+    writer.graph.finish()
 }
 
-/// `taken` holds the ids so far, since scenes side by side may have states of the same name.
-fn push_scene(text: &mut String, scene: &Scene, palette: Palette, taken: &mut IndexSet<String>) {
-    let mut claim = |name: &str| {
-        let mut id = crate::markup::clip(name, LONGEST_ID);
-        while !taken.insert(id.clone()) {
-            id = format!("{id} {}", taken.len());
+struct Writer {
+    graph: Digraph,
+    palette: Palette,
+    /// The ids so far, since scenes side by side may have states of the same name.
+    ids: HashSet<String>,
+}
+
+impl Writer {
+    fn settings(&mut self, scenes: &[Scene], style: &Style) {
+        let is_top_down = scenes.iter().any(|scene| scene.is_upright);
+        let of_graph = Attributes::new()
+            .with("rankdir", if is_top_down { "TB" } else { "LR" })
+            .with("fontname", font::FAMILY)
+            .with("bgcolor", PAPER)
+            .with_label(&lines_below(scenes, style));
+        self.graph.defaults("graph", of_graph);
+        self.graph
+            .defaults("node", Attributes::new().with("fontname", font::FAMILY));
+        self.graph
+            .defaults("edge", Attributes::new().with("fontname", font::FAMILY));
+    }
+
+    fn scene(&mut self, scene: &Scene) {
+        let ids: Vec<String> = scene.nodes.iter().map(|node| self.fresh_id(&node.name)).collect();
+        for (node, id) in scene.nodes.iter().zip(&ids) {
+            self.graph.node(id, node_attributes(node, self.palette));
+        }
+        if let Some(start) = scene.entered() {
+            self.entry_arrow(&ids[start]);
+        }
+        for edge in &scene.edges {
+            self.edge(edge, &ids[edge.from], &ids[edge.to]);
+        }
+    }
+
+    /// The name itself if it is free, and else the name with a number.
+    fn fresh_id(&mut self, name: &str) -> String {
+        let mut id = clip(name, MAX_ID_LENGTH);
+        while !self.ids.insert(id.clone()) {
+            id = format!("{id} {}", self.ids.len());
         }
         id
-    };
-    let ids: Vec<String> = scene.nodes.iter().map(|node| claim(&node.name)).collect();
-    push(
-        text,
-        scene
-            .nodes
-            .iter()
-            .zip(&ids)
-            .map(|(own, id)| node(id, node_attributes(own, palette))),
-    );
-    if let Some(start) = scene.entered() {
-        let entry = claim("entry");
-        push(
-            text,
-            [node(
-                &entry,
-                vec![attribute("shape", "point"), attribute("style", "invis")],
-            )],
-        );
-        push(
-            text,
-            [edge(
-                &entry,
-                &ids[start],
-                vec![attribute("color", palette.start()), attribute("penwidth", 2)],
-            )],
-        );
     }
-    // A label has one colour here, so rules that were not used get an arrow of their own.
-    let arrows = scene
-        .edges
-        .iter()
-        .flat_map(|edge| [(edge, true), (edge, false)])
-        .filter_map(|(own, is_used)| {
-            let line = |parts: &Vec<crate::scene::Part>| {
-                parts
-                    .iter()
-                    .filter(|part| part.is_used == is_used)
-                    .map(|part| &*part.text)
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            };
-            let lines: Vec<String> = own.lines.iter().map(line).filter(|line| !line.is_empty()).collect();
-            if lines.is_empty() {
-                return None;
-            }
-            let (role, mut attributes) = (if is_used { own.role } else { EdgeRole::Unused }, vec![label(lines)]);
-            if role != EdgeRole::Rule {
-                attributes.extend(["color", "fontcolor"].map(|name| attribute(name, palette.edge(role).0)));
-            }
-            attributes.extend((role == EdgeRole::Dead).then(|| attribute("style", "dashed")));
-            Some(edge(&ids[own.from], &ids[own.to], attributes))
-        });
-    push(text, arrows);
+
+    fn entry_arrow(&mut self, start: &str) {
+        let tail = self.fresh_id("entry");
+        let invisible = Attributes::new().with("shape", "point").with("style", "invis");
+        self.graph.node(&tail, invisible);
+
+        let stroke = Attributes::new()
+            .with("color", self.palette.start())
+            .with("penwidth", ENTRY_PEN_WIDTH);
+        self.graph.edge(&tail, start, stroke);
+    }
+
+    /// A label has one colour here, so rules that were not used get an arrow of their own.
+    fn edge(&mut self, edge: &Edge, from: &str, to: &str) {
+        let used = label_lines(edge, |part| part.is_used);
+        if !used.is_empty() {
+            self.graph
+                .edge(from, to, edge_attributes(&used, edge.role, self.palette));
+        }
+        let unused = label_lines(edge, |part| !part.is_used);
+        if !unused.is_empty() {
+            self.graph
+                .edge(from, to, edge_attributes(&unused, EdgeRole::Unused, self.palette));
+        }
+    }
 }
 
-pub(crate) fn write(scenes: &[Scene], style: &Style) -> String {
-    let font = || attribute("fontname", font::FAMILY);
-    let direction = attribute(
-        "rankdir",
-        if scenes.iter().any(|scene| scene.is_upright) {
-            "TB"
-        } else {
-            "LR"
-        },
-    );
-    let caption = |scene: &Scene| scene.title.iter().cloned().chain(scene.sentences()).collect::<Vec<_>>();
-    let mut below = if let [only] = scenes { caption(only) } else { Vec::new() };
-    below.extend(legend::in_words(scenes).filter(|_| style.legend));
-    let below = below
+fn title_and_caption(scene: &Scene) -> Vec<String> {
+    scene.title.iter().cloned().chain(scene.sentences()).collect()
+}
+
+/// The text under the whole picture: the caption of a single scene, and the legend.
+fn lines_below(scenes: &[Scene], style: &Style) -> Vec<String> {
+    let mut sentences = match scenes {
+        [only] => title_and_caption(only),
+        _ => Vec::new(),
+    };
+    if style.legend
+        && let Some(legend) = legend::in_words(scenes)
+    {
+        sentences.push(legend);
+    }
+    sentences
         .iter()
-        .flat_map(|sentence| font::wrap(sentence, font::NAME_SIZE, 640.0));
-    let settings = [
-        Stmt::GAttribute(GraphAttributes::Graph(vec![
-            direction,
-            font(),
-            attribute("bgcolor", PAPER),
-            label(below),
-        ])),
-        Stmt::GAttribute(GraphAttributes::Node(vec![font()])),
-        Stmt::GAttribute(GraphAttributes::Edge(vec![font()])),
-    ];
-    let (mut text, mut taken) = ("digraph fsm {\n".to_owned(), IndexSet::new());
-    push(&mut text, settings);
-    if let [only] = scenes {
-        push_scene(&mut text, only, style.palette, &mut taken);
-        return text + "}\n";
+        .flat_map(|sentence| font::wrap(sentence, font::NAME_SIZE, CAPTION_WIDTH))
+        .collect()
+}
+
+fn shape_name(node: &Node) -> &'static str {
+    match node.role {
+        _ if node.is_box => "box",
+        Role::CutOff if node.is_final => "doubleoctagon",
+        Role::CutOff => "octagon",
+        _ if node.is_final => "doublecircle",
+        _ => "circle",
     }
-    for (number, scene) in scenes.iter().enumerate() {
-        text += &format!("subgraph cluster_{number} {{\n");
-        push(&mut text, [Stmt::Attribute(label(caption(scene)))]);
-        push_scene(&mut text, scene, style.palette, &mut taken);
-        text += "}\n";
+}
+
+fn node_attributes(node: &Node, palette: Palette) -> Attributes {
+    let attributes = Attributes::new()
+        .with_label(&node.lines)
+        .with("shape", shape_name(node));
+    if node.role == Role::Plain && !node.is_start {
+        return attributes;
     }
-    text + "}\n"
+    let look = palette.node(node);
+    attributes
+        .with("style", if node.is_dashed() { "filled,dashed" } else { "filled" })
+        .with("fillcolor", look.fill)
+        .with("color", look.stroke)
+        .with("fontcolor", look.text)
+        .with("penwidth", look.width)
+}
+
+/// An edge's label with only the wanted parts, and without the lines that have none.
+fn label_lines(edge: &Edge, is_wanted: fn(&Part) -> bool) -> Vec<String> {
+    let mut lines = Vec::new();
+    for parts in &edge.lines {
+        let texts: Vec<&str> = parts
+            .iter()
+            .filter(|part| is_wanted(part))
+            .map(|part| &*part.text)
+            .collect();
+        let line = texts.join(", ");
+        if !line.is_empty() {
+            lines.push(line);
+        }
+    }
+    lines
+}
+
+fn edge_attributes(label: &[String], role: EdgeRole, palette: Palette) -> Attributes {
+    let mut attributes = Attributes::new().with_label(label);
+    if role != EdgeRole::Rule {
+        let colour = palette.edge(role).0;
+        attributes = attributes.with("color", colour).with("fontcolor", colour);
+    }
+    if role == EdgeRole::Dead {
+        attributes = attributes.with("style", "dashed");
+    }
+    attributes
 }

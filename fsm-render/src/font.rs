@@ -1,39 +1,73 @@
-//! Measuring text in the one font that pictures use.
+//! Measuring text in the one font that pictures use. Sizes are in points.
 
 use std::sync::LazyLock;
 
 use ttf_parser::Face;
 
 pub(crate) const FAMILY: &str = "DejaVu Sans";
+/// The size of the text in a node, and of a title.
 pub(crate) const NAME_SIZE: f64 = 14.0;
+/// The size of an edge's label, and of a caption.
 pub(crate) const LABEL_SIZE: f64 = 13.0;
 pub(crate) const LINE_HEIGHT: f64 = 17.0;
 
 static FACE: LazyLock<Face<'static>> =
     LazyLock::new(|| Face::parse(dejavu::sans::regular(), 0).expect("the embedded font is valid"));
 
-pub(crate) fn covers(c: char) -> bool {
-    c.is_ascii() || FACE.glyph_index(c).is_some()
+/// Whether a text needs no other font.
+#[cfg(feature = "raster")]
+pub(crate) fn covers(text: &str) -> bool {
+    text.chars().all(|c| c.is_ascii() || FACE.glyph_index(c).is_some())
 }
 
-/// The width of a line. A character that the font lacks is taken to be square.
+/// A character's width in the font's own units. One that the font lacks is taken to be square.
+fn advance(character: char) -> u16 {
+    FACE.glyph_index(character)
+        .and_then(|glyph| FACE.glyph_hor_advance(glyph))
+        .unwrap_or(FACE.units_per_em())
+}
+
+/// The width of a line.
 pub(crate) fn width(text: &str, size: f64) -> f64 {
-    let advance = |c| {
-        FACE.glyph_index(c)
-            .and_then(|glyph| FACE.glyph_hor_advance(glyph))
-            .unwrap_or(FACE.units_per_em())
-    };
-    text.chars().map(|c| f64::from(advance(c))).sum::<f64>() * size / f64::from(FACE.units_per_em())
+    let units: f64 = text.chars().map(|c| f64::from(advance(c))).sum();
+    units * size / f64::from(FACE.units_per_em())
 }
 
-/// Break a text at spaces into lines no wider than `most`, as far as its words allow.
-pub(crate) fn wrap(text: &str, size: f64, most: f64) -> Vec<String> {
+/// The width of the widest of some lines.
+pub(crate) fn widest(lines: impl IntoIterator<Item = impl AsRef<str>>, size: f64) -> f64 {
+    lines
+        .into_iter()
+        .map(|line| width(line.as_ref(), size))
+        .fold(0.0, f64::max)
+}
+
+/// Break a text at spaces into lines of about `max_width` at most, as far as its words allow.
+pub(crate) fn wrap(text: &str, size: f64, max_width: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {
-            Some(line) if width(line, size) + width(word, size) < most => *line += &format!(" {word}"),
+            Some(line) if width(line, size) + width(word, size) < max_width => {
+                line.push(' ');
+                line.push_str(word);
+            }
             _ => lines.push(word.to_owned()),
         }
     }
     lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{widest, width, wrap};
+
+    #[test]
+    fn a_character_that_the_font_lacks_is_square() {
+        assert_eq!(width("状態", 14.0), 28.0);
+        assert_eq!(widest(["i", "状", ""], 14.0), 14.0);
+    }
+
+    #[test]
+    fn text_wraps_at_spaces_only() {
+        assert_eq!(wrap("状 状 状状状状 状", 10.0, 25.0), ["状 状", "状状状状", "状"]);
+    }
 }

@@ -17,82 +17,45 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The default feature `builtin-layout` links `graphviz-pure`, which is under the Eclipse Public License 2.0. Without
-//! it, pictures need Graphviz's `dot`.
+//! # Features
+//!
+//! | Default feature | Gives | Without it |
+//! | --- | --- | --- |
+//! | `builtin-layout` | Layout by `graphviz-pure`, which is under the Eclipse Public License 2.0 | Pictures need Graphviz's `dot` |
+//! | `raster` | PNG and PDF | Both give [`RenderError::Unsupported`] |
+//!
+//! # Contact with the outside
+//!
+//! The crate needs no thread, clock, file or process. It reaches out in just two cases:
+//!
+//! - It runs `dot` for [`LayoutEngine::Graphviz`], or if there is no built-in layout. In WebAssembly that is an error.
+//! - It reads the installed fonts for a PNG or PDF with a character that DejaVu Sans lacks. In WebAssembly there are
+//!   none, so such a character is not drawn.
 
 mod dot;
+mod dot_syntax;
+mod error;
 mod font;
 pub mod json;
 mod layout;
 mod legend;
 mod markup;
 mod page;
+mod picture;
+#[cfg(feature = "raster")]
 mod raster;
 mod report;
 mod scene;
 mod style;
 mod svg;
+#[cfg(feature = "raster")]
+mod system_fonts;
 mod tikz;
 
-use fsm_core::{Machine, StateId};
+pub use error::RenderError;
 pub use layout::{MAX_EDGES, MAX_NODES};
 pub use page::step_page;
+pub use picture::render;
 pub use report::{Report, Row};
 pub use scene::Scene;
 pub use style::{Format, LayoutEngine, Palette, Style};
-use thiserror::Error;
-
-/// Why there is no picture.
-#[derive(Clone, Debug, PartialEq, Eq, Error)]
-#[non_exhaustive]
-pub enum RenderError {
-    /// The scene is past [`MAX_NODES`] or [`MAX_EDGES`]. DOT and JSON have no limit.
-    #[error("a graph of {count} {what} is too large to draw: the limit is {limit}")]
-    TooLarge {
-        /// `nodes` or `edges`.
-        what: &'static str,
-        /// How many there are. Parallel rules are one edge.
-        count: usize,
-        /// How many there may be.
-        limit: usize,
-    },
-    /// Graphviz's `dot` was asked for or needed, and could not be run.
-    #[error("Graphviz's dot could not be run: {0}")]
-    Graphviz(String),
-    /// Layout or conversion failed, for this reason.
-    #[error("the picture could not be made: {0}")]
-    Failed(String),
-}
-
-impl Format {
-    /// Whether a picture can have these states of a machine. Asking first spares building a scene that is refused.
-    pub fn check_size(self, machine: &Machine, states: impl Iterator<Item = StateId>) -> Result<(), RenderError> {
-        let count = states
-            .filter(|&state| self != Format::Dot && machine.waypoint(state).is_none())
-            .count();
-        layout::check("nodes", count, MAX_NODES)
-    }
-}
-
-/// A picture of the scenes, side by side.
-pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>, RenderError> {
-    if format == Format::Dot {
-        return Ok(dot::write(scenes, style).into_bytes());
-    }
-    let layouts = scenes
-        .iter()
-        .map(|scene| layout::arrange(scene, style.engine))
-        .collect::<Result<Vec<_>, _>>()?;
-    let svg = || svg::picture(scenes, &layouts, style);
-    match format {
-        Format::Png => raster::png(&svg()),
-        Format::Pdf => raster::pdf(&svg()),
-        Format::Tikz | Format::Tex => Ok(tikz::write(scenes, &layouts, style, format == Format::Tex).into_bytes()),
-        _ => Ok(svg().into_bytes()),
-    }
-}
-
-/// Runs the code in the programmer's walk-through.
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/programmer.md")]
-struct Walkthrough;

@@ -8,9 +8,9 @@ use crate::scene::{EdgeRole, Node, Role};
 pub enum Format {
     /// SVG.
     Svg,
-    /// PNG, at two pixels a point unless that would be huge.
+    /// PNG, at two pixels a point unless that would be huge. Needs the feature `raster`.
     Png,
-    /// PDF.
+    /// PDF. Needs the feature `raster`.
     Pdf,
     /// Graphviz's language. It is not laid out, so it has no limit on size.
     Dot,

@@ -1,10 +1,9 @@
 //! Calling Graphviz, built in or installed, and reading its answer.
 
-use graphviz_rust::cmd::CommandArg;
-use graphviz_rust::dot_structures::Stmt;
 use serde::Deserialize;
 
-use super::{Arrow, Point};
+use super::{Arrow, Point, dot_command};
+use crate::dot_syntax::Digraph;
 use crate::{LayoutEngine, RenderError};
 
 #[derive(Deserialize)]
@@ -23,41 +22,12 @@ struct Item {
     lp: Option<String>,
 }
 
-/// The only call of `graphviz-pure`. It recurses on long paths and is young, so it gets a thread with a large stack,
-/// which also keeps a panic from the caller.
-#[cfg(feature = "builtin-layout")]
-fn builtin(dot: String, algorithm: &'static str) -> Result<Vec<u8>, RenderError> {
-    let lay_out = move || {
-        graphviz_pure::render_dot(&dot, algorithm, "json0")
-            .map(|done| done.into_output())
-            .map_err(|error| error.to_string())
-    };
-    let thread = std::thread::Builder::new()
-        .stack_size(64 << 20)
-        .spawn(lay_out)
-        .map_err(|error| error.to_string());
-    let output = thread.and_then(|thread| {
-        thread
-            .join()
-            .map_err(|_| "the layout stopped unexpectedly".to_owned())?
-    });
-    output.map(String::into_bytes).map_err(RenderError::Failed)
-}
-
-pub(super) fn run(statements: Vec<Stmt>, algorithm: &'static str, engine: LayoutEngine) -> Result<Placed, RenderError> {
-    let dot = crate::dot::print(statements);
+pub(super) fn run(graph: Digraph, algorithm: &str, engine: LayoutEngine) -> Result<Placed, RenderError> {
+    let dot = graph.finish();
     let output = match engine {
         #[cfg(feature = "builtin-layout")]
-        LayoutEngine::Builtin => builtin(dot, algorithm)?,
-        _ => {
-            let arguments = [format!("-K{algorithm}"), "-Tjson0".to_owned()].map(CommandArg::Custom);
-            graphviz_rust::exec_dot(dot, arguments.into()).map_err(|error| match error.kind() {
-                std::io::ErrorKind::NotFound => {
-                    RenderError::Graphviz("it is not installed, or not on the path".to_owned())
-                }
-                _ => RenderError::Graphviz(error.to_string()),
-            })?
-        }
+        LayoutEngine::Builtin => super::builtin::lay_out(&dot, algorithm)?,
+        _ => dot_command::lay_out(&dot, algorithm)?,
     };
     serde_json::from_slice(&output).map_err(|error| RenderError::Failed(error.to_string()))
 }

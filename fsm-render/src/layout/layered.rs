@@ -1,9 +1,7 @@
 //! The layered layout (Graphviz's `dot`).
 
-use graphviz_rust::dot_structures::{Attribute, Id, Stmt};
-
 use super::{Layout, graphviz, label_size, radii};
-use crate::dot::{attribute, edge, node};
+use crate::dot_syntax::{Attributes, Digraph};
 use crate::scene::EdgeRole;
 use crate::{LayoutEngine, RenderError, Scene};
 
@@ -56,57 +54,39 @@ pub(super) fn cost(scene: &Scene) -> usize {
 }
 
 pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
-    let settings = [
-        ("rankdir", if scene.is_upright { "TB" } else { "LR" }),
-        ("nodesep", "0.3"),
-        ("ranksep", "0.35"),
-    ];
-    let mut statements: Vec<Stmt> = settings
-        .into_iter()
-        .map(|(name, value)| Stmt::Attribute(attribute(name, value)))
-        .collect();
+    let mut graph = Digraph::anonymous();
+    graph.set("rankdir", if scene.is_upright { "TB" } else { "LR" });
+    graph.set("nodesep", 0.3);
+    graph.set("ranksep", 0.35);
     // The entry comes first, so that cycles are broken from the start state and it stands on the left.
     if let Some(start) = scene.entered() {
-        statements.push(node(
+        graph.node("entry", Attributes::new().with("shape", "point").with("width", 0.01));
+        graph.edge(
             "entry",
-            vec![attribute("shape", "point"), attribute("width", 0.01)],
-        ));
-        statements.push(edge(
-            "entry",
-            &start.to_string(),
-            vec![attribute("id", scene.edges.len()), attribute("weight", 20)],
-        ));
+            start,
+            Attributes::new().with("id", scene.edges.len()).with("weight", 20),
+        );
     }
     for (number, own) in scene.nodes.iter().enumerate() {
         let [width, height] = radii(own).map(|radius| format!("{:.3}", (radius + 1.0) / 36.0));
-        let shape = if own.is_box { "box" } else { "ellipse" };
-        let given = [
-            ("id", &*number.to_string()),
-            ("label", ""),
-            ("fixedsize", "true"),
-            ("shape", shape),
-            ("width", &width),
-            ("height", &height),
-        ];
-        statements.push(node(
-            &number.to_string(),
-            given.map(|(name, value)| attribute(name, value)).into(),
-        ));
+        let attributes = Attributes::new()
+            .with("id", number)
+            .with("label", "")
+            .with("fixedsize", true)
+            .with("shape", if own.is_box { "box" } else { "ellipse" })
+            .with("width", width)
+            .with("height", height);
+        graph.node(number, attributes);
     }
     for (number, own) in scene.edges.iter().enumerate() {
         let [width, height] = label_size(own).map(f64::ceil);
-        let table = format!(
-            r#"<<TABLE BORDER="0" CELLPADDING="0" CELLSPACING="0" FIXEDSIZE="TRUE" WIDTH="{width}" HEIGHT="{height}"><TR><TD></TD></TR></TABLE>>"#
-        );
-        let weight = attribute("weight", if own.role == EdgeRole::Rule { 3 } else { 1 });
-        let label = Attribute(Id::Plain("label".to_owned()), Id::Html(table));
-        statements.push(edge(
-            &own.from.to_string(),
-            &own.to.to_string(),
-            vec![attribute("id", number), weight, label],
-        ));
+        let attributes = Attributes::new()
+            .with("id", number)
+            .with("weight", if own.role == EdgeRole::Rule { 3 } else { 1 })
+            .with_blank_label(width, height);
+        graph.edge(own.from, own.to, attributes);
     }
-    let placed = graphviz::run(statements, "dot", engine)?;
+    let placed = graphviz::run(graph, "dot", engine)?;
     let mut arrows = placed.arrows(scene.edges.len() + scene.entered().iter().len())?;
     let entry = scene.entered().and_then(|_| arrows.pop());
     Ok(Layout {

@@ -3,6 +3,9 @@
 //! Graphviz sees only sizes, never a user's text. Layered layout reads best, but its time grows steeply with the
 //! edges and with how many layers they cross, so [`layered::cost`] decides between it and a force-directed one.
 
+#[cfg(feature = "builtin-layout")]
+mod builtin;
+mod dot_command;
 mod graphviz;
 mod layered;
 mod spread;
@@ -40,12 +43,7 @@ pub(crate) struct Layout {
 
 /// Half a node's width and height, with its outer ring.
 pub(crate) fn radii(node: &Node) -> Point {
-    let half = node
-        .lines
-        .iter()
-        .map(|line| font::width(line, font::NAME_SIZE))
-        .fold(0.0, f64::max)
-        / 2.0;
+    let half = font::widest(&node.lines, font::NAME_SIZE) / 2.0;
     let ring = if node.is_final { RING } else { 0.0 } + if node.role == Role::CutOff { 2.0 } else { 0.0 };
     match half {
         _ if node.is_box => [half + 10.0, node.lines.len() as f64 * font::LINE_HEIGHT / 2.0 + 5.0],

@@ -1,9 +1,7 @@
 //! The layout for large scenes: nodes by forces (Graphviz's `sfdp`), edges as slight arcs between them.
 
-use graphviz_rust::dot_structures::Stmt;
-
 use super::{ARROWHEAD, Arrow, Layout, Point, along, graphviz, heading, label_size, moved, radii};
-use crate::dot::{attribute, edge, node};
+use crate::dot_syntax::{Attributes, Digraph};
 use crate::{LayoutEngine, RenderError, Scene};
 
 /// The room between two nodes, which leaves space for a loop or a label.
@@ -12,25 +10,19 @@ const ROUNDS: usize = 60;
 
 pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
     // Removing overlaps needs a library that many builds of Graphviz lack, so it is done here.
-    let mut statements = vec![
-        Stmt::Attribute(attribute("overlap", "true")),
-        Stmt::Attribute(attribute("splines", "none")),
-    ];
-    statements.extend((0..scene.nodes.len()).map(|number| {
-        node(
-            &number.to_string(),
-            vec![attribute("id", number), attribute("label", "")],
-        )
-    }));
-    statements.extend(
-        scene
-            .edges
-            .iter()
-            .filter(|own| own.from != own.to)
-            .map(|own| edge(&own.from.to_string(), &own.to.to_string(), Vec::new())),
-    );
-    statements.extend(bridges(scene).map(|(from, to)| edge(&from.to_string(), &to.to_string(), Vec::new())));
-    let mut centres = graphviz::run(statements, "sfdp", engine)?.centres(scene.nodes.len())?;
+    let mut graph = Digraph::anonymous();
+    graph.set("overlap", true);
+    graph.set("splines", "none");
+    for number in 0..scene.nodes.len() {
+        graph.node(number, Attributes::new().with("id", number).with("label", ""));
+    }
+    for edge in scene.edges.iter().filter(|edge| edge.from != edge.to) {
+        graph.edge(edge.from, edge.to, Attributes::new());
+    }
+    for (from, to) in bridges(scene) {
+        graph.edge(from, to, Attributes::new());
+    }
+    let mut centres = graphviz::run(graph, "sfdp", engine)?.centres(scene.nodes.len())?;
     let sizes: Vec<Point> = scene.nodes.iter().map(radii).collect();
     scale(&mut centres, &sizes, scene.edges.len());
     separate(&mut centres, &sizes);

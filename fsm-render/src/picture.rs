@@ -1,0 +1,47 @@
+//! From scenes to the bytes of a picture: lay them out, and hand them to the format's writer.
+
+use fsm_core::{Machine, StateId};
+
+use crate::error::RenderError;
+use crate::layout::{self, Layout};
+#[cfg(feature = "raster")]
+use crate::raster;
+use crate::scene::Scene;
+use crate::style::{Format, Style};
+use crate::{dot, svg, tikz};
+
+/// A picture of the scenes, side by side.
+pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>, RenderError> {
+    let layouts = || -> Result<Vec<Layout>, RenderError> {
+        scenes
+            .iter()
+            .map(|scene| layout::arrange(scene, style.engine))
+            .collect()
+    };
+    match format {
+        Format::Dot => Ok(dot::write(scenes, style).into_bytes()),
+        Format::Svg => Ok(svg::picture(scenes, &layouts()?, style).into_bytes()),
+        Format::Tikz => Ok(tikz::write(scenes, &layouts()?, style, false).into_bytes()),
+        Format::Tex => Ok(tikz::write(scenes, &layouts()?, style, true).into_bytes()),
+        #[cfg(feature = "raster")]
+        Format::Png => raster::png(&svg::picture(scenes, &layouts()?, style)),
+        #[cfg(feature = "raster")]
+        Format::Pdf => raster::pdf(&svg::picture(scenes, &layouts()?, style)),
+        #[cfg(not(feature = "raster"))]
+        Format::Png => Err(RenderError::Unsupported("PNG")),
+        #[cfg(not(feature = "raster"))]
+        Format::Pdf => Err(RenderError::Unsupported("PDF")),
+    }
+}
+
+impl Format {
+    /// Whether a picture can have these states of a machine. Asking first spares building a scene that is refused.
+    pub fn check_size(self, machine: &Machine, states: impl Iterator<Item = StateId>) -> Result<(), RenderError> {
+        if self == Format::Dot {
+            return Ok(());
+        }
+        // A waypoint is a state inside a label of several symbols, which may be drawn as one arrow.
+        let count = states.filter(|&state| machine.waypoint(state).is_none()).count();
+        layout::check("nodes", count, layout::MAX_NODES)
+    }
+}
