@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::dot_syntax::{Attributes, Digraph};
 use crate::markup::clip;
-use crate::scene::{Edge, EdgeRole, Node, Part, Role, Scene};
+use crate::scene::{Edge, EdgeRole, Flow, Node, Part, Role, Scene, Shape};
 use crate::style::{PAPER, Palette, Style};
 use crate::{font, legend};
 
@@ -44,9 +44,10 @@ struct Writer {
 
 impl Writer {
     fn settings(&mut self, scenes: &[Scene], style: &Style) {
-        let is_top_down = scenes.iter().any(|scene| scene.is_upright);
+        let is_top_down = scenes.iter().any(|scene| scene.flow == Flow::TopDown);
+        let flow = if is_top_down { Flow::TopDown } else { Flow::LeftToRight };
         let of_graph = Attributes::new()
-            .with("rankdir", if is_top_down { "TB" } else { "LR" })
+            .with("rankdir", flow.rankdir())
             .with("fontname", font::FAMILY)
             .with("bgcolor", PAPER)
             .with_label(&lines_below(scenes, style));
@@ -73,6 +74,7 @@ impl Writer {
     /// The name itself if it is free, and else the name with a number.
     fn fresh_id(&mut self, name: &str) -> String {
         let mut id = clip(name, MAX_ID_LENGTH);
+        // The id grows in each round, so it soon differs from all that are taken.
         while !self.ids.insert(id.clone()) {
             id = format!("{id} {}", self.ids.len());
         }
@@ -85,7 +87,7 @@ impl Writer {
         self.graph.node(&tail, invisible);
 
         let stroke = Attributes::new()
-            .with("color", self.palette.start())
+            .with("color", self.palette.edge(EdgeRole::Entry).colour)
             .with("penwidth", ENTRY_PEN_WIDTH);
         self.graph.edge(&tail, start, stroke);
     }
@@ -127,12 +129,12 @@ fn lines_below(scenes: &[Scene], style: &Style) -> Vec<String> {
 }
 
 fn shape_name(node: &Node) -> &'static str {
-    match node.role {
-        _ if node.is_box => "box",
-        Role::CutOff if node.is_final => "doubleoctagon",
-        Role::CutOff => "octagon",
-        _ if node.is_final => "doublecircle",
-        _ => "circle",
+    match node.shape() {
+        Shape::Box => "box",
+        Shape::Octagon if node.is_final => "doubleoctagon",
+        Shape::Octagon => "octagon",
+        Shape::Ellipse if node.is_final => "doublecircle",
+        Shape::Ellipse => "circle",
     }
 }
 
@@ -154,25 +156,15 @@ fn node_attributes(node: &Node, palette: Palette) -> Attributes {
 
 /// An edge's label with only the wanted parts, and without the lines that have none.
 fn label_lines(edge: &Edge, is_wanted: fn(&Part) -> bool) -> Vec<String> {
-    let mut lines = Vec::new();
-    for parts in &edge.lines {
-        let texts: Vec<&str> = parts
-            .iter()
-            .filter(|part| is_wanted(part))
-            .map(|part| &*part.text)
-            .collect();
-        let line = texts.join(", ");
-        if !line.is_empty() {
-            lines.push(line);
-        }
-    }
+    let mut lines = edge.label_lines(is_wanted);
+    lines.retain(|line| !line.is_empty());
     lines
 }
 
 fn edge_attributes(label: &[String], role: EdgeRole, palette: Palette) -> Attributes {
     let mut attributes = Attributes::new().with_label(label);
     if role != EdgeRole::Rule {
-        let colour = palette.edge(role).0;
+        let colour = palette.edge(role).colour;
         attributes = attributes.with("color", colour).with("fontcolor", colour);
     }
     if role == EdgeRole::Dead {

@@ -1,100 +1,102 @@
 //! What the legend explains: only what the picture has.
 
-use crate::Scene;
-use crate::scene::{EdgeRole, Node, Role};
+use crate::scene::{EdgeRole, Node, Role, Scene};
 
+/// Something that a picture may have, and that needs explaining.
+#[derive(Clone, Copy)]
+pub(crate) enum Entry {
+    Start,
+    Final,
+    End,
+    CutOff,
+    Looping,
+    Stuck,
+    Unused,
+}
+
+/// What is drawn beside an entry's meaning.
 pub(crate) enum Sample {
     Node(Node),
     Edge(EdgeRole),
 }
 
-pub(crate) struct Entry {
-    pub sample: Sample,
-    /// The sample in words, for formats that cannot draw it.
-    pub look: &'static str,
-    pub meaning: &'static str,
-}
-
-/// Scenes of configurations have none: their boxes say in words what they are.
+/// The entries for these scenes, in the order in which they are shown.
 pub(crate) fn entries(scenes: &[Scene]) -> Vec<Entry> {
-    let nodes = || scenes.iter().flat_map(|scene| &scene.nodes).filter(|node| !node.is_box);
-    let has_role = |role| nodes().any(|node| node.role == role);
-    let has_edge = |role| {
-        scenes
-            .iter()
-            .flat_map(|scene| &scene.edges)
-            .any(|edge| edge.role == role)
-    };
-    let of_role = |role| {
-        Sample::Node(Node {
-            role,
-            ..Node::default()
-        })
-    };
-    let plain = Node::default;
     let all = [
-        (
-            nodes().any(|node| node.is_start),
-            Sample::Node(Node {
-                is_start: true,
-                ..plain()
-            }),
-            "entry arrow",
-            "start",
-        ),
-        (
-            nodes().any(|node| node.is_final),
-            Sample::Node(Node {
-                is_final: true,
-                ..plain()
-            }),
-            "double ring",
-            "final",
-        ),
-        (
-            has_role(Role::End),
-            of_role(Role::End),
-            "dark fill",
-            "a computation ends here",
-        ),
-        (
-            has_role(Role::CutOff),
-            of_role(Role::CutOff),
-            "octagon",
-            "cut off: the budget ran out",
-        ),
-        (
-            nodes().any(|node| node.is_looping),
-            Sample::Node(Node {
-                lines: vec!["↻".into()],
-                ..plain()
-            }),
-            "↻",
-            "loops for ever",
-        ),
-        (
-            has_edge(EdgeRole::Dead),
-            Sample::Edge(EdgeRole::Dead),
-            "dashed",
-            "stuck: no rule applies",
-        ),
-        (
-            has_edge(EdgeRole::Unused) || has_role(Role::Unused),
-            Sample::Edge(EdgeRole::Unused),
-            "pale",
-            "not used",
-        ),
+        Entry::Start,
+        Entry::Final,
+        Entry::End,
+        Entry::CutOff,
+        Entry::Looping,
+        Entry::Stuck,
+        Entry::Unused,
     ];
     all.into_iter()
-        .filter(|entry| entry.0)
-        .map(|(_, sample, look, meaning)| Entry { sample, look, meaning })
+        .filter(|entry| scenes.iter().any(|scene| entry.occurs_in(scene)))
         .collect()
 }
 
+/// The legend for formats that cannot draw its samples.
 pub(crate) fn in_words(scenes: &[Scene]) -> Option<String> {
     let phrases: Vec<String> = entries(scenes)
         .iter()
-        .map(|entry| format!("{} = {}", entry.look, entry.meaning))
+        .map(|entry| format!("{} = {}", entry.look(), entry.meaning()))
         .collect();
     (!phrases.is_empty()).then(|| phrases.join("; "))
+}
+
+impl Entry {
+    /// Boxes do not count: they say in words what they are.
+    fn occurs_in(self, scene: &Scene) -> bool {
+        let mut states = scene.nodes.iter().filter(|node| !node.is_box);
+        let has_edge = |role| scene.edges.iter().any(|edge| edge.role == role);
+        match self {
+            Entry::Start => states.any(|node| node.is_start),
+            Entry::Final => states.any(|node| node.is_final),
+            Entry::End => states.any(|node| node.role == Role::End),
+            Entry::CutOff => states.any(|node| node.role == Role::CutOff),
+            Entry::Looping => states.any(|node| node.is_looping),
+            Entry::Stuck => has_edge(EdgeRole::Dead),
+            Entry::Unused => has_edge(EdgeRole::Unused) || states.any(|node| node.role == Role::Unused),
+        }
+    }
+
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Entry::Start => "start",
+            Entry::Final => "final",
+            Entry::End => "a computation ends here",
+            Entry::CutOff => "cut off: the budget ran out",
+            Entry::Looping => "loops for ever",
+            Entry::Stuck => "stuck: no rule applies",
+            Entry::Unused => "not used",
+        }
+    }
+
+    /// The sample in words.
+    fn look(self) -> &'static str {
+        match self {
+            Entry::Start => "entry arrow",
+            Entry::Final => "double ring",
+            Entry::End => "dark fill",
+            Entry::CutOff => "octagon",
+            Entry::Looping => "↻",
+            Entry::Stuck => "dashed",
+            Entry::Unused => "pale",
+        }
+    }
+
+    pub fn sample(self) -> Sample {
+        let mut node = Node::default();
+        match self {
+            Entry::Start => node.is_start = true,
+            Entry::Final => node.is_final = true,
+            Entry::End => node.role = Role::End,
+            Entry::CutOff => node.role = Role::CutOff,
+            Entry::Looping => node.lines.push("↻".to_owned()),
+            Entry::Stuck => return Sample::Edge(EdgeRole::Dead),
+            Entry::Unused => return Sample::Edge(EdgeRole::Unused),
+        }
+        Sample::Node(node)
+    }
 }

@@ -36,6 +36,7 @@ mod dot;
 mod dot_syntax;
 mod error;
 mod font;
+mod geometry;
 pub mod json;
 mod layout;
 mod legend;

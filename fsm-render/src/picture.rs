@@ -3,14 +3,15 @@
 use fsm_core::{Machine, StateId};
 
 use crate::error::RenderError;
-use crate::layout::{self, Layout};
+use crate::layout;
+use crate::layout::placement::Layout;
 #[cfg(feature = "raster")]
 use crate::raster;
 use crate::scene::Scene;
 use crate::style::{Format, Style};
 use crate::{dot, svg, tikz};
 
-/// A picture of the scenes, side by side.
+/// A picture of the scenes, side by side. The [crate's front page](crate) has an example.
 pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>, RenderError> {
     let layouts = || -> Result<Vec<Layout>, RenderError> {
         scenes
@@ -21,8 +22,8 @@ pub fn render(scenes: &[Scene], format: Format, style: &Style) -> Result<Vec<u8>
     match format {
         Format::Dot => Ok(dot::write(scenes, style).into_bytes()),
         Format::Svg => Ok(svg::picture(scenes, &layouts()?, style).into_bytes()),
-        Format::Tikz => Ok(tikz::write(scenes, &layouts()?, style, false).into_bytes()),
-        Format::Tex => Ok(tikz::write(scenes, &layouts()?, style, true).into_bytes()),
+        Format::Tikz => Ok(tikz::fragment(scenes, &layouts()?, style).into_bytes()),
+        Format::Tex => Ok(tikz::document(scenes, &layouts()?, style).into_bytes()),
         #[cfg(feature = "raster")]
         Format::Png => raster::png(&svg::picture(scenes, &layouts()?, style)),
         #[cfg(feature = "raster")]
@@ -42,6 +43,6 @@ impl Format {
         }
         // A waypoint is a state inside a label of several symbols, which may be drawn as one arrow.
         let count = states.filter(|&state| machine.waypoint(state).is_none()).count();
-        layout::check("nodes", count, layout::MAX_NODES)
+        layout::check_nodes(count)
     }
 }

@@ -43,6 +43,14 @@ pub enum LayoutEngine {
 }
 
 /// Settings for a picture. Start from the default and change fields.
+///
+/// ```
+/// use fsm_render::{Palette, Style};
+///
+/// let mut style = Style::default();
+/// style.palette = Palette::ColorBlind;
+/// style.legend = false;
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Style {
@@ -69,47 +77,87 @@ pub(crate) const MUTED: &str = "#59636e";
 pub(crate) const PALE: &str = "#b9c0c8";
 pub(crate) const PAPER: &str = "#ffffff";
 
+// The widths of strokes, in points.
+const NODE_STROKE: f64 = 1.4;
+const START_STROKE: f64 = 2.4;
+const EDGE_STROKE: f64 = 1.3;
+const UNUSED_STROKE: f64 = 0.9;
+const ENTRY_STROKE: f64 = 2.2;
+
+/// The colours in which palettes differ.
+struct Accents {
+    start: &'static str,
+    start_fill: &'static str,
+    end: &'static str,
+    cut_off: &'static str,
+}
+
 pub(crate) struct NodeLook {
     pub fill: &'static str,
     pub stroke: &'static str,
     pub text: &'static str,
+    /// Of the stroke.
+    pub width: f64,
+}
+
+pub(crate) struct Stroke {
+    pub colour: &'static str,
     pub width: f64,
 }
 
 impl Palette {
-    pub(crate) fn start(self) -> &'static str {
-        ["#1a7f37", "#0072b2"][self as usize]
-    }
-
-    fn end(self) -> &'static str {
-        ["#dc143c", "#c85400"][self as usize]
-    }
-
-    pub(crate) fn node(self, node: &Node) -> NodeLook {
-        let (fill, stroke, text) = match node.role {
-            Role::Plain if node.is_start => (["#dcf5e2", "#d9eefa"][self as usize], INK, INK),
-            Role::Plain => (PAPER, INK, INK),
-            Role::End => (self.end(), INK, PAPER),
-            Role::CutOff => (["#ffd23f", "#f0e442"][self as usize], INK, INK),
-            Role::Stuck => (PAPER, self.end(), INK),
-            Role::Accepting => (self.start(), INK, PAPER),
-            Role::Unused => (PAPER, PALE, PALE),
-        };
-        NodeLook {
-            fill,
-            stroke: if node.is_start { self.start() } else { stroke },
-            text,
-            width: if node.is_start { 2.4 } else { 1.4 },
+    fn accents(self) -> Accents {
+        match self {
+            Palette::Standard => Accents {
+                start: "#1a7f37",
+                start_fill: "#dcf5e2",
+                end: "#dc143c",
+                cut_off: "#ffd23f",
+            },
+            Palette::ColorBlind => Accents {
+                start: "#0072b2",
+                start_fill: "#d9eefa",
+                end: "#c85400",
+                cut_off: "#f0e442",
+            },
         }
     }
 
-    /// The colour and the width of the stroke.
-    pub(crate) fn edge(self, role: EdgeRole) -> (&'static str, f64) {
+    pub(crate) fn node(self, node: &Node) -> NodeLook {
+        let accents = self.accents();
+        let fill = match node.role {
+            Role::Plain if node.is_start => accents.start_fill,
+            Role::Plain | Role::Stuck | Role::Unused => PAPER,
+            Role::End => accents.end,
+            Role::CutOff => accents.cut_off,
+            Role::Accepting => accents.start,
+        };
+        let stroke = match node.role {
+            _ if node.is_start => accents.start,
+            Role::Stuck => accents.end,
+            Role::Unused => PALE,
+            _ => INK,
+        };
+        let text = match node.role {
+            Role::End | Role::Accepting => PAPER,
+            Role::Unused => PALE,
+            _ => INK,
+        };
+        NodeLook {
+            fill,
+            stroke,
+            text,
+            width: if node.is_start { START_STROKE } else { NODE_STROKE },
+        }
+    }
+
+    pub(crate) fn edge(self, role: EdgeRole) -> Stroke {
+        let stroke = |colour, width| Stroke { colour, width };
         match role {
-            EdgeRole::Rule => (INK, 1.3),
-            EdgeRole::Dead => (MUTED, 1.3),
-            EdgeRole::Unused => (PALE, 0.9),
-            EdgeRole::Entry => (self.start(), 2.2),
+            EdgeRole::Rule => stroke(INK, EDGE_STROKE),
+            EdgeRole::Dead => stroke(MUTED, EDGE_STROKE),
+            EdgeRole::Unused => stroke(PALE, UNUSED_STROKE),
+            EdgeRole::Entry => stroke(self.accents().start, ENTRY_STROKE),
         }
     }
 }

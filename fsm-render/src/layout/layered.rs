@@ -1,98 +1,84 @@
 //! The layered layout (Graphviz's `dot`).
 
-use super::{Layout, graphviz, label_size, radii};
 use crate::dot_syntax::{Attributes, Digraph};
-use crate::scene::EdgeRole;
-use crate::{LayoutEngine, RenderError, Scene};
+use crate::error::RenderError;
+use crate::layout::graphviz;
+use crate::layout::placement::Layout;
+use crate::layout::sizes::{NODE_CLEARANCE, label_size, radii};
+use crate::scene::{Edge, EdgeRole, Node, Scene};
+use crate::style::LayoutEngine;
 
-/// Scenes of this cost take a second or two. Cutting the search short instead makes edges zigzag.
-pub(super) const MOST_COST: usize = 2_200;
+// Graphviz takes these three in inches.
+const GAP_WITHIN_LAYER: f64 = 0.3;
+const GAP_BETWEEN_LAYERS: f64 = 0.35;
+const ENTRY_POINT_WIDTH: f64 = 0.01;
+const POINTS_PER_INCH: f64 = 72.0;
 
-/// The layers that all edges cross together, when cycles are broken depth-first and each node is as early as it can be.
-pub(super) fn cost(scene: &Scene) -> usize {
-    let mut targets = vec![Vec::new(); scene.nodes.len()];
-    scene
-        .edges
-        .iter()
-        .rev()
-        .for_each(|edge| targets[edge.from].push(edge.to));
-    let (mut is_met, mut finished) = (vec![false; targets.len()], vec![0; targets.len()]);
-    let (mut path, mut time) = (Vec::new(), 0);
-    for root in scene.entered().into_iter().chain(0..targets.len()) {
-        path.extend((!std::mem::replace(&mut is_met[root], true)).then_some(root));
-        while let Some(&last) = path.last() {
-            match targets[last].pop() {
-                Some(next) => path.extend((!std::mem::replace(&mut is_met[next], true)).then_some(next)),
-                None => {
-                    (finished[last], time) = (time, time + 1);
-                    path.pop();
-                }
-            }
-        }
-    }
-    let downwards = |edge: &crate::scene::Edge| {
-        if finished[edge.from] > finished[edge.to] {
-            (edge.from, edge.to)
-        } else {
-            (edge.to, edge.from)
-        }
-    };
-    let mut edges: Vec<_> = scene
-        .edges
-        .iter()
-        .filter(|edge| edge.from != edge.to)
-        .map(downwards)
-        .collect();
-    edges.sort_by_key(|edge| std::cmp::Reverse(finished[edge.0]));
-    let mut layers = vec![0; targets.len()];
-    edges
-        .iter()
-        .for_each(|&(from, to)| layers[to] = layers[to].max(layers[from] + 1));
-    // Each edge that closes a cycle, directed or not, can cross all the others.
-    let extra = edges.len().saturating_sub(scene.nodes.len());
-    edges.iter().map(|&(from, to)| layers[to] - layers[from]).sum::<usize>() + 4 * extra
-}
+// The heavier an edge, the shorter and straighter Graphviz keeps it.
+const ENTRY_WEIGHT: u32 = 20;
+const RULE_WEIGHT: u32 = 3;
+const OTHER_WEIGHT: u32 = 1;
 
 pub(super) fn arrange(scene: &Scene, engine: LayoutEngine) -> Result<Layout, RenderError> {
+    let answer = graphviz::run(describe(scene), "dot", engine)?;
+
+    let has_entry = scene.entered().is_some();
+    let mut arrows = answer.arrows(scene.edges.len() + usize::from(has_entry))?;
+    let entry = if has_entry { arrows.pop() } else { None };
+    let centres = answer.centres(scene.nodes.len())?;
+    Ok(Layout::new(scene, centres, arrows, entry))
+}
+
+/// The scene for Graphviz. Nodes and edges have their numbers as ids, and the entry arrow's is the last.
+fn describe(scene: &Scene) -> Digraph {
     let mut graph = Digraph::anonymous();
-    graph.set("rankdir", if scene.is_upright { "TB" } else { "LR" });
-    graph.set("nodesep", 0.3);
-    graph.set("ranksep", 0.35);
+    graph.set("rankdir", scene.flow.rankdir());
+    graph.set("nodesep", GAP_WITHIN_LAYER);
+    graph.set("ranksep", GAP_BETWEEN_LAYERS);
+
     // The entry comes first, so that cycles are broken from the start state and it stands on the left.
     if let Some(start) = scene.entered() {
-        graph.node("entry", Attributes::new().with("shape", "point").with("width", 0.01));
-        graph.edge(
-            "entry",
-            start,
-            Attributes::new().with("id", scene.edges.len()).with("weight", 20),
-        );
+        let point = Attributes::new()
+            .with("shape", "point")
+            .with("width", ENTRY_POINT_WIDTH);
+        graph.node("entry", point);
+        let arrow = Attributes::new()
+            .with("id", scene.edges.len())
+            .with("weight", ENTRY_WEIGHT);
+        graph.edge("entry", start, arrow);
     }
-    for (number, own) in scene.nodes.iter().enumerate() {
-        let [width, height] = radii(own).map(|radius| format!("{:.3}", (radius + 1.0) / 36.0));
-        let attributes = Attributes::new()
-            .with("id", number)
-            .with("label", "")
-            .with("fixedsize", true)
-            .with("shape", if own.is_box { "box" } else { "ellipse" })
-            .with("width", width)
-            .with("height", height);
-        graph.node(number, attributes);
+    for (number, node) in scene.nodes.iter().enumerate() {
+        graph.node(number, node_attributes(number, node));
     }
-    for (number, own) in scene.edges.iter().enumerate() {
-        let [width, height] = label_size(own).map(f64::ceil);
-        let attributes = Attributes::new()
-            .with("id", number)
-            .with("weight", if own.role == EdgeRole::Rule { 3 } else { 1 })
-            .with_blank_label(width, height);
-        graph.edge(own.from, own.to, attributes);
+    for (number, edge) in scene.edges.iter().enumerate() {
+        graph.edge(edge.from, edge.to, edge_attributes(number, edge));
     }
-    let placed = graphviz::run(graph, "dot", engine)?;
-    let mut arrows = placed.arrows(scene.edges.len() + scene.entered().iter().len())?;
-    let entry = scene.entered().and_then(|_| arrows.pop());
-    Ok(Layout {
-        size: [0.0; 2],
-        centres: placed.centres(scene.nodes.len())?,
-        arrows,
-        entry,
-    })
+    graph
+}
+
+fn node_attributes(number: usize, node: &Node) -> Attributes {
+    let radii = radii(node).grown(NODE_CLEARANCE);
+    Attributes::new()
+        .with("id", number)
+        .with("label", "")
+        .with("fixedsize", true)
+        .with("shape", if node.is_box { "box" } else { "ellipse" })
+        .with("width", inches(2.0 * radii.x))
+        .with("height", inches(2.0 * radii.y))
+}
+
+fn edge_attributes(number: usize, edge: &Edge) -> Attributes {
+    let weight = match edge.role {
+        EdgeRole::Rule => RULE_WEIGHT,
+        _ => OTHER_WEIGHT,
+    };
+    let label = label_size(edge);
+    Attributes::new()
+        .with("id", number)
+        .with("weight", weight)
+        .with_blank_label(label.width.ceil(), label.height.ceil())
+}
+
+fn inches(points: f64) -> String {
+    format!("{:.3}", points / POINTS_PER_INCH)
 }

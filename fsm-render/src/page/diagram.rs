@@ -4,141 +4,173 @@ use std::collections::HashMap;
 
 use fsm_cgraph::{ComputationGraph, ConfigurationGraph, Edge, Label, NodeId, Vertex};
 use fsm_core::Stepper;
-use indexmap::IndexMap;
 
-use crate::scene::{Role, Selection};
-use crate::{RenderError, Style, layout, svg};
+use crate::error::RenderError;
+use crate::scene::selection::{Selection, Sequences, Usage};
+use crate::scene::{Role, Scene};
+use crate::style::Style;
+use crate::{layout, svg};
 
+/// The room around the diagram, for the badges and halos that the scripts add.
+const MARGIN: f64 = 16.0;
+
+#[derive(Default)]
 pub(super) struct Diagram {
     /// An `<svg>` element, or nothing if there is too much to draw.
     pub svg: String,
-    pub nodes: HashMap<NodeId, usize>,
-    /// The piece of a label that stands for each edge, counted through the whole picture.
-    pub parts: HashMap<Edge, usize>,
+    nodes: HashMap<NodeId, usize>,
+    parts: HashMap<Edge, usize>,
+    /// What the diagram leaves out.
     pub note: Option<&'static str>,
+}
+
+impl Diagram {
+    /// The diagram of as much as can be drawn.
+    pub fn new(
+        graph: &ComputationGraph<'_>,
+        explored: &ConfigurationGraph<'_>,
+        style: &Style,
+    ) -> Result<Diagram, RenderError> {
+        for extent in [Extent::Machine, Extent::Graph, Extent::Steps] {
+            if let Some(scene) = extent.drawable_scene(graph, explored) {
+                return Ok(Diagram {
+                    svg: draw(&scene, style)?,
+                    nodes: number_nodes(&scene),
+                    parts: number_parts(&scene),
+                    note: extent.note(),
+                });
+            }
+        }
+        Ok(Diagram {
+            note: Some("The diagram is too large to draw."),
+            ..Diagram::default()
+        })
+    }
+
+    /// A node's place in the picture.
+    pub fn node(&self, node: NodeId) -> Option<usize> {
+        self.nodes.get(&node).copied()
+    }
+
+    /// The piece of a label that stands for an edge, counted through the whole picture.
+    pub fn part(&self, edge: Edge) -> Option<usize> {
+        self.parts.get(&edge).copied()
+    }
+
+    /// The parts for these edges, each once.
+    pub fn parts_of(&self, edges: &[Edge]) -> Vec<usize> {
+        let mut parts: Vec<usize> = edges.iter().filter_map(|&edge| self.part(edge)).collect();
+        parts.sort_unstable();
+        parts.dedup();
+        parts
+    }
 }
 
 /// The dead edge that leaves a configuration, if one does.
 pub(super) fn dead_edge(stepper: &Stepper<'_>, vertex: &Vertex) -> Option<Edge> {
     let at = &vertex.configuration;
-    let has_stack_left =
-        vertex.is_rejecting && at.stack().len() > 0 && stepper.machine().acceptance().needs_empty_stack();
-    let unread = stepper
-        .symbol(at.consumed())
-        .filter(|_| vertex.is_stuck)
-        .map(Label::Unread);
-    unread
-        .or(has_stack_left.then_some(Label::StackNotEmpty))
-        .map(|label| Edge::dead(NodeId::State(at.state()), label))
+    let needs_empty_stack = stepper.machine().acceptance().needs_empty_stack();
+    let label = match stepper.symbol(at.consumed()) {
+        Some(symbol) if vertex.is_stuck => Label::Unread(symbol),
+        _ if vertex.is_rejecting && needs_empty_stack && at.stack().len() > 0 => Label::StackNotEmpty,
+        _ => return None,
+    };
+    Some(Edge::dead(NodeId::State(at.state()), label))
 }
 
-impl Diagram {
-    pub fn new(
-        graph: &ComputationGraph<'_>,
-        run: &ConfigurationGraph<'_>,
-        style: &Style,
-    ) -> Result<Diagram, RenderError> {
-        let machine = graph.machine();
-        let scene = |with_graph: bool, with_machine: bool| {
-            let mut selection = Selection {
-                machine,
-                graph: Some(graph),
-                nodes: IndexMap::new(),
-                edges: IndexMap::new(),
-            };
-            let stepped = run.steps().iter().map(|step| Edge::of_rule(machine.rule(step.rule)));
-            let dead = run
-                .vertices()
-                .iter()
-                .filter_map(|vertex| dead_edge(run.stepper(), vertex));
-            selection.edges.extend(
-                stepped
-                    .chain(dead)
-                    .chain(graph.edges().iter().copied().filter(|_| with_graph))
-                    .map(|edge| (edge, true)),
-            );
-            let ends = selection.edges.keys().flat_map(|edge| [edge.from, edge.to]);
-            selection.nodes.extend(
-                ends.chain([NodeId::State(machine.start())])
-                    .map(|node| (node, Role::Plain)),
-            );
-            if with_graph {
-                selection.nodes.extend(
-                    graph
-                        .nodes()
-                        .iter()
-                        .filter(|node| node.is_cut_off)
-                        .map(|node| (node.id, Role::CutOff)),
-                );
-            }
-            if with_machine {
-                selection.add_machine(Role::Plain);
-            }
-            selection.scene(false)
-        };
-        let whole = (machine.states().len() <= layout::MAX_NODES)
-            .then(|| scene(true, true))
-            .filter(layout::is_layered)
-            .map(|scene| (scene, None));
-        let used = || {
-            (graph.nodes().len() <= layout::MAX_NODES)
-                .then(|| scene(true, false))
-                .filter(layout::fits)
-        };
-        let chosen = whole
-            .or_else(|| {
-                Some((
-                    used()?,
-                    Some("The machine is large, so the diagram has only the part that this word uses."),
-                ))
-            })
-            .or_else(|| {
-                Some((
-                    Some(scene(false, false)).filter(layout::fits)?,
-                    Some("The computation graph is too large, so the diagram has only the part that these steps use."),
-                ))
-            });
-        let Some((scene, note)) = chosen else {
-            return Ok(Diagram {
-                svg: String::new(),
-                nodes: HashMap::new(),
-                parts: HashMap::new(),
-                note: Some("The diagram is too large to draw."),
-            });
-        };
-        let layout = layout::arrange(&scene, style.engine)?;
-        let [width, height] = layout.size.map(|side| side.ceil() + 32.0);
-        let parts = scene
-            .edges
-            .iter()
-            .flat_map(|edge| edge.lines.iter().flatten())
-            .enumerate();
-        Ok(Diagram {
-            svg: format!(
-                r#"<svg viewBox="-16 -16 {width} {height}" aria-hidden="true">{}</svg>"#,
-                svg::graph(&scene, &layout, style.palette)
-            ),
-            nodes: scene
-                .nodes
-                .iter()
-                .enumerate()
-                .filter_map(|(number, node)| Some((node.id?, number)))
-                .collect(),
-            parts: parts
-                .flat_map(|(number, part)| part.members.iter().map(move |&edge| (edge, number)))
-                .collect(),
-            note,
-        })
+/// How much a diagram shows. Each includes those after it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    /// The whole machine.
+    Machine,
+    /// The computation graph.
+    Graph,
+    /// What the page's steps use.
+    Steps,
+}
+
+impl Extent {
+    /// The scene, unless it is too large. Counting states first spares building a huge one.
+    fn drawable_scene(self, graph: &ComputationGraph<'_>, explored: &ConfigurationGraph<'_>) -> Option<Scene> {
+        let scene = || Some(self.select(graph, explored).into_scene(Sequences::Split));
+        match self {
+            Extent::Machine if graph.machine().states().len() > layout::MAX_NODES => None,
+            // The unused rest of the machine is not worth giving up the layered layout.
+            Extent::Machine => scene().filter(layout::is_layered),
+            Extent::Graph if graph.nodes().len() > layout::MAX_NODES => None,
+            Extent::Graph | Extent::Steps => scene().filter(layout::fits),
+        }
     }
 
-    /// The pieces for these edges, each once.
-    pub fn parts_of(&self, edges: impl IntoIterator<Item = Edge>) -> Vec<usize> {
-        let mut parts: Vec<usize> = edges
-            .into_iter()
-            .filter_map(|edge| self.parts.get(&edge).copied())
-            .collect();
-        parts.sort_unstable();
-        parts.dedup();
-        parts
+    /// All of it is drawn as used: the scripts fade what is not.
+    fn select<'s>(self, graph: &'s ComputationGraph<'s>, explored: &ConfigurationGraph<'_>) -> Selection<'s> {
+        let mut edges = stepped_edges(explored);
+        if self != Extent::Steps {
+            edges.extend(graph.edges());
+        }
+
+        let mut selection = Selection::empty(graph.machine(), Some(graph));
+        let start = NodeId::State(graph.machine().start());
+        selection.nodes.insert(start, Role::Plain);
+        for edge in edges {
+            selection.edges.insert(edge, Usage::Used);
+            selection.nodes.insert(edge.from, Role::Plain);
+            selection.nodes.insert(edge.to, Role::Plain);
+        }
+
+        if self != Extent::Steps {
+            for node in graph.nodes().iter().filter(|node| node.is_cut_off) {
+                selection.nodes.insert(node.id, Role::CutOff);
+            }
+        }
+        if self == Extent::Machine {
+            selection.add_machine(Usage::Used);
+        }
+        selection
     }
+
+    fn note(self) -> Option<&'static str> {
+        match self {
+            Extent::Machine => None,
+            Extent::Graph => Some("The machine is large, so the diagram has only the part that this word uses."),
+            Extent::Steps => {
+                Some("The computation graph is too large, so the diagram has only the part that these steps use.")
+            }
+        }
+    }
+}
+
+/// The rules and dead edges that the page's steps use, with repeats.
+fn stepped_edges(explored: &ConfigurationGraph<'_>) -> Vec<Edge> {
+    let stepper = explored.stepper();
+    let rules = explored.steps().iter().map(|step| stepper.machine().rule(step.rule));
+    let vertices = explored.vertices().iter();
+    let dead_edges = vertices.filter_map(|vertex| dead_edge(stepper, vertex));
+    rules.map(Edge::of_rule).chain(dead_edges).collect()
+}
+
+fn draw(scene: &Scene, style: &Style) -> Result<String, RenderError> {
+    let layout = layout::arrange(scene, style.engine)?;
+    let width = layout.size.width.ceil() + 2.0 * MARGIN;
+    let height = layout.size.height.ceil() + 2.0 * MARGIN;
+    let graph = svg::graph(scene, &layout, style.palette);
+    Ok(format!(
+        r#"<svg viewBox="-{MARGIN} -{MARGIN} {width} {height}" aria-hidden="true">{graph}</svg>"#
+    ))
+}
+
+fn number_nodes(scene: &Scene) -> HashMap<NodeId, usize> {
+    let nodes = scene.nodes.iter().enumerate();
+    nodes.filter_map(|(number, node)| Some((node.id?, number))).collect()
+}
+
+fn number_parts(scene: &Scene) -> HashMap<Edge, usize> {
+    let parts = scene.edges.iter().flat_map(|edge| edge.lines.iter().flatten());
+    let mut numbers = HashMap::new();
+    for (number, part) in parts.enumerate() {
+        for &member in &part.members {
+            numbers.insert(member, number);
+        }
+    }
+    numbers
 }

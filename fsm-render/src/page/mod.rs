@@ -1,14 +1,30 @@
 //! The interactive page. Everything that it shows is computed here; its scripts only play it.
 
+mod configurations;
+mod data;
 mod diagram;
+mod frames;
 mod run;
 
 use fsm_cgraph::{Bounds, ComputationGraph};
 use fsm_core::language::Invariant;
 
-use crate::markup::{escape, fill};
-use crate::{Palette, RenderError, Style};
+use crate::error::RenderError;
+use crate::markup::{clip_word, escape, fill};
+use crate::page::diagram::Diagram;
+use crate::style::{Palette, Style};
 
+// What a page holds, so that it stays small and quick. The documentation of `step_page` gives the same numbers.
+const MAX_LEVELS: usize = 500;
+const MAX_CONFIGURATIONS_PER_LEVEL: usize = 48;
+const MAX_CONFIGURATIONS: usize = 6_000;
+
+const TEMPLATE: &str = include_str!("page.html");
+const STYLE_SHEET: &str = concat!(
+    include_str!("theme.css"),
+    include_str!("page.css"),
+    include_str!("drawing.css")
+);
 /// In an order in which each comes after those that it imports.
 const SCRIPTS: [&str; 8] = [
     include_str!("dom.js"),
@@ -20,18 +36,6 @@ const SCRIPTS: [&str; 8] = [
     include_str!("list.js"),
     include_str!("player.js"),
 ];
-
-/// The modules as one, since a page of one file cannot import.
-fn script() -> String {
-    let lines = SCRIPTS
-        .iter()
-        .flat_map(|module| module.lines())
-        .filter(|line| !line.starts_with("import "));
-    lines
-        .map(|line| line.strip_prefix("export ").unwrap_or(line))
-        .collect::<Vec<_>>()
-        .join("\n")
-}
 
 /// One self-contained HTML page that steps through every computation, and shows whether the invariants hold.
 ///
@@ -58,44 +62,50 @@ pub fn step_page(
     style: &Style,
 ) -> Result<String, RenderError> {
     let mut bounds = Bounds::default();
-    (bounds.levels, bounds.width, bounds.total) = (500, 48, 6_000);
-    let configurations = graph.configurations(bounds);
-    let diagram = diagram::Diagram::new(graph, &configurations, style)?;
-    let run = run::Run::new(graph, &configurations, &diagram, invariants, bounds);
+    bounds.levels = MAX_LEVELS;
+    bounds.width = MAX_CONFIGURATIONS_PER_LEVEL;
+    bounds.total = MAX_CONFIGURATIONS;
+    let explored = graph.configurations(bounds);
+
+    let diagram = Diagram::new(graph, &explored, style)?;
+    let run = run::describe(graph, &explored, &diagram, invariants, bounds);
     // With `<` escaped, no name can end the element that holds the data.
     let data = serde_json::to_string(&run)
-        .map_err(|error| RenderError::Failed(error.to_string()))?
+        .map_err(RenderError::failed)?
         .replace('<', "\\u003c");
+
     let explanation = graph.explain();
-    let values = [
-        ("title", &*escape(title)),
-        (
-            "word",
-            &escape(&crate::markup::clip(&graph.stepper().word().shortened(40), 160)),
-        ),
-        ("verdict", graph.verdict().keyword()),
-        ("summary", &escape(&explanation.summary)),
-        ("details", &escape(&explanation.details.join("\n"))),
-        (
-            "palette",
-            if style.palette == Palette::ColorBlind {
-                "color-blind"
-            } else {
-                "standard"
-            },
-        ),
-        ("diagram", &diagram.svg),
-        (
-            "style",
-            &[
-                include_str!("theme.css"),
-                include_str!("page.css"),
-                include_str!("drawing.css"),
-            ]
-            .concat(),
-        ),
-        ("data", &data),
-        ("script", &script()),
-    ];
-    Ok(fill(include_str!("page.html"), &values))
+    Ok(fill(
+        TEMPLATE,
+        &[
+            ("title", &escape(title)),
+            ("word", &escape(&clip_word(graph.stepper().word()))),
+            ("verdict", graph.verdict().keyword()),
+            ("summary", &escape(&explanation.summary)),
+            ("details", &escape(&explanation.details.join("\n"))),
+            ("palette", palette_class(style.palette)),
+            ("diagram", &diagram.svg),
+            ("style", STYLE_SHEET),
+            ("data", &data),
+            ("script", &script()),
+        ],
+    ))
+}
+
+fn palette_class(palette: Palette) -> &'static str {
+    match palette {
+        Palette::Standard => "standard",
+        Palette::ColorBlind => "color-blind",
+    }
+}
+
+/// The modules as one, since a page of one file cannot import.
+fn script() -> String {
+    let lines: Vec<&str> = SCRIPTS
+        .iter()
+        .flat_map(|module| module.lines())
+        .filter(|line| !line.starts_with("import "))
+        .map(|line| line.strip_prefix("export ").unwrap_or(line))
+        .collect();
+    lines.join("\n")
 }

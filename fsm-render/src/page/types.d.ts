@@ -1,4 +1,4 @@
-// The data that run.rs writes into the page. A "part" is a piece of an edge's label, counted through the diagram.
+// The shapes of data.rs, for the scripts. A "part" is a piece of an edge's label, counted through the diagram.
 
 interface Run {
   kind: "dfa" | "ndfa" | "pda" | "tm";

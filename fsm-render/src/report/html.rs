@@ -4,81 +4,105 @@ use fsm_cgraph::ComputationGraph;
 use fsm_core::language::{Rubric, tape_for};
 use fsm_core::{Machine, Word};
 
-use super::{Report, Row, SHOWN};
 use crate::markup::{escape, fill};
-use crate::{Format, Scene, Style, render};
+use crate::picture::render;
+use crate::report::{Report, Row, shortened};
+use crate::scene::Scene;
+use crate::style::{Format, Style};
+
+const TEMPLATE: &str = include_str!("report.html");
+const STYLE_SHEET: &str = concat!(include_str!("../page/theme.css"), include_str!("report.css"));
 
 /// A larger graph is only explained, so that no submission holds up the report.
-const MOST_EDGES: usize = 80;
-
-fn figure(machine: &Machine, input: &Word<'_>, heading: &str, rubric: &Rubric<'_>, style: &Style) -> String {
-    let (word, mut options) = tape_for(machine, input, &rubric.limits.options);
-    options.max_saturation = rubric.limits.work;
-    let body = ComputationGraph::new(machine, &word, &options).map(|graph| {
-        let scene = Some(Scene::computation_graph(&graph)).filter(|scene| scene.edges.len() <= MOST_EDGES);
-        let picture = match scene.map(|scene| render(&[scene], Format::Svg, style)) {
-            Some(Ok(svg)) => String::from_utf8_lossy(&svg).into_owned(),
-            Some(Err(error)) => format!("<p>{}</p>", escape(&error.to_string())),
-            None => "<p>The graph is too large for this report.</p>".to_owned(),
-        };
-        format!("<pre>{}</pre>\n{picture}", escape(&graph.explain().to_string()))
-    });
-    let (word, body) = (
-        escape(&input.shortened(SHOWN)),
-        body.unwrap_or_else(|error| escape(&error.to_string())),
-    );
-    format!("<figure><figcaption>{heading} <code>{word}</code></figcaption>\n{body}</figure>\n")
-}
+const MAX_EDGES_DRAWN: usize = 80;
 
 impl Row {
     /// Explain and draw what the submission does on its counterexamples, for [`Report::html`].
     pub fn illustrate(&mut self, submission: &Machine, rubric: &Rubric<'_>, style: &Style) {
-        let words = self.words().into_iter().zip(["Wrongly accepts", "Wrongly rejects"]);
-        self.evidence = words
-            .filter_map(|(word, heading)| Some(figure(submission, word?, heading, rubric, style)))
-            .collect();
+        let mut evidence = String::new();
+        if let Some(word) = self.wrongly_accepted() {
+            evidence += &figure("Wrongly accepts", submission, word, rubric, style);
+        }
+        if let Some(word) = self.wrongly_rejected() {
+            evidence += &figure("Wrongly rejects", submission, word, rubric, style);
+        }
+        self.evidence = evidence;
+    }
+}
+
+/// What a machine does on one word, in words and as a picture.
+fn figure(heading: &str, machine: &Machine, input: &Word<'_>, rubric: &Rubric<'_>, style: &Style) -> String {
+    let (word, mut options) = tape_for(machine, input, &rubric.limits.options);
+    options.max_saturation = rubric.limits.work;
+    let body = match ComputationGraph::new(machine, &word, &options) {
+        Ok(graph) => {
+            let explanation = escape(&graph.explain().to_string());
+            format!("<pre>{explanation}</pre>\n{}", picture(&graph, style))
+        }
+        Err(error) => escape(&error.to_string()),
+    };
+    let input = escape(&shortened(input));
+    format!("<figure><figcaption>{heading} <code>{input}</code></figcaption>\n{body}</figure>\n")
+}
+
+/// An `<svg>` element, or a paragraph that says why there is none.
+fn picture(graph: &ComputationGraph<'_>, style: &Style) -> String {
+    let scene = Scene::computation_graph(graph);
+    if scene.edges.len() > MAX_EDGES_DRAWN {
+        return "<p>The graph is too large for this report.</p>".to_owned();
+    }
+    match render(&[scene], Format::Svg, style) {
+        Ok(svg) => String::from_utf8_lossy(&svg).into_owned(),
+        Err(error) => format!("<p>{}</p>", escape(&error.to_string())),
     }
 }
 
 impl Report {
     /// A page with the table and, for each [illustrated](Row::illustrate) row, its counterexamples and graphs.
     pub fn html(&self) -> String {
-        let (mut rows, mut sections) = (String::new(), String::new());
+        let mut rows = String::new();
+        let mut sections = String::new();
         for (number, row) in self.rows.iter().enumerate() {
-            let [mut name, grade, accepted, rejected, mut note] =
-                row.cells(|word| word.shortened(SHOWN)).map(|cell| escape(&cell));
-            let warnings: String = row
-                .warnings
-                .iter()
-                .map(|warning| format!("<p class=\"warning\">⚠ {}</p>", escape(warning)))
-                .collect();
-            note += &warnings;
+            rows += &table_row(number, row);
             if !row.evidence.is_empty() {
-                sections += &format!(
-                    "<section id=\"s{number}\"><h2>{name}</h2>{warnings}\n{}</section>\n",
-                    row.evidence
-                );
-                name = format!("<a href=\"#s{number}\">{name}</a>");
+                sections += &section(number, row);
             }
-            rows += &format!(
-                "<tr><th scope=\"row\">{name}</th><td><span class=\"grade {grade}\">{grade}</span></td>\
-                 <td><code>{accepted}</code></td><td><code>{rejected}</code></td><td>{note}</td></tr>\n"
-            );
         }
-        let (reference, summary, style) = (
-            escape(&self.reference),
-            self.summary(),
-            [include_str!("../page/theme.css"), include_str!("report.css")].concat(),
-        );
         fill(
-            include_str!("report.html"),
+            TEMPLATE,
             &[
-                ("reference", &reference),
-                ("summary", &summary),
-                ("style", &style),
+                ("reference", &escape(&self.reference)),
+                ("summary", &self.summary()),
+                ("style", STYLE_SHEET),
                 ("rows", &rows),
                 ("sections", &sections),
             ],
         )
     }
+}
+
+fn table_row(number: usize, row: &Row) -> String {
+    let [mut name, grade, accepted, rejected, note] = row.cells(shortened).map(|cell| escape(&cell));
+    if !row.evidence.is_empty() {
+        name = format!("<a href=\"#s{number}\">{name}</a>");
+    }
+    let warnings = warnings(row);
+    format!(
+        "<tr><th scope=\"row\">{name}</th><td><span class=\"grade {grade}\">{grade}</span></td>\
+         <td><code>{accepted}</code></td><td><code>{rejected}</code></td><td>{note}{warnings}</td></tr>\n"
+    )
+}
+
+fn section(number: usize, row: &Row) -> String {
+    let name = escape(&row.name);
+    let warnings = warnings(row);
+    let evidence = &row.evidence;
+    format!("<section id=\"s{number}\"><h2>{name}</h2>{warnings}\n{evidence}</section>\n")
+}
+
+fn warnings(row: &Row) -> String {
+    row.warnings
+        .iter()
+        .map(|warning| format!("<p class=\"warning\">⚠ {}</p>", escape(warning)))
+        .collect()
 }

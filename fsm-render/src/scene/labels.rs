@@ -1,21 +1,118 @@
 //! One label for all the rules between two states.
 
-use super::Part;
+use crate::scene::Part;
 
 /// Fewer symbols in a row than this are listed, not given as a range.
-const SHORTEST_RANGE: usize = 4;
-const LINE_LENGTH: usize = 22;
-const MOST_LINES_OF_SYMBOLS: usize = 3;
-const MOST_LINES_OF_RULES: usize = 10;
+const MIN_RANGE_LENGTH: usize = 4;
+/// In characters, with a separator counted after each part.
+const MAX_LINE_LENGTH: usize = 22;
+const SEPARATOR_LENGTH: usize = ", ".len();
+const MAX_LINES_OF_SYMBOLS: usize = 3;
+const MAX_LINES_OF_RULES: usize = 10;
 
-/// A symbol's class and its place there, if it can be part of a range: numbers, and the letters of one case.
-fn rank(symbol: &str) -> Option<(u8, u64)> {
-    let mut characters = symbol.chars();
-    match (symbol.parse::<u64>(), characters.next(), characters.next()) {
-        (Ok(number), ..) if number.to_string() == symbol => Some((0, number)),
-        (_, Some(c), None) if c.is_alphabetic() && c != 'ε' => Some((1 + u8::from(c.is_lowercase()), c.into())),
-        _ => None,
+/// Symbols in order, the used ones first, with runs as ranges: `a–z, ε`.
+pub(super) fn of_symbols(mut parts: Vec<Part>) -> Vec<Vec<Part>> {
+    if parts.len() == 1 {
+        return vec![parts];
     }
+    parts.sort_by_cached_key(|part| (!part.is_used, Rank::of(&part.text)));
+    let mut parts = with_ranges(&parts);
+
+    // Among others, a comma could be taken for a separator.
+    for part in parts.iter_mut().filter(|part| part.text.contains(',')) {
+        part.text = format!("\"{}\"", part.text);
+    }
+    shortened(wrapped(parts), MAX_LINES_OF_SYMBOLS)
+}
+
+/// A line for each pushdown or Turing rule, the used ones first.
+pub(super) fn of_rules(mut parts: Vec<Part>) -> Vec<Vec<Part>> {
+    parts.sort_by_key(|part| !part.is_used);
+    let lines = parts.into_iter().map(|part| vec![part]).collect();
+    shortened(lines, MAX_LINES_OF_RULES)
+}
+
+/// A symbol's place in a label. A range stays within one variant.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Number(u64),
+    /// A capital, or a letter of a script without case.
+    Uppercase(u32),
+    Lowercase(u32),
+    Other,
+}
+
+impl Rank {
+    fn of(symbol: &str) -> Rank {
+        // `007` and `+7` parse too, but a range would hide how they are written.
+        if let Ok(number) = symbol.parse::<u64>()
+            && number.to_string() == symbol
+        {
+            return Rank::Number(number);
+        }
+        match symbol.parse::<char>() {
+            Ok(letter) if letter == 'ε' || !letter.is_alphabetic() => Rank::Other,
+            Ok(letter) if letter.is_lowercase() => Rank::Lowercase(letter.into()),
+            Ok(letter) => Rank::Uppercase(letter.into()),
+            Err(_) => Rank::Other,
+        }
+    }
+
+    fn next(self) -> Option<Rank> {
+        match self {
+            Rank::Number(number) => number.checked_add(1).map(Rank::Number),
+            Rank::Uppercase(code) => Some(Rank::Uppercase(code + 1)),
+            Rank::Lowercase(code) => Some(Rank::Lowercase(code + 1)),
+            Rank::Other => None,
+        }
+    }
+}
+
+fn are_consecutive(first: &Part, second: &Part) -> bool {
+    first.is_used == second.is_used && Rank::of(&first.text).next() == Some(Rank::of(&second.text))
+}
+
+/// Sorted parts, with each long run of consecutive symbols as one.
+fn with_ranges(sorted: &[Part]) -> Vec<Part> {
+    let mut parts = Vec::new();
+    for run in sorted.chunk_by(are_consecutive) {
+        match run {
+            [first, .., last] if run.len() >= MIN_RANGE_LENGTH => {
+                parts.push(merged(run, format!("{}–{}", first.text, last.text)));
+            }
+            _ => parts.extend_from_slice(run),
+        }
+    }
+    parts
+}
+
+fn wrapped(parts: Vec<Part>) -> Vec<Vec<Part>> {
+    let mut lines: Vec<Vec<Part>> = Vec::new();
+    let mut line_length = 0;
+    for part in parts {
+        let length = part.text.chars().count() + SEPARATOR_LENGTH;
+        match lines.last_mut() {
+            Some(line) if line_length + length <= MAX_LINE_LENGTH => {
+                line.push(part);
+                line_length += length;
+            }
+            _ => {
+                lines.push(vec![part]);
+                line_length = length;
+            }
+        }
+    }
+    lines
+}
+
+/// The first `kept` lines, and one that says how many rules are left out. A single line more is kept as it is.
+fn shortened(mut lines: Vec<Vec<Part>>, kept: usize) -> Vec<Vec<Part>> {
+    if lines.len() > kept + 1 {
+        let rest = lines.split_off(kept).concat();
+        let count: usize = rest.iter().map(|part| part.members.len()).sum();
+        lines.push(vec![merged(&rest, format!("and {count} more"))]);
+    }
+    lines
 }
 
 fn merged(parts: &[Part], text: String) -> Part {
@@ -24,54 +121,4 @@ fn merged(parts: &[Part], text: String) -> Part {
         is_used: parts.iter().any(|part| part.is_used),
         members: parts.iter().flat_map(|part| &part.members).copied().collect(),
     }
-}
-
-/// At most `most` lines, the last saying how many rules are left out.
-fn shortened(mut lines: Vec<Vec<Part>>, most: usize) -> Vec<Vec<Part>> {
-    if lines.len() > most + 1 {
-        let rest = lines.split_off(most).concat();
-        let count: usize = rest.iter().map(|part| part.members.len()).sum();
-        lines.push(vec![merged(&rest, format!("and {count} more"))]);
-    }
-    lines
-}
-
-/// Symbols in order, with runs as ranges: `a–z, ε`.
-pub(super) fn of_symbols(mut parts: Vec<Part>) -> Vec<Vec<Part>> {
-    if parts.len() == 1 {
-        return vec![parts];
-    }
-    parts.sort_by_cached_key(|part| (!part.is_used, rank(&part.text).unwrap_or((u8::MAX, 0))));
-    let follows = |a: &Part, b: &Part| {
-        a.is_used == b.is_used
-            && rank(&a.text)
-                .zip(rank(&b.text))
-                .is_some_and(|(a, b)| a.0 == b.0 && a.1.checked_add(1) == Some(b.1))
-    };
-    let condensed = parts.chunk_by(follows).flat_map(|run| match run {
-        [first, .., last] if run.len() >= SHORTEST_RANGE => vec![merged(run, format!("{}–{}", first.text, last.text))],
-        _ => run.to_vec(),
-    });
-    let (mut lines, mut length): (Vec<Vec<Part>>, _) = (Vec::new(), 0);
-    for mut part in condensed {
-        if part.text.contains(',') {
-            part.text = format!("\"{}\"", part.text);
-        }
-        let own = part.text.chars().count() + 2;
-        match lines.last_mut() {
-            Some(line) if length + own <= LINE_LENGTH => line.push(part),
-            _ => {
-                lines.push(vec![part]);
-                length = 0;
-            }
-        }
-        length += own;
-    }
-    shortened(lines, MOST_LINES_OF_SYMBOLS)
-}
-
-/// A line for each pushdown or Turing rule.
-pub(super) fn of_rules(mut parts: Vec<Part>) -> Vec<Vec<Part>> {
-    parts.sort_by_key(|part| !part.is_used);
-    shortened(parts.into_iter().map(|part| vec![part]).collect(), MOST_LINES_OF_RULES)
 }

@@ -2,51 +2,152 @@
 
 mod configurations;
 mod labels;
+pub(crate) mod selection;
 mod states;
 
+use fsm_cgraph::NodeId;
 use fsm_core::Verdict;
-pub(crate) use states::Selection;
+
+use crate::markup::clip;
 
 /// The most characters of a name that a picture shows.
-pub(crate) const LONGEST_NAME: usize = 24;
+pub(crate) const MAX_NAME_LENGTH: usize = 24;
+/// The most characters of one rule's label.
+const MAX_LABEL_LENGTH: usize = 48;
+const MAX_TITLE_LENGTH: usize = 80;
 
+/// Something to draw: see [`render`](crate::render).
+///
+/// ```
+/// use fsm_core::Machine;
+/// use fsm_render::{Format, Scene, Style, render};
+///
+/// let machine = Machine::ndfa(["S", "F"], ["a"], "S", ["F"], [("S", "a", "F")])?;
+/// let scene = Scene::diagram(&machine).titled("one a");
+/// let dot = String::from_utf8(render(&[scene], Format::Dot, &Style::default())?)?;
+/// assert!(dot.contains(r#""S" -> "F" [label="a"]"#));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) edges: Vec<Edge>,
+    pub(crate) flow: Flow,
+    pub(crate) title: Option<String>,
+    pub(crate) verdict: Option<Verdict>,
+    /// Sentences under the picture. The verdict opens the first.
+    pub(crate) caption: Vec<String>,
+}
+
+impl Scene {
+    /// The same scene with a heading, such as the name of its machine.
+    #[must_use]
+    pub fn titled(self, title: &str) -> Scene {
+        Scene {
+            title: Some(clip(title, MAX_TITLE_LENGTH)),
+            ..self
+        }
+    }
+
+    /// The node that has an entry arrow.
+    pub(crate) fn entered(&self) -> Option<usize> {
+        self.nodes.iter().position(|node| node.is_start && !node.is_box)
+    }
+
+    /// The caption's sentences, with the verdict.
+    pub(crate) fn sentences(&self) -> Vec<String> {
+        let mut sentences = self.caption.clone();
+        if let Some(verdict) = self.verdict
+            && let Some(first) = sentences.first_mut()
+        {
+            *first = format!("{verdict}: {first}");
+        }
+        sentences
+    }
+}
+
+/// The way that a scene is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    LeftToRight,
+    TopDown,
+}
+
+impl Flow {
+    /// Graphviz's name for it.
+    pub fn rankdir(self) -> &'static str {
+        match self {
+            Flow::LeftToRight => "LR",
+            Flow::TopDown => "TB",
+        }
+    }
+}
+
+/// What the run did at a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Role {
     #[default]
     Plain,
+    /// A computation ends here.
     End,
+    /// A budget ran out here.
     CutOff,
     Unused,
     /// Only in scenes of configurations.
     Stuck,
+    /// Only in scenes of configurations.
     Accepting,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Ellipse,
+    Octagon,
+    Box,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Node {
     /// What DOT calls it, if no other node has that name.
     pub name: String,
+    /// The text inside it.
     pub lines: Vec<String>,
     pub role: Role,
     pub is_start: bool,
     pub is_final: bool,
     pub is_looping: bool,
+    /// Configurations are boxes, and states are not.
     pub is_box: bool,
     /// The state that it stands for, in a scene of states.
-    pub id: Option<fsm_cgraph::NodeId>,
+    pub id: Option<NodeId>,
 }
 
 impl Node {
+    pub fn shape(&self) -> Shape {
+        match self.role {
+            _ if self.is_box => Shape::Box,
+            Role::CutOff => Shape::Octagon,
+            _ => Shape::Ellipse,
+        }
+    }
+
+    pub fn is_dead_state(&self) -> bool {
+        self.id == Some(NodeId::Dead)
+    }
+
     pub fn is_dashed(&self) -> bool {
-        self.role == Role::Stuck || self.id == Some(fsm_cgraph::NodeId::Dead)
+        self.role == Role::Stuck || self.is_dead_state()
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum EdgeRole {
+    /// At least one of its rules was used, or the scene shows no run.
     Rule,
+    /// It leads to the dead state.
     Dead,
     Unused,
+    /// The arrow into the start state.
     Entry,
 }
 
@@ -55,9 +156,11 @@ pub(crate) enum EdgeRole {
 pub(crate) struct Part {
     pub text: String,
     pub is_used: bool,
+    /// The rules or dead edges that it stands for.
     pub members: Vec<fsm_cgraph::Edge>,
 }
 
+/// One arrow for all the rules from one node to another. Nodes are given by their places in the scene.
 #[derive(Clone, Debug)]
 pub(crate) struct Edge {
     pub from: usize,
@@ -68,52 +171,18 @@ pub(crate) struct Edge {
 }
 
 impl Edge {
-    pub fn texts(&self) -> impl Iterator<Item = String> {
-        self.lines
-            .iter()
-            .map(|line| line.iter().map(|part| &*part.text).collect::<Vec<_>>().join(", "))
-    }
-}
-
-/// Something to draw: see [`render`](crate::render).
-#[derive(Clone, Debug)]
-pub struct Scene {
-    pub(crate) nodes: Vec<Node>,
-    pub(crate) edges: Vec<Edge>,
-    /// Whether it reads from the top down, not from left to right.
-    pub(crate) is_upright: bool,
-    pub(crate) title: Option<String>,
-    pub(crate) verdict: Option<Verdict>,
-    /// Sentences under the picture. The verdict opens the first.
-    pub(crate) caption: Vec<String>,
-}
-
-impl Scene {
-    /// The node that has an entry arrow.
-    pub(crate) fn entered(&self) -> Option<usize> {
-        self.nodes.iter().position(|node| node.is_start && !node.is_box)
+    pub fn is_loop(&self) -> bool {
+        self.from == self.to
     }
 
-    /// The same scene with a heading, such as the name of its machine.
-    #[must_use]
-    pub fn titled(self, title: &str) -> Scene {
-        Scene {
-            title: Some(crate::markup::clip(title, 80)),
-            ..self
+    /// The text of each line of the label, with only the wanted parts.
+    pub fn label_lines(&self, is_wanted: fn(&Part) -> bool) -> Vec<String> {
+        let mut lines = Vec::new();
+        for parts in &self.lines {
+            let wanted = parts.iter().filter(|part| is_wanted(part));
+            let texts: Vec<&str> = wanted.map(|part| part.text.as_str()).collect();
+            lines.push(texts.join(", "));
         }
-    }
-
-    /// The caption's sentences, with the verdict.
-    pub(crate) fn sentences(&self) -> Vec<String> {
-        let opening = |number| {
-            self.verdict
-                .filter(|_| number == 0)
-                .map_or(String::new(), |verdict| format!("{verdict}: "))
-        };
-        self.caption
-            .iter()
-            .enumerate()
-            .map(|(number, sentence)| opening(number) + sentence)
-            .collect()
+        lines
     }
 }

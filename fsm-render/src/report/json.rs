@@ -1,0 +1,38 @@
+//! The report as JSON.
+
+use fsm_core::Word;
+use serde_json::{Value, json};
+
+use crate::report::{Outcome, Report, Row};
+
+const VERSION: u32 = 1;
+
+impl Report {
+    /// JSON, to which later releases may add fields.
+    pub fn json(&self) -> String {
+        let mut report = json!({"version": VERSION, "reference": self.reference});
+        for outcome in Outcome::ALL {
+            report[outcome.keyword()] = self.count(outcome).into();
+        }
+        report["submissions"] = self.rows.iter().map(submission).collect();
+        format!("{report:#}\n")
+    }
+}
+
+fn submission(row: &Row) -> Value {
+    let mark = row.mark.as_ref().ok();
+    json!({
+        "name": row.name,
+        "grade": row.outcome().keyword(),
+        "wrongly_accepted": row.wrongly_accepted().map(symbols),
+        "wrongly_rejected": row.wrongly_rejected().map(symbols),
+        "nondeterministic_rule": mark.and_then(|mark| mark.nondeterministic_rule.as_ref()),
+        "tried_up_to": mark.and_then(|mark| mark.tried_up_to),
+        "note": row.note(),
+        "warnings": row.warnings,
+    })
+}
+
+fn symbols(word: &Word<'_>) -> Value {
+    word.symbols().collect()
+}
