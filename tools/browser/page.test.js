@@ -27,13 +27,19 @@ after(async () => {
 function pageTest(name, command, steps, settings = {}) {
   test(name, async () => {
     const file = join(scratch, "page.html");
+    const address = pathToFileURL(file).href;
     fsm(...command, "-o", file);
+
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...settings });
     const faults = [];
     page.on("console", (message) => faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => request.url() === pathToFileURL(file).href || faults.push(request.url()));
-    await page.goto(pathToFileURL(file).href);
+    page.on("request", (request) => {
+      if (request.url() !== address) faults.push(request.url());
+    });
+    await page.goto(address);
+
+    // A piece of a label holds the comma before it.
     const texts = async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.replace(/^, /, ""));
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
@@ -44,6 +50,7 @@ function pageTest(name, command, steps, settings = {}) {
   });
 }
 
+/** Write a scratch file, and return its path. */
 function save(name, text) {
   writeFileSync(join(scratch, name), text);
   return join(scratch, name);
@@ -105,12 +112,15 @@ pageTest("play runs to the verdict, and the diagram pans and zooms", ["step", "e
   await press("+");
   assert.ok((await box()).width > whole.width * 1.2);
   await page.getByRole("button", { name: "Fit" }).click();
+
+  const dragged = 50;
+  const pannedByKey = 60;
   await page.mouse.move(whole.x, whole.y);
   await page.mouse.down();
-  await page.mouse.move(whole.x + 50, whole.y);
+  await page.mouse.move(whole.x + dragged, whole.y);
   await page.mouse.up();
   await press("Shift+ArrowLeft");
-  assert.equal(Math.round((await box()).x - whole.x), 110);
+  assert.equal(Math.round((await box()).x - whole.x), dragged + pannedByKey);
 });
 
 pageTest("a pushdown automaton shows its stack", ["step", "examples/palindromes.fsm", "abb"], async ({ page, texts, press }) => {
@@ -124,7 +134,8 @@ pageTest("a pushdown automaton shows its stack", ["step", "examples/palindromes.
 pageTest("a Turing machine shows its tape", ["step", "examples/anbncn.fsm", "abc"], async ({ page, texts, press }) => {
   await press("ArrowRight");
   await page.getByRole("button", { name: "Forward" }).click();
-  assert.deepEqual([await texts(".cell"), await texts(".cell[aria-current]")], [["x", "y", "c"], ["c"]]);
+  assert.deepEqual(await texts(".cell"), ["x", "y", "c"]);
+  assert.deepEqual(await texts(".cell[aria-current]"), ["c"]);
   await press("End");
   assert.deepEqual(await texts("#diagram .node.end text"), ["Yes"]);
 });
@@ -137,9 +148,12 @@ pageTest("a long run is cut, and says so", ["step", "examples/busy-beaver.fsm", 
 
 pageTest("a failing invariant is marked and jumped to", ["step", "examples/homework.rkt", "baaab"], async ({ page, texts, press }) => {
   assert.deepEqual(await texts("#diagram .badge.holds"), ["✓"]);
-  for (const jump of [() => page.getByRole("button", { name: "First invariant failure" }).click(), () => press("Escape", "Home", "f")]) {
+  const byMouse = () => page.getByRole("button", { name: "First invariant failure" }).click();
+  const byKeys = () => press("Escape", "Home", "f");
+  for (const jump of [byMouse, byKeys]) {
     await jump();
-    assert.deepEqual([await texts("#count"), await texts("#diagram .badge.fails")], [["4 / 5"], ["✗"]]);
+    assert.deepEqual(await texts("#count"), ["4 / 5"]);
+    assert.deepEqual(await texts("#diagram .badge.fails"), ["✗"]);
     assert.deepEqual(await texts("#list [aria-current] .tag"), ["✗ A-INV fails"]);
   }
 });
@@ -166,5 +180,6 @@ pageTest(
 
 pageTest("the grade report has a graph for each counterexample", ["grade", "examples/ends-in-ab.fsm", "examples/class", markup], async ({ page, texts }) => {
   assert.deepEqual(await texts(".grade"), ["correct", "wrong", "wrong", "unreadable", "wrong"]);
-  assert.deepEqual([await page.locator("figure svg").count(), await page.locator("img").count()], [6, 0]);
+  assert.equal(await page.locator("figure svg").count(), 6);
+  assert.equal(await page.locator("img").count(), 0);
 });

@@ -1,38 +1,67 @@
 //! What each feature gives, and what happens without it.
 
-use fsm_render::{Format, Scene, Style, render};
-
-#[test]
 #[cfg(feature = "builtin-layout")]
-fn the_longest_chain_is_laid_out_on_a_small_stack() {
-    let mut builder = fsm_core::Builder::new(fsm_core::Kind::Ndfa);
-    builder.start("1");
-    for state in 1..fsm_render::MAX_NODES {
-        builder.rule(&state.to_string(), Some("a"), &(state + 1).to_string());
-    }
-    let scene = Scene::diagram(&builder.build().unwrap());
+mod with_builtin_layout {
+    use std::thread;
 
-    let thread = std::thread::Builder::new().stack_size(64 << 10);
-    let drawing = thread.spawn(|| render(&[scene], Format::Svg, &Style::default()));
-    let svg = String::from_utf8(drawing.unwrap().join().unwrap().unwrap()).unwrap();
-    assert_eq!(
-        svg.matches("<ellipse").count(),
-        1_000 + 1,
-        "the states, and the legend's sample"
-    );
+    use fsm_render::{Format, MAX_NODES, Scene};
+
+    use crate::samples::{chain, drawn};
+
+    #[test]
+    fn the_longest_chain_is_laid_out_on_a_small_stack() {
+        let scene = Scene::diagram(&chain(MAX_NODES));
+        let small_stack = thread::Builder::new().stack_size(64 << 10);
+        let drawing = small_stack.spawn(|| drawn(&[scene], Format::Svg)).unwrap();
+        assert_eq!(drawing.join().unwrap().matches("<g class=\"node").count(), MAX_NODES);
+    }
 }
 
-#[test]
+#[cfg(all(feature = "builtin-layout", feature = "raster"))]
+mod with_raster {
+    use fsm_render::{Format, Scene, Style, render};
+
+    use crate::samples::{drawn, just_a};
+
+    #[test]
+    fn a_png_has_two_pixels_for_each_point() {
+        let scenes = [Scene::diagram(&just_a())];
+        assert!(drawn(&scenes, Format::Svg).contains(r#" width="606" "#));
+
+        let png = render(&scenes, Format::Png, &Style::default()).unwrap();
+        let width_in_header = &png[16..20];
+        assert_eq!(width_in_header, (2 * 606_u32).to_be_bytes());
+    }
+
+    #[test]
+    fn a_pdf_embeds_its_font_unless_it_needs_another() {
+        let embeds_font = |title| {
+            let scenes = [Scene::diagram(&just_a()).titled(title)];
+            let pdf = render(&scenes, Format::Pdf, &Style::default()).unwrap();
+            String::from_utf8_lossy(&pdf).contains("DejaVuSans")
+        };
+        assert!(embeds_font("ε"));
+        assert!(!embeds_font("状"));
+    }
+}
+
 #[cfg(not(feature = "raster"))]
-fn png_and_pdf_name_the_feature_that_they_need() {
-    let scenes = [Scene::diagram(&fsm_testkit::paper())];
-    let refusal = |format| render(&scenes, format, &Style::default()).unwrap_err().to_string();
-    assert_eq!(
-        refusal(Format::Png),
-        "this build cannot write PNG: it was made without the feature `raster`"
-    );
-    assert_eq!(
-        refusal(Format::Pdf),
-        "this build cannot write PDF: it was made without the feature `raster`"
-    );
+mod without_raster {
+    use fsm_render::{Format, Scene, Style, render};
+
+    use crate::samples::just_a;
+
+    #[test]
+    fn png_and_pdf_name_the_feature_that_they_need() {
+        let scenes = [Scene::diagram(&just_a())];
+        let refusal = |format| render(&scenes, format, &Style::default()).unwrap_err().to_string();
+        assert_eq!(
+            refusal(Format::Png),
+            "this build cannot write PNG: it was made without the feature `raster`"
+        );
+        assert_eq!(
+            refusal(Format::Pdf),
+            "this build cannot write PDF: it was made without the feature `raster`"
+        );
+    }
 }
