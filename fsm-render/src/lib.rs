@@ -9,6 +9,7 @@
 //! use fsm_core::{Machine, Options};
 //! use fsm_render::{Format, Scene, Style, render};
 //!
+//! # if cfg!(not(feature = "builtin-layout")) { return Ok(()); }
 //! let machine = Machine::ndfa(["S", "A"], ["a", "b"], "S", ["S"], [("S", "a", "A"), ("A", "b", "S")])?;
 //! let word = machine.word("abb");
 //! let graph = ComputationGraph::new(&machine, &word, &Options::default())?;

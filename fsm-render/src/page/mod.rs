@@ -47,6 +47,7 @@ const SCRIPTS: [&str; 8] = [
 /// use fsm_core::language::Invariant;
 /// use fsm_core::{Machine, Options};
 ///
+/// # if cfg!(not(feature = "builtin-layout")) { return Ok(()); }
 /// let machine = Machine::ndfa(["S"], ["a"], "S", ["S"], [("S", "a", "S")])?;
 /// let word = machine.word("aaa");
 /// let short = Invariant::predicate(machine.start(), "short", |at| Ok(at.consumed.len() < 3));
