@@ -28,7 +28,7 @@ fn every_transcript_is_true() {
             let run = sandbox.run(
                 command
                     .strip_prefix("fsm ")
-                    .or(command.strip_prefix("cargo run --release -- "))
+                    .or(command.strip_prefix("cargo run -- "))
                     .unwrap(),
             );
             assert_eq!(

@@ -71,3 +71,8 @@ pub use report::{Report, Status};
 pub use voice::{Advice, Tone, Voice};
 pub use words::decode_words;
 pub use {fsm_cgraph, fsm_core, fsm_formats, fsm_render};
+
+/// Runs the code in the programmer's walk-through.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/programmer.md")]
+struct Walkthrough;
