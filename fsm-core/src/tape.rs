@@ -54,6 +54,11 @@ impl Tape {
         start..end
     }
 
+    /// What is on it, from the first cell that is not blank to the last.
+    pub fn content(&self) -> impl Iterator<Item = SymbolId> {
+        self.written().map(|cell| self.get(cell))
+    }
+
     pub(crate) fn under_head(&self) -> SymbolId {
         self.get(self.head)
     }

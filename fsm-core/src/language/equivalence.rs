@@ -1,28 +1,42 @@
-//! Whether two machines have the same language: the choice between a proof and trying short words.
+//! Whether two machines have the same language: the choice between a proof and trying words.
 
-use super::bounded::{self, StopAt};
+use super::alphabet::Alphabet;
+use super::bounded::{self, Reach};
 use super::exact::{Pair, Wanted};
 use super::limits::Limits;
 use super::outcome::{Comparison, Differences};
 use crate::Machine;
 
-/// Compare two machines over both their alphabets: exactly if both are finite automata, else on all short words.
-/// A Turing machine without an accept state counts as accepting where it halts.
+/// Compare two machines over both their alphabets, or the one that the limits give: exactly if both are finite
+/// automata, else on all short words and on longer ones that each accepts. A Turing machine without an accept state
+/// counts as accepting where it halts.
 pub fn compare(first: &Machine, second: &Machine, limits: &Limits) -> Comparison {
+    let alphabet = match &limits.alphabet {
+        Some(alphabet) => alphabet.clone(),
+        None => Alphabet::of(first, &limits.examples).union(&Alphabet::of(second, &limits.examples)),
+    };
     if are_finite(first, second) {
-        Pair::new(first, second).search(Wanted::AnyDifference, limits.work)
-    } else {
-        bounded::differences(first, second, limits, StopAt::FirstDifference).into_comparison()
+        return pair(first, second, &alphabet).search(Wanted::AnyDifference, limits.work);
     }
+    let reach = match limits.max_length {
+        Some(_) => Reach::ShortWordsOnly,
+        None => Reach::FirstDifference,
+    };
+    bounded::differences(first, second, &alphabet, limits, reach).into_comparison()
 }
 
 /// Like [`compare`], but with a word for each direction in which the machines differ.
-pub(super) fn compare_both_ways(first: &Machine, second: &Machine, limits: &Limits) -> Differences {
+pub(super) fn compare_both_ways(
+    first: &Machine,
+    second: &Machine,
+    alphabet: &Alphabet,
+    limits: &Limits,
+) -> Differences {
     if !are_finite(first, second) {
-        return bounded::differences(first, second, limits, StopAt::OneEachWay);
+        return bounded::differences(first, second, alphabet, limits, Reach::OneEachWay);
     }
 
-    let pair = Pair::new(first, second);
+    let pair = pair(first, second, alphabet);
     let comparison = pair.search(Wanted::AnyDifference, limits.work);
     let mut differences = Differences::none(comparison.clone());
     if let Comparison::Different { word, accepted_by } = comparison {
@@ -34,6 +48,10 @@ pub(super) fn compare_both_ways(first: &Machine, second: &Machine, limits: &Limi
         }
     }
     differences
+}
+
+fn pair<'m>(first: &'m Machine, second: &'m Machine, alphabet: &Alphabet) -> Pair<'m> {
+    Pair::new(first, second).over(|symbol| !alphabet.is_given() || alphabet.contains(symbol))
 }
 
 fn are_finite(first: &Machine, second: &Machine) -> bool {

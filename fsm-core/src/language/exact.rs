@@ -71,6 +71,12 @@ impl<'m> Pair<'m> {
         }
     }
 
+    /// Look only at words that are made of these symbols.
+    pub fn over(mut self, is_wanted: impl Fn(&str) -> bool) -> Self {
+        self.symbols.retain(|symbol| is_wanted(symbol.name));
+        self
+    }
+
     /// Treat this as the first machine's only final state.
     pub fn with_first_final(mut self, state: StateId) -> Self {
         self.first_final = Some(state);

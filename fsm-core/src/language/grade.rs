@@ -1,8 +1,9 @@
 //! Marking a submission against a reference machine.
 
+use super::alphabet::Alphabet;
 use super::equivalence::compare_both_ways;
 use super::limits::Limits;
-use super::outcome::Comparison;
+use super::outcome::{Caveat, Comparison, LongerWords};
 use crate::{Machine, Word};
 
 /// By default, this many submissions together get the effort of one comparison.
@@ -39,7 +40,7 @@ pub enum Grade {
     Correct,
     /// It has another language, or is not deterministic where it must be.
     Wrong,
-    /// A budget ran out before a fault was found.
+    /// A budget ran out before a fault was found, or what was found may be no fault.
     Undecided,
 }
 
@@ -49,19 +50,29 @@ pub enum Grade {
 pub struct Mark {
     /// The grade.
     pub grade: Grade,
-    /// A shortest word that the submission accepts and the reference rejects.
+    /// A word that the submission accepts and the reference rejects: a shortest, unless it is longer than those that
+    /// were all tried.
     pub wrongly_accepted: Option<Word<'static>>,
-    /// A shortest word that the submission rejects and the reference accepts.
+    /// The same for a word that the submission rejects and the reference accepts.
     pub wrongly_rejected: Option<Word<'static>>,
     /// A rule that makes it nondeterministic, if the rubric forbids that.
     pub nondeterministic_rule: Option<String>,
     /// For `Correct` without a proof: the length up to which all words were tried.
     pub tried_up_to: Option<usize>,
-    /// For `Undecided`: the word on which a machine gave no verdict, if that was the cause.
+    /// For `Correct` without a proof: what else was tried.
+    pub longer_words: LongerWords,
+    /// For `Undecided`: the word on which a machine gave no verdict, or on which the two may differ.
     pub undecided_on: Option<Word<'static>>,
+    /// For `Undecided`: why a difference on that word may not count.
+    pub caveat: Option<Caveat>,
 }
 
 impl Mark {
+    /// Whether the grade is certain: `Wrong`, or `Correct` for all words and not only for those tried.
+    pub fn is_proved(&self) -> bool {
+        self.grade != Grade::Undecided && self.tried_up_to.is_none()
+    }
+
     fn shows_a_fault(&self) -> bool {
         self.wrongly_accepted.is_some() || self.wrongly_rejected.is_some() || self.nondeterministic_rule.is_some()
     }
@@ -81,15 +92,24 @@ impl<'m> Rubric<'m> {
     }
 
     /// Mark one submission. It takes bounded time, whatever the submission does.
+    ///
+    /// Unless the limits give an alphabet, it is the reference's: a submission's tape marks are never tried as input.
+    /// Where there is no proof, the examples are tried, and longer words that each machine accepts.
     pub fn mark(&self, submission: &Machine) -> Mark {
-        let differences = compare_both_ways(submission, self.reference, &self.limits);
+        let alphabet = match &self.limits.alphabet {
+            Some(alphabet) => alphabet.clone(),
+            None => Alphabet::of(self.reference, &self.limits.examples),
+        };
+        let differences = compare_both_ways(submission, self.reference, &alphabet, &self.limits);
         let mut mark = Mark {
             grade: Grade::Correct,
             wrongly_accepted: differences.only_first,
             wrongly_rejected: differences.only_second,
             nondeterministic_rule: self.forbidden_choice(submission),
             tried_up_to: None,
+            longer_words: LongerWords::default(),
             undecided_on: None,
+            caveat: None,
         };
 
         match differences.otherwise {
@@ -98,7 +118,15 @@ impl<'m> Rubric<'m> {
                 mark.grade = Grade::Undecided;
                 mark.undecided_on = word;
             }
-            Comparison::AgreeUpTo(length) => mark.tried_up_to = Some(length),
+            Comparison::MayDiffer { word, caveat } => {
+                mark.grade = Grade::Undecided;
+                mark.undecided_on = Some(word);
+                mark.caveat = Some(caveat);
+            }
+            Comparison::AgreeUpTo(length) => {
+                mark.tried_up_to = Some(length);
+                mark.longer_words = differences.longer_words;
+            }
             _ => {}
         }
         mark

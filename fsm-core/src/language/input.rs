@@ -1,61 +1,6 @@
-//! What a machine takes as input. For a Turing machine that has to be worked out from its rules.
+//! The tape that a Turing machine expects for an input word.
 
-use crate::{Kind, Machine, Move, Options, Read, Rule, StateId, SymbolId, Word};
-
-/// The symbols that a machine's words are made of. For a Turing machine: not the blank, the left-end marker, or a
-/// symbol that its own rules bring onto the tape, unless it can also be read before anything is written.
-pub fn input_symbols(machine: &Machine) -> Vec<&str> {
-    let mut is_input = vec![true; machine.alphabet().len()];
-    if machine.kind() == Kind::Turing {
-        for symbol in symbols_brought_by_rules(machine) {
-            is_input[symbol.index()] = false;
-        }
-        // A symbol read before anything is written can only have come with the word.
-        for symbol in symbols_read_before_writing(machine) {
-            is_input[symbol.index()] = true;
-        }
-        for symbol in [machine.blank(), machine.left_marker()].into_iter().flatten() {
-            is_input[symbol.index()] = false;
-        }
-    }
-
-    machine
-        .alphabet()
-        .filter(|symbol| is_input[symbol.index()])
-        .map(|symbol| machine.symbol_name(symbol))
-        .collect()
-}
-
-/// The symbols that some rule writes on the first tape without having read them there.
-fn symbols_brought_by_rules(machine: &Machine) -> impl Iterator<Item = SymbolId> {
-    machine.rules().filter_map(|rule| {
-        let action = rule.tapes()[0];
-        action.write.filter(|&written| action.read != Read::Symbol(written))
-    })
-}
-
-/// The symbols that can be read while the first head has only moved right and changed nothing.
-fn symbols_read_before_writing(machine: &Machine) -> Vec<SymbolId> {
-    let mut symbols = Vec::new();
-    let mut is_visited = vec![false; machine.states().len()];
-    let mut pending = vec![machine.start()];
-    while let Some(state) = pending.pop() {
-        if std::mem::replace(&mut is_visited[state.index()], true) {
-            continue;
-        }
-        for rule in rules_from(machine, state) {
-            let action = rule.tapes()[0];
-            let Read::Symbol(read) = action.read else { continue };
-            symbols.push(read);
-
-            let keeps_cell = action.write.is_none_or(|written| written == read);
-            if keeps_cell && action.step == Move::Right {
-                pending.push(rule.to());
-            }
-        }
-    }
-    symbols
-}
+use crate::{Machine, Move, Options, Read, Rule, StateId, SymbolId, Word};
 
 /// What to run a machine on for an input word: the word itself or, if the machine has a left-end marker, the marker
 /// and the word, with the head after the marker unless `options` places it. A machine that can only begin by stepping
@@ -75,6 +20,23 @@ pub fn tape_for(machine: &Machine, input: &Word<'_>, options: &Options) -> (Word
     }
     let word = Word::from_symbols(prefix.into_iter().chain(input.symbols()));
     (word, options)
+}
+
+/// The input word on a tape that a test gives whole: the reverse of [`tape_for`].
+pub(super) fn input_on(machine: &Machine, tape: &Word<'_>) -> Word<'static> {
+    let is_marker = |name: &str| {
+        machine
+            .left_marker()
+            .is_some_and(|marker| machine.symbol(name) == Some(marker))
+    };
+    let is_blank = |name: &str| machine.blank().is_some_and(|blank| machine.symbol(name) == Some(blank));
+
+    let mut symbols: Vec<&str> = tape
+        .symbols()
+        .skip_while(|name| is_marker(name) || is_blank(name))
+        .collect();
+    while symbols.pop_if(|name| is_blank(name)).is_some() {}
+    Word::from_symbols(symbols)
 }
 
 /// Whether the start state has rules besides those for the marker, and all of them step over a blank and go on.

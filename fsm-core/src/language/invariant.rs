@@ -8,8 +8,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::alphabet::Alphabet;
 use super::exact::{Pair, Wanted};
-use super::input::{input_symbols, tape_for};
+use super::input::tape_for;
 use super::limits::Limits;
 use super::outcome::{Comparison, Side};
 use super::product::{self, OutOfBudget};
@@ -177,8 +178,11 @@ impl Invariant {
     }
 
     fn try_words(&self, machine: &Machine, limits: &Limits, longest: Option<usize>) -> Finding {
-        let mut symbols = input_symbols(machine);
-        symbols.sort_unstable();
+        let alphabet = match &limits.alphabet {
+            Some(alphabet) => alphabet.clone(),
+            None => Alphabet::of(machine, &limits.examples),
+        };
+        let symbols: Vec<&str> = alphabet.symbols().collect();
         let longest = longest.unwrap_or_else(|| default_length(symbols.len()));
 
         let mut effort = Effort::default();

@@ -1,17 +1,24 @@
 //! The budget for a question about all words.
 
-use crate::Options;
+use super::alphabet::Alphabet;
+use crate::{Options, Word};
 
-/// How hard to try. Start from the default and change fields.
+/// What to try, and how hard. Start from the default and change fields.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Limits {
     /// The work, in steps of a few nanoseconds, after which a search is undecided. Default 500 million.
     pub work: u64,
-    /// The longest word tried where no proof is possible. Default: as long as keeps it to 2,000 words, at most 16.
+    /// Where no proof is possible, all words up to this length are tried. Default: as long as keeps it to 2,000 words,
+    /// at most 16. If it is set, [`compare`](super::compare) tries no longer word.
     pub max_length: Option<usize>,
     /// For each run on one word. By default a Turing machine gets a million steps.
     pub options: Options,
+    /// The symbols that words are made of. By default they are worked out from the machines and the examples.
+    pub alphabet: Option<Alphabet>,
+    /// Words that are tried where no proof is possible, however long, such as a reference's own tests. For a machine
+    /// with a left-end marker they may be whole tapes.
+    pub examples: Vec<Word<'static>>,
 }
 
 impl Default for Limits {
@@ -23,6 +30,8 @@ impl Default for Limits {
                 max_steps: 1_000_000,
                 ..Options::default()
             },
+            alphabet: None,
+            examples: Vec::new(),
         }
     }
 }

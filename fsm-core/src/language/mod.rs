@@ -11,6 +11,8 @@
 //! # Ok::<(), fsm_core::language::RegexError>(())
 //! ```
 
+mod acceptor;
+mod alphabet;
 mod bounded;
 mod congruence;
 mod equivalence;
@@ -20,17 +22,22 @@ mod grade;
 mod input;
 mod invariant;
 mod limits;
+mod longer_words;
 mod outcome;
 mod product;
+mod random;
 mod short_words;
 mod snapshot;
 mod subsets;
+mod trial;
+mod walks;
 
+pub use alphabet::{Alphabet, input_symbols};
 pub use equivalence::compare;
-pub use expression::{RegexError, regex};
+pub use expression::{Doubt, Expression, RegexError, regex};
 pub use grade::{Grade, Mark, Rubric};
-pub use input::{input_symbols, tape_for};
+pub use input::tape_for;
 pub use invariant::{Finding, Invariant};
 pub use limits::Limits;
-pub use outcome::{Comparison, Side};
+pub use outcome::{Caveat, Comparison, LongerWords, Side};
 pub use snapshot::Snapshot;

@@ -35,12 +35,12 @@ impl Side {
 pub enum Comparison {
     /// They are proved to be the same.
     Equivalent,
-    /// They agree on every word up to a length. This is no proof.
+    /// They agree on every word up to a length, and on any longer ones that were tried. This is no proof.
     AgreeUpTo(usize),
     /// They differ.
     Different {
-        /// A shortest word that just one of them is found to accept. For a machine with a left-end marker, see
-        /// [`tape_for`](super::tape_for).
+        /// A word that just one of them accepts: a shortest, unless it is longer than those that were all tried. For a
+        /// machine with a left-end marker, see [`tape_for`](super::tape_for).
         word: Word<'static>,
         /// Which one.
         accepted_by: Side,
@@ -52,6 +52,33 @@ pub enum Comparison {
         /// The first word on which one of them gave no verdict, if that was the cause.
         word: Option<Word<'static>>,
     },
+    /// They behave differently on a word, but that may not be a difference of their languages.
+    MayDiffer {
+        /// The word.
+        word: Word<'static>,
+        /// Why it may not count.
+        caveat: Caveat,
+    },
+}
+
+/// Why a difference between two machines may not count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Caveat {
+    /// The word has a symbol that may be only a Turing machine's mark; see [`Alphabet::doubtful`](super::Alphabet::doubtful).
+    DoubtfulSymbol,
+    /// Neither Turing machine has an accept state. Both halt, with different tapes.
+    OtherTape,
+}
+
+/// The words that were tried besides all short ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LongerWords {
+    /// How many got a verdict from both machines.
+    pub count: usize,
+    /// The length of the longest.
+    pub longest: usize,
 }
 
 /// What a search for a difference in each direction found.
@@ -62,6 +89,7 @@ pub(super) struct Differences {
     pub only_second: Option<Word<'static>>,
     /// The result if there is neither.
     pub otherwise: Comparison,
+    pub longer_words: LongerWords,
 }
 
 impl Differences {
@@ -70,6 +98,7 @@ impl Differences {
             only_first: None,
             only_second: None,
             otherwise,
+            longer_words: LongerWords::default(),
         }
     }
 
@@ -80,6 +109,10 @@ impl Differences {
             Side::Second => &mut self.only_second,
         };
         kept.get_or_insert(word);
+    }
+
+    pub fn has_any(&self) -> bool {
+        self.only_first.is_some() || self.only_second.is_some()
     }
 
     pub fn has_both(&self) -> bool {

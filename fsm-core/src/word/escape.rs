@@ -22,12 +22,14 @@ pub(crate) fn visible(name: &str) -> Cow<'_, str> {
     escaped.into()
 }
 
-fn is_hidden(character: char) -> bool {
+pub(crate) fn is_hidden(character: char) -> bool {
     match character {
-        // Spaces of no width.
-        '\u{200b}' | '\u{feff}' => true,
-        // Bidirectional overrides would reorder the text around them.
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => true,
+        // Characters of no width. The joiners are left, since some scripts and emoji need them.
+        '\u{ad}' | '\u{200b}' | '\u{2060}'..='\u{2064}' | '\u{feff}' | '\u{fff9}'..='\u{fffb}' => true,
+        // Marks, overrides and isolates of direction would reorder the text around them.
+        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{206f}' => true,
+        // Separators of lines and paragraphs.
+        '\u{2028}' | '\u{2029}' => true,
         // Code points that are no characters.
         '\u{fffe}' | '\u{ffff}' => true,
         _ => character.is_control(),

@@ -160,6 +160,27 @@ impl<'t> Word<'t> {
         visible(name)
     }
 
+    /// Whether [`visible`](Self::visible) escapes a character.
+    #[doc(hidden)]
+    pub fn is_hidden(character: char) -> bool {
+        super::escape::is_hidden(character)
+    }
+
+    /// Symbols with commas between them, and no more than `most`. A symbol that has a comma or a space is quoted.
+    #[doc(hidden)]
+    pub fn list<'s>(symbols: impl IntoIterator<Item = &'s str>, most: usize) -> String {
+        let mut symbols = symbols.into_iter();
+        let show = |symbol: &str| match visible(symbol) {
+            shown if shown.contains([',', ' ']) => format!("\"{shown}\""),
+            shown => shown.into_owned(),
+        };
+        let shown: Vec<String> = symbols.by_ref().take(most).map(show).collect();
+        match symbols.count() {
+            0 => shown.join(", "),
+            more => format!("{} and {more} more", shown.join(", ")),
+        }
+    }
+
     /// The code at a position, which must be inside the word.
     #[inline]
     pub(crate) fn code(&self, position: usize) -> u32 {

@@ -146,8 +146,8 @@ fn bad_counts() {
 #[test]
 fn bad_ranges() {
     assert_snapshot!(errors(&["[b-a]", "[a-𠀀]"]), @r"
-    [b-a]▸  this range is backwards or too large
-    [a-𠀀]▸  this range is backwards or too large
+    [b-a]▸  this range is backwards
+    [a-𠀀]▸  this class has more than 100000 characters
     ");
 }
 
@@ -155,23 +155,23 @@ fn bad_ranges() {
 fn brackets_nested_too_deeply() {
     let nested = |depth| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
     assert_eq!(words(&nested(100)), "a");
-    assert_snapshot!(offset_and_message(&nested(101), &[]), @"101: the brackets are nested too deeply");
+    assert_snapshot!(offset_and_message(&nested(101), &[]), @"101: the brackets are nested more than 100 deep");
 }
 
 #[test]
 fn repetitions_nested_too_deeply() {
     let nested = |depth| format!("a{}", "?".repeat(depth));
     assert_eq!(words(&nested(100)), "ε a");
-    assert_snapshot!(offset_and_message(&nested(101), &[]), @"102: the repetitions are nested too deeply");
+    assert_snapshot!(offset_and_message(&nested(101), &[]), @"102: the repetitions are nested more than 100 deep");
 }
 
 #[test]
 fn too_many_positions_copies_pairs_of_positions_or_rules() {
     assert_snapshot!(errors(&["a{100001}", "ε{2000000}", "(a?){2001}", "[!-~]{30000}"]), @r"
-    ▸a{100001}  this expression is too large
-    ▸ε{2000000}  this expression is too large
-    ▸(a?){2001}  this expression is too large
-    ▸[!-~]{30000}  this expression is too large
+    ▸a{100001}  this expression is too large: written out, it may have 100000 symbols and 2000000 rules
+    ▸ε{2000000}  this expression is too large: written out, it may have 100000 symbols and 2000000 rules
+    ▸(a?){2001}  this expression is too large: written out, it may have 100000 symbols and 2000000 rules
+    ▸[!-~]{30000}  this expression is too large: written out, it may have 100000 symbols and 2000000 rules
     ");
 }
 

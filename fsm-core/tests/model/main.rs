@@ -1,11 +1,14 @@
 //! Machines, words, steps and languages, through the public interface.
 
+mod alphabets;
 mod building;
 mod comparison;
 mod constructions;
+mod dialects;
 mod expressions;
 mod grading;
 mod invariants;
+mod longer_words;
 mod names;
 mod problems;
 mod running;

@@ -1,14 +1,28 @@
 //! Textbook regular expressions, compiled to position automata (Glushkov), which have no ε-rules.
+//!
+//! Other dialects are cut into items (`scan`), given their meaning (`settle`) and respelled in the standard notation,
+//! which is all that `parser` reads.
 
+mod classes;
+mod counts;
+mod item;
+mod known;
 mod parser;
 mod positions;
+mod reading;
+mod scan;
+mod settle;
+mod spellings;
 mod syntax;
 
+pub use item::Doubt;
+pub use reading::Expression;
 pub use syntax::RegexError;
 
 use crate::Machine;
 
-/// The NDFA for a regular expression.
+/// The NDFA for a regular expression in the standard notation, where every other character is a symbol. For text that
+/// a person typed, use [`Expression`].
 ///
 /// | Written | Meaning |
 /// | --- | --- |
@@ -22,6 +36,6 @@ use crate::Machine;
 ///
 /// Spaces mean nothing. An expression may have 100 levels of brackets and come to 100,000 symbols.
 pub fn regex(pattern: &str, alphabet: &[&str]) -> Result<Machine, RegexError> {
-    let parsed = parser::parse(pattern, alphabet)?;
+    let parsed = parser::parse(pattern, alphabet, parser::Classes::Literal)?;
     positions::automaton(&parsed.tree, &parsed.alphabet)
 }

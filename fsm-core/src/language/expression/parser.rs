@@ -9,10 +9,9 @@
 
 use indexmap::IndexSet;
 
-use super::syntax::{Count, MOST_POSITIONS, RegexError, Tree};
+use super::classes;
+use super::syntax::{Count, MOST_NESTING, MOST_POSITIONS, RegexError, Tree};
 
-/// The deepest that brackets and repetitions may be nested, since parsing and compiling recurse.
-const MOST_NESTING: usize = 100;
 /// The characters that cannot start an operand.
 const OPERATORS: &str = "|∪+)*∗?{^⁺";
 
@@ -22,9 +21,19 @@ pub(super) struct Parsed {
     pub alphabet: IndexSet<String>,
 }
 
-pub(super) fn parse(pattern: &str, alphabet: &[&str]) -> Result<Parsed, RegexError> {
+/// What `^` and `\` mean between square brackets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Classes {
+    /// They are members like any other.
+    Literal,
+    /// They negate and escape.
+    Programmers,
+}
+
+pub(super) fn parse(pattern: &str, alphabet: &[&str], classes: Classes) -> Result<Parsed, RegexError> {
     let mut parser = Parser {
         pattern,
+        classes,
         offset: 0,
         alphabet: alphabet.iter().map(|&name| name.to_owned()).collect(),
     };
@@ -40,6 +49,7 @@ pub(super) fn parse(pattern: &str, alphabet: &[&str]) -> Result<Parsed, RegexErr
 
 struct Parser<'p> {
     pattern: &'p str,
+    classes: Classes,
     /// The bytes read so far.
     offset: usize,
     alphabet: IndexSet<String>,
@@ -49,7 +59,7 @@ impl<'p> Parser<'p> {
     /// `depth` is the number of brackets that are open, here and below.
     fn union(&mut self, depth: usize) -> Result<Tree, RegexError> {
         if depth > MOST_NESTING {
-            return Err(self.error("the brackets are nested too deeply"));
+            return Err(self.error(&format!("the brackets are nested more than {MOST_NESTING} deep")));
         }
         let mut choices = Vec::new();
         loop {
@@ -85,7 +95,7 @@ impl<'p> Parser<'p> {
                 None => return Ok(tree),
             }
         }
-        Err(self.error("the repetitions are nested too deeply"))
+        Err(self.error(&format!("the repetitions are nested more than {MOST_NESTING} deep")))
     }
 
     /// The postfix operator that comes next, if one does.
@@ -158,7 +168,7 @@ impl<'p> Parser<'p> {
                 Ok(inner)
             }
             '[' => {
-                let members = self.take_through(']').ok_or_else(|| never_closed("[", opening))?;
+                let members = self.take_members().ok_or_else(|| never_closed("[", opening))?;
                 self.class(members)
             }
             '"' => match self.take_through('"') {
@@ -177,28 +187,51 @@ impl<'p> Parser<'p> {
         }
     }
 
+    /// Read past the `]` of a class, and return what stands before it.
+    fn take_members(&mut self) -> Option<&'p str> {
+        if self.classes == Classes::Literal {
+            return self.take_through(']');
+        }
+        let members = classes::inside(self.rest())?;
+        self.offset += members.len() + "]".len();
+        Some(members)
+    }
+
     /// What stands between `[` and `]`: characters, and ranges such as `a-c`.
     fn class(&mut self, members: &str) -> Result<Tree, RegexError> {
+        if let Some(excluded) = members.strip_prefix('^')
+            && self.classes == Classes::Programmers
+        {
+            return self.members(excluded).map(Tree::AllBut);
+        }
+        let symbols = self.members(members)?;
+        Ok(if symbols.is_empty() {
+            Tree::NO_WORD
+        } else {
+            Tree::OneOf(symbols)
+        })
+    }
+
+    fn members(&mut self, members: &str) -> Result<Vec<usize>, RegexError> {
         let characters: Vec<char> = members.chars().collect();
         let mut rest = &characters[..];
         let mut symbols = Vec::new();
         loop {
             let (range, after) = match rest {
+                ['\\', only, after @ ..] if self.classes == Classes::Programmers => (*only..=*only, after),
                 [low, '-', high, after @ ..] => (*low..=*high, after),
                 [only, after @ ..] => (*only..=*only, after),
-                [] => break,
+                [] => return Ok(symbols),
             };
-            if range.is_empty() || symbols.len() + range.clone().count() > MOST_POSITIONS {
-                return Err(self.error("this range is backwards or too large"));
+            if range.is_empty() {
+                return Err(self.error("this range is backwards"));
+            }
+            if symbols.len() + range.clone().count() > MOST_POSITIONS {
+                return Err(self.error(&format!("this class has more than {MOST_POSITIONS} characters")));
             }
             symbols.extend(range.map(|character| self.intern(character.to_string())));
             rest = after;
         }
-
-        if symbols.is_empty() {
-            return Ok(Tree::NO_WORD);
-        }
-        Ok(Tree::OneOf(symbols))
     }
 
     fn symbol(&mut self, name: String) -> Tree {

@@ -4,6 +4,8 @@
 //! state and a state for each position, and a rule wherever one position can follow another. There may be
 //! quadratically many of those, so they are counted against a limit.
 
+use std::borrow::Cow;
+
 use indexmap::IndexSet;
 
 use super::syntax::{Count, MOST_POSITIONS, RegexError, Tree};
@@ -18,9 +20,7 @@ const START: usize = 0;
 pub(super) fn automaton(tree: &Tree, alphabet: &IndexSet<String>) -> Result<Machine, RegexError> {
     let all_symbols: Vec<usize> = (0..alphabet.len()).collect();
     let mut positions = Positions::new(&all_symbols);
-    let whole = positions
-        .compile_whole(tree)
-        .map_err(|TooLarge| RegexError::new("this expression is too large", 0))?;
+    let whole = positions.compile_whole(tree).map_err(|TooLarge| too_large())?;
 
     let names: Vec<String> = (0..positions.reads.len())
         .map(|position| format!("q{position}"))
@@ -34,13 +34,20 @@ pub(super) fn automaton(tree: &Tree, alphabet: &IndexSet<String>) -> Result<Mach
 
     positions.follows.sort_unstable();
     for &Follow { from, to } in &positions.follows {
-        for &symbol in positions.reads[to] {
+        for &symbol in positions.reads[to].iter() {
             builder.rule(&names[from], Some(&alphabet[symbol]), &names[to]);
         }
     }
     builder
         .build()
         .map_err(|invalid| RegexError::new(invalid.to_string(), 0))
+}
+
+fn too_large() -> RegexError {
+    let message = format!(
+        "this expression is too large: written out, it may have {MOST_POSITIONS} symbols and {MOST_RULES} rules"
+    );
+    RegexError::new(message, 0)
 }
 
 /// The expression is past one of the limits.
@@ -77,7 +84,7 @@ struct Positions<'t> {
     /// What `Σ` reads.
     all_symbols: &'t [usize],
     /// For each position, the symbols that lead to it.
-    reads: Vec<&'t [usize]>,
+    reads: Vec<Cow<'t, [usize]>>,
     follows: Vec<Follow>,
     nodes_compiled: usize,
 }
@@ -87,7 +94,7 @@ impl<'t> Positions<'t> {
         let leading_to_start: &[usize] = &[];
         Positions {
             all_symbols,
-            reads: vec![leading_to_start],
+            reads: vec![leading_to_start.into()],
             follows: Vec::new(),
             nodes_compiled: 0,
         }
@@ -111,15 +118,29 @@ impl<'t> Positions<'t> {
             return Err(TooLarge);
         }
         match tree {
-            Tree::OneOf(symbols) => Ok(self.new_position(symbols)),
-            Tree::AnySymbol => Ok(self.new_position(self.all_symbols)),
+            Tree::OneOf(symbols) => Ok(self.new_position(symbols.into())),
+            Tree::AnySymbol => Ok(self.new_position(self.all_symbols.into())),
+            Tree::AllBut(excluded) => {
+                let symbols = self.all_but(excluded);
+                Ok(self.new_position(symbols.into()))
+            }
             Tree::Union(choices) => self.union(choices),
             Tree::Sequence(factors) => self.sequence(factors),
             Tree::Repeat(body, count) => self.repeat(body, *count),
         }
     }
 
-    fn new_position(&mut self, symbols: &'t [usize]) -> Fragment {
+    /// The copy is counted, so that a repeated class over a large alphabet is refused before memory runs out.
+    fn all_but(&mut self, excluded: &[usize]) -> Vec<usize> {
+        self.nodes_compiled += self.all_symbols.len() + excluded.len();
+        let mut is_member = vec![true; self.all_symbols.len()];
+        for &symbol in excluded {
+            is_member[symbol] = false;
+        }
+        (0..is_member.len()).filter(|&symbol| is_member[symbol]).collect()
+    }
+
+    fn new_position(&mut self, symbols: Cow<'t, [usize]>) -> Fragment {
         let position = self.reads.len();
         self.reads.push(symbols);
         Fragment {

@@ -4,6 +4,8 @@ use thiserror::Error;
 
 /// The most symbols that an expression may come to, with its repetitions written out.
 pub(super) const MOST_POSITIONS: usize = 100_000;
+/// The deepest that brackets and repetitions may be nested, since parsing and compiling recurse.
+pub(super) const MOST_NESTING: usize = 100;
 
 /// A fault in a regular expression.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
@@ -31,6 +33,8 @@ pub(super) enum Tree {
     OneOf(Vec<usize>),
     /// Any symbol of the alphabet, which is complete only when the whole expression has been read.
     AnySymbol,
+    /// Any symbol of the alphabet but these.
+    AllBut(Vec<usize>),
     Union(Vec<Tree>),
     Sequence(Vec<Tree>),
     Repeat(Box<Tree>, Count),

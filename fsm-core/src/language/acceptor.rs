@@ -1,0 +1,99 @@
+//! A machine of any kind as a test on input words.
+
+use super::input::tape_for;
+use super::limits::Limits;
+use crate::{Halt, Kind, Machine, Options, RunError, Runner, Stepper, Verdict, Word};
+
+/// A run that fails does not say how much work it did. It is charged so that this many use up the budget.
+const FAILED_RUNS_A_BUDGET: u64 = 4;
+
+/// What a machine made of a word.
+#[derive(Default)]
+pub(super) struct Answer {
+    /// `None` if the run gave no verdict. Halting counts as accepting.
+    pub accepts: Option<bool>,
+    /// What a Turing machine without an accept state left on its first tape, if it halted in just one way.
+    pub tape: Option<Vec<String>>,
+    /// Whether a Turing machine used a rule that it had used on no word before.
+    pub is_novel: bool,
+}
+
+impl Answer {
+    pub fn of(verdict: Verdict) -> Self {
+        Answer {
+            accepts: (verdict != Verdict::Undecided).then_some(verdict != Verdict::Reject),
+            ..Answer::default()
+        }
+    }
+}
+
+/// A machine with its runner, and the work that it has taken.
+pub(super) struct Acceptor<'m> {
+    pub machine: &'m Machine,
+    options: Options,
+    runner: Runner<'m>,
+    cost_of_a_failure: u64,
+    /// The work that the runner does not count.
+    other_work: u64,
+    /// For each rule of a Turing machine.
+    is_used: Vec<bool>,
+}
+
+impl<'m> Acceptor<'m> {
+    pub fn new(machine: &'m Machine, limits: &Limits) -> Self {
+        let options = Options {
+            max_saturation: limits.options.max_saturation.min(limits.work),
+            ..limits.options.clone()
+        };
+        // The head starts on the same cell for every word.
+        let (_, options) = tape_for(machine, &Word::empty(), &options);
+        Acceptor {
+            machine,
+            runner: Runner::new(machine, options.clone()),
+            options,
+            cost_of_a_failure: limits.work / FAILED_RUNS_A_BUDGET,
+            other_work: 0,
+            is_used: vec![false; machine.rules().len()],
+        }
+    }
+
+    pub fn answer(&mut self, input: &Word<'_>) -> Answer {
+        self.run(input).unwrap_or_else(|_| {
+            self.other_work = self.other_work.saturating_add(self.cost_of_a_failure);
+            Answer::default()
+        })
+    }
+
+    pub fn work(&self) -> u64 {
+        self.runner.work().saturating_add(self.other_work)
+    }
+
+    fn run(&mut self, input: &Word<'_>) -> Result<Answer, RunError> {
+        if self.machine.kind() != Kind::Turing {
+            return self.runner.apply(input).map(Answer::of);
+        }
+        let (word, _) = tape_for(self.machine, input, &self.options);
+        let survey = self.runner.survey(&word)?;
+        self.other_work = self.other_work.saturating_add(survey.work + word.len() as u64);
+
+        let mut answer = Answer::of(survey.verdict);
+        for rule in &survey.rules {
+            answer.is_novel |= !std::mem::replace(&mut self.is_used[rule.index()], true);
+        }
+        if let (Verdict::Halt, [halt]) = (survey.verdict, &survey.halts[..]) {
+            let stepper = Stepper::new(self.machine, &word, &self.options)?;
+            answer.tape = Some(computed_tape(halt, self.machine, &stepper));
+        }
+        Ok(answer)
+    }
+}
+
+/// Without the marker and with the blank nameless, since machines from different tools name those differently.
+fn computed_tape(halt: &Halt, machine: &Machine, stepper: &Stepper<'_>) -> Vec<String> {
+    let is_blank = |symbol| Some(symbol) == machine.blank();
+    halt.configuration.tapes()[0]
+        .content()
+        .skip_while(|&symbol| Some(symbol) == machine.left_marker() || is_blank(symbol))
+        .map(|symbol| if is_blank(symbol) { "" } else { stepper.name(symbol) }.to_owned())
+        .collect()
+}

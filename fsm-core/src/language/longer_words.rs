@@ -1,0 +1,216 @@
+//! Words past the length up to which all are tried: those that a machine accepts, and their near misses.
+//!
+//! A finite or pushdown automaton's words come from its own graph. A Turing machine's cannot, so words are also bred:
+//! each one that a machine accepts, or that makes a Turing machine use a new rule, is stretched, pumped and changed.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::random::Random;
+use super::trial::{Outcome, Trial};
+use super::walks::accepted_words;
+use crate::{Kind, Word};
+
+/// The longest word that is bred.
+const LONGEST_BRED: usize = 100;
+/// The longest word that is taken from an automaton's graph.
+const LONGEST_DRAWN: usize = 1_000;
+/// The attempts at breeding a word; some give one that is too short, too long or not new.
+const BREEDING_ATTEMPTS: usize = 1_500;
+/// How many of the first promising words are stretched and repeated to every length.
+const STRETCHED_WORDS: usize = 6;
+/// Half of the parents are among this many latest promising words, so that a line can grow long.
+const LATEST: usize = 8;
+/// The longest piece that is pumped.
+const LONGEST_PIECE: usize = 4;
+/// The most words that are run to shorten a counterexample.
+const SHORTENING_RUNS: usize = 2_000;
+
+/// The words to try next.
+pub(super) struct Candidates<'a> {
+    symbols: &'a [&'a str],
+    /// Words no longer than this have all been tried.
+    short: usize,
+    /// The words that are known from the start, longest first.
+    planned: Vec<Word<'static>>,
+    attempts_left: usize,
+    seen: FxHashSet<Vec<String>>,
+    random: Random,
+}
+
+impl<'a> Candidates<'a> {
+    pub fn new(trial: &Trial<'_>, symbols: &'a [&'a str], short: usize) -> Self {
+        let mut random = Random::default();
+        let mut planned = Vec::new();
+        for machine in trial.machines() {
+            if machine.kind() != Kind::Turing {
+                planned.extend(accepted_words(machine, symbols, &mut random));
+            }
+        }
+        planned.retain(|word| word.len() <= LONGEST_DRAWN);
+        for word in trial
+            .promising
+            .iter()
+            .filter(|word| !word.is_empty())
+            .take(STRETCHED_WORDS)
+        {
+            planned.extend(stretched(&word.symbols().collect::<Vec<_>>()));
+        }
+        planned.sort_by_key(|word| std::cmp::Reverse(word.len()));
+
+        Candidates {
+            symbols,
+            short,
+            planned: planned.into_iter().map(Word::from_symbols).collect(),
+            attempts_left: BREEDING_ATTEMPTS,
+            seen: FxHashSet::default(),
+            random,
+        }
+    }
+
+    pub fn next(&mut self, promising: &[Word<'static>]) -> Option<Word<'static>> {
+        // Ends because each round takes a planned word or an attempt.
+        loop {
+            let word = match self.planned.pop() {
+                Some(word) => word,
+                None => self.breed(promising)?,
+            };
+            if word.len() > self.short && self.seen.insert(word.symbols().map(str::to_owned).collect()) {
+                return Some(word);
+            }
+        }
+    }
+
+    /// `None` when the attempts are used up.
+    fn breed(&mut self, promising: &[Word<'static>]) -> Option<Word<'static>> {
+        self.attempts_left = self.attempts_left.checked_sub(1)?;
+        let symbol = *self.random.pick(self.symbols)?;
+        let mut word = self.parent(promising);
+        let place = self.random.below(word.len() + 1);
+
+        match *self.random.pick(&CHANGES)? {
+            Change::Append => word.push(symbol),
+            Change::Insert => word.insert(place, symbol),
+            Change::Replace => drop(word.splice(place..word.len().min(place + 1), [symbol])),
+            Change::Delete => drop(word.drain(place..word.len().min(place + 1))),
+            Change::Wrap => word = [&[symbol], &word[..], &[*self.random.pick(self.symbols)?]].concat(),
+            Change::Nest => drop(word.splice(place..place, self.parent(promising))),
+            Change::Concatenate => word.extend(self.parent(promising)),
+            Change::Pump => self.pump(&mut word, 0..place),
+            Change::PumpTwice => {
+                let right = place..word.len();
+                self.pump(&mut word, right);
+                self.pump(&mut word, 0..place);
+            }
+        }
+        word.truncate(LONGEST_BRED);
+        Some(Word::from_symbols(word))
+    }
+
+    fn parent<'p>(&mut self, promising: &'p [Word<'static>]) -> Vec<&'p str> {
+        let among = match self.random.below(2) {
+            0 => promising,
+            _ => &promising[promising.len().saturating_sub(LATEST)..],
+        };
+        self.random
+            .pick(among)
+            .map(|word| word.symbols().collect())
+            .unwrap_or_default()
+    }
+
+    /// Double a short piece that lies in this part of the word.
+    fn pump(&mut self, word: &mut Vec<&str>, part: Range<usize>) {
+        if part.is_empty() {
+            return;
+        }
+        let start = part.start + self.random.below(part.len());
+        let end = part.end.min(start + 1 + self.random.below(LONGEST_PIECE));
+        let piece = word[start..end].to_vec();
+        word.splice(start..start, piece);
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Change {
+    Append,
+    Insert,
+    Replace,
+    Delete,
+    Wrap,
+    Nest,
+    Concatenate,
+    Pump,
+    PumpTwice,
+}
+
+/// Appending is there three times: it is how a word follows a Turing machine that reads from left to right.
+const CHANGES: [Change; 11] = [
+    Change::Append,
+    Change::Append,
+    Change::Append,
+    Change::Insert,
+    Change::Replace,
+    Change::Delete,
+    Change::Wrap,
+    Change::Nest,
+    Change::Concatenate,
+    Change::Pump,
+    Change::PumpTwice,
+];
+
+/// From `ab`: `aabb`, `abab`, `aaabbb`, `ababab` and so on.
+fn stretched<'w>(word: &[&'w str]) -> Vec<Vec<&'w str>> {
+    let mut words = Vec::new();
+    for times in 2..=LONGEST_BRED / word.len() {
+        words.push(
+            word.iter()
+                .flat_map(|&symbol| std::iter::repeat_n(symbol, times))
+                .collect(),
+        );
+        words.push(word.repeat(times));
+    }
+    words
+}
+
+/// Take pieces out of a word for as long as the machines still differ on it in the same way.
+pub(super) fn shorten(word: &Word<'static>, difference: Outcome, trial: &mut Trial<'_>) -> Word<'static> {
+    let mut best: Vec<&str> = word.symbols().collect();
+    if best.len() > LONGEST_DRAWN {
+        return word.clone();
+    }
+    let mut seen = FxHashSet::default();
+    // Ends because the word gets shorter each round.
+    'rounds: loop {
+        for shorter in with_less(best.clone()) {
+            if seen.len() > SHORTENING_RUNS || trial.is_spent() {
+                break;
+            }
+            if seen.insert(shorter.clone()) && trial.run(&Word::from_symbols(&shorter)) == difference {
+                best = shorter;
+                continue 'rounds;
+            }
+        }
+        return Word::from_symbols(best);
+    }
+}
+
+/// The word without one piece, long pieces first, and then without two symbols, as `aⁿbⁿ` needs.
+fn with_less(word: Vec<&str>) -> impl Iterator<Item = Vec<&str>> {
+    let length = word.len();
+    let sizes = std::iter::successors(Some(length / 2), |size| Some(size / 2)).take_while(|&size| size > 0);
+    let pieces =
+        sizes.flat_map(move |size| (0..=length - size).map(move |start| [start..start + size, length..length]));
+
+    // Within a run of one symbol, it does not matter which is taken out.
+    let run_starts: Vec<usize> = (0..length).filter(|&at| at == 0 || word[at - 1] != word[at]).collect();
+    let pairs = (0..run_starts.len()).flat_map(move |index| {
+        let left = run_starts[index];
+        let later = run_starts[index + 1..].to_vec();
+        later.into_iter().map(move |right| [left..left + 1, right..right + 1])
+    });
+
+    pieces
+        .chain(pairs)
+        .map(move |[left, right]| [&word[..left.start], &word[left.end..right.start], &word[right.end..]].concat())
+}
