@@ -4,12 +4,14 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
+use fsm_workbench::fsm_core::Word;
 use fsm_workbench::fsm_render::Format;
 use fsm_workbench::{Error, Report};
 
 use crate::failure::{Failure, Outcome};
+use crate::json_escapes::Escaping;
 use crate::terminal::Medium;
-use crate::{input, output};
+use crate::{input, output, overwrite};
 
 /// The forms of a report that has no picture.
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -114,17 +116,24 @@ impl<F: ValueEnum + Copy> Destination<F> {
     }
 
     pub fn deliver_json(&self, report: &dyn Report) -> Outcome<()> {
-        self.deliver_by(|out| report.write_json(out))
+        self.deliver_by(|out| report.write_json(&mut Escaping(out)))
+    }
+
+    /// For a report whose text is itself JSON.
+    pub fn deliver_text_as_json(&self, report: &dyn Report) -> Outcome<()> {
+        self.deliver_by(|out| Ok(report.write_text(&Medium::File, &mut Escaping(out))?))
     }
 
     fn deliver_by(&self, content: impl FnOnce(&mut dyn Write) -> Result<(), Error>) -> Outcome<()> {
         let Some(path) = &self.path else {
             return Ok(output::print_by(content)?);
         };
+        overwrite::check(path)?;
         output::print(&self.preface)?;
         output::save(path, content)?;
         let gap = if self.preface.is_empty() { "" } else { "\n" };
-        Ok(output::print(&format!("{gap}wrote {}\n", path.display()))?)
+        let name = path.to_string_lossy();
+        Ok(output::print(&format!("{gap}wrote {}\n", Word::visible(&name)))?)
     }
 }
 

@@ -51,9 +51,6 @@ impl From<Error> for Failure {
                 faults,
                 hint: Some("pick one with --machine NAME"),
             },
-            Error::Expression { text, character, fault } => Failure::new(format!(
-                "{text} is no file, and as a regular expression it has a fault at character {character}: {fault}"
-            )),
             Error::NoSubmissions => Failure::new("there are no submissions in the folders given"),
             _ => Failure::Plain {
                 message: error.to_string(),
@@ -66,6 +63,7 @@ impl From<Error> for Failure {
 fn way_out(error: &Error) -> Option<&'static str> {
     match error {
         Error::Run(RunError::TraceTooLong { .. }) => Some("fsm why gives the graph of the computation"),
+        Error::NotAnExpression(_) => Some("if it is one, put re: before it"),
         Error::TraceTooLarge { .. } => Some("--format text shortens them"),
         Error::Render(RenderError::TooLarge { .. }) => Some("--format dot and --format json have no limit"),
         Error::Render(RenderError::Graphviz(_)) if cfg!(feature = "builtin-layout") => {

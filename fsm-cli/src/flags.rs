@@ -9,7 +9,7 @@ use fsm_workbench::fsm_core::Acceptance;
 use fsm_workbench::fsm_render::{LayoutEngine, Palette};
 
 use crate::failure::Outcome;
-use crate::{input, terminal};
+use crate::{alphabet, input, terminal};
 
 /// A group of flags.
 pub trait Flags {
@@ -72,7 +72,10 @@ impl Flags for Running {
 }
 
 #[derive(Args)]
-pub struct Effort {
+pub struct Search {
+    /// The input symbols, such as a,b; also what Σ stands for [default: worked out, and stated in the report]
+    #[arg(long, value_name = "SYMBOLS", value_parser = alphabet::parse, allow_hyphen_values = true)]
+    alphabet: Option<alphabet::Symbols>,
     /// Where no proof is possible, try all words up to this length [default: about 2,000 words]
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
@@ -81,8 +84,9 @@ pub struct Effort {
     effort: u64,
 }
 
-impl Flags for Effort {
+impl Flags for Search {
     fn apply(&self, options: &mut Options) {
+        options.alphabet = self.alphabet.clone().map(|symbols| symbols.0);
         options.max_length = self.max_length;
         options.effort = self.effort;
     }

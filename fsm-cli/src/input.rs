@@ -5,10 +5,11 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fsm_workbench::fsm_formats::{Format, MAX_BYTES};
-use fsm_workbench::{Error, Input, LazyInput, Operand, Options};
+use fsm_workbench::fsm_formats::MAX_BYTES;
+use fsm_workbench::{Error, Input, LazyInput, Options};
 
 use crate::failure::{Outcome, cause};
+use crate::overwrite;
 
 /// The largest word or batch that is held in memory.
 const MOST_WORD_BYTES: usize = 2 << 30;
@@ -40,6 +41,7 @@ pub struct Opened {
 pub fn open(path: &Path) -> Result<Opened, Error> {
     static IS_STANDARD_TAKEN: AtomicBool = AtomicBool::new(false);
 
+    overwrite::protect(path);
     if is_standard(path) {
         if IS_STANDARD_TAKEN.swap(true, Ordering::Relaxed) {
             return Err(Error::Unreadable(
@@ -94,6 +96,15 @@ pub fn read(path: &Path, options: &Options) -> Outcome<Input> {
     Ok(Input::read(&display(path), &bytes(path, MAX_BYTES)?, options)?)
 }
 
+/// The same, if the file is there and can be read. It does not count as an input.
+pub fn peek(path: &Path, options: &Options) -> Option<Input> {
+    let is_readable = path
+        .metadata()
+        .is_ok_and(|file| file.is_file() && file.len() <= MAX_BYTES as u64);
+    let bytes = is_readable.then(|| std::fs::read(path).ok())??;
+    Input::read(&display(path), &bytes, options).ok()
+}
+
 /// A file of machines that is read when its turn comes.
 pub fn lazy(path: &Path) -> LazyInput<'static> {
     let owned = path.to_owned();
@@ -116,40 +127,4 @@ pub fn word(path: &Path, options: &Options) -> Outcome<String> {
     let mut text = words(path, options)?;
     text.truncate(text.trim_end_matches('\n').len());
     Ok(text)
-}
-
-/// An argument that names a file or is a regular expression.
-pub enum FileOrExpression {
-    File(Box<Input>),
-    Expression(String),
-}
-
-impl FileOrExpression {
-    pub fn read(argument: &Path, options: &Options) -> Outcome<Self> {
-        let text = argument.to_string_lossy();
-        if let Some(expression) = text.strip_prefix("re:") {
-            Ok(FileOrExpression::Expression(expression.to_owned()))
-        } else if is_standard(argument) || argument.exists() || looks_like_a_path(argument) {
-            Ok(FileOrExpression::File(Box::new(read(argument, options)?)))
-        } else {
-            Ok(FileOrExpression::Expression(text.into_owned()))
-        }
-    }
-
-    /// `machine` is the name that was given for this argument alone.
-    pub fn operand<'a>(&'a self, machine: Option<&'a str>) -> Operand<'a> {
-        match (self, machine) {
-            (FileOrExpression::File(input), Some(name)) => Operand::Named(input, name),
-            (FileOrExpression::File(input), None) => Operand::File(input),
-            (FileOrExpression::Expression(text), _) => Operand::Expression(text),
-        }
-    }
-}
-
-/// A mistyped file name must not be taken for an expression.
-fn looks_like_a_path(argument: &Path) -> bool {
-    let text = argument.to_string_lossy();
-    let extension = argument.extension().unwrap_or_default().to_string_lossy();
-    let has_operator = text.contains(['*', '|', '(', '{', '∪', 'Σ']);
-    Format::from_extension(&extension).is_some() || (text.contains(['/', '.']) && !has_operator)
 }

@@ -1,13 +1,18 @@
 //! The `fsm` command: arguments, files, exit codes and the terminal, around the jobs of `fsm-workbench`.
 
+mod alphabet;
 mod commands;
 mod destination;
 mod failure;
 mod flags;
 mod input;
+mod interrupt;
+mod json_escapes;
 mod manual;
 mod messages;
+mod operand;
 mod output;
+mod overwrite;
 mod progress;
 mod submissions;
 mod terminal;
@@ -29,7 +34,7 @@ A machine is a .fsm, Racket FSM, JFLAP, Mata or JSON file; - is standard input.
 A word is abba, \"a b b a\", a,b,b,a or \"'(a b b a)\"; the empty word is \"\" or ε.
 
 Exit codes: 2 for an error. run, test and compare give 1 for a rejected word, a
-failure or a difference; run and compare give 3 for undecided. Otherwise 0.";
+failure or a difference, and 3 for undecided. Otherwise 0.";
 
 #[derive(Parser)]
 #[command(name = "fsm", version, about = "See why a nondeterministic machine rejects a word")]
@@ -55,7 +60,7 @@ enum Command {
     Step(step::Arguments),
     /// Run a file's own tests and check its invariants
     Test(test::Arguments),
-    /// Prove two machines equivalent, or find a shortest word on which they differ
+    /// Prove two machines equivalent, or find a word on which they differ
     Compare(compare::Arguments),
     /// Mark submissions against a reference machine
     Grade(grade::Arguments),
@@ -89,7 +94,8 @@ impl Command {
 }
 
 fn main() -> ExitCode {
-    ExitCode::from(match Arguments::parse().command.execute() {
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| messages::exit_for_usage(&error));
+    ExitCode::from(match arguments.command.execute() {
         Ok(Status::Fine) => 0,
         Ok(Status::Negative) => 1,
         Ok(Status::Undecided) => 3,

@@ -23,6 +23,18 @@ pub fn fail(failure: &Failure) {
     }
 }
 
+/// Print what the parser of arguments has to say, which may quote them, and exit.
+pub fn exit_for_usage(error: &clap::Error) -> ! {
+    let has_hidden = std::env::args_os().any(|argument| argument.to_string_lossy().contains(Word::is_hidden));
+    if !has_hidden || !error.use_stderr() {
+        error.exit();
+    }
+    for line in error.render().to_string().lines() {
+        emit(&Word::visible(line));
+    }
+    std::process::exit(error.exit_code())
+}
+
 pub fn notify(notice: &Notice) {
     match notice {
         Notice::InFile { name, warnings } => warn_about(name, warnings),

@@ -7,6 +7,8 @@ use std::path::Path;
 use fsm_workbench::{Error, Report};
 
 use crate::failure::{Failure, Outcome, cause};
+use crate::interrupt::{self, Interruptible};
+use crate::overwrite;
 use crate::terminal::Medium;
 
 const BUFFER_BYTES: usize = 1 << 16;
@@ -31,11 +33,12 @@ pub fn print_report(report: &dyn Report) -> Result<(), Error> {
 }
 
 pub fn save(path: &Path, content: impl FnOnce(&mut dyn Write) -> Result<(), Error>) -> Outcome<()> {
+    overwrite::check(path)?;
     // Through a link, the file behind it is replaced.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let written = match fs::metadata(path) {
         Ok(existing) if !existing.is_file() => write_in_place(&target, content),
-        existing => replace(&target, existing.ok(), content),
+        existing => interrupt::deferred(|| replace(&target, existing.ok(), content)),
     };
     let cause = match written {
         Err(Error::Io(error)) if error.kind() == io::ErrorKind::NotFound => "its folder does not exist".to_owned(),
@@ -68,9 +71,9 @@ fn replace(
         // The error's own text names the draft, which means nothing to the user.
         .map_err(|error| io::Error::from(error.kind()))?;
 
-    let mut out = BufWriter::new(draft);
+    let mut out = BufWriter::new(Interruptible(draft));
     content(&mut out)?;
-    let draft = out.into_inner().map_err(io::Error::from)?;
+    let Interruptible(draft) = out.into_inner().map_err(io::Error::from)?;
     if let Some(existing) = existing {
         draft.as_file().set_permissions(existing.permissions())?;
     }

@@ -69,6 +69,7 @@ impl Voice for Medium {
             Advice::RaiseCutoff => "--cutoff STEPS sets how long a computation may get",
             Advice::RaiseMaxLength => "--max-length tries more.",
             Advice::RaiseEffort => "--effort raises it.",
+            Advice::GiveAlphabet => "--alphabet says which symbols are input.",
             Advice::ListAsJson => "--format json lists them all",
             Advice::AskWhy => "fsm why explains them all",
             other => other.text(),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use fsm_core::diagnostic::{Diagnostic, Location};
 use fsm_core::language::{Invariant, regex};
 use fsm_core::testing::{Claim, Example};
-use fsm_core::{Machine, StateId};
+use fsm_core::{Acceptance, Machine, StateId};
 
 use crate::rule_budget::RuleBudget;
 
@@ -23,8 +23,21 @@ pub struct Definition {
     pub machine: Arc<Machine>,
     /// What looks like a mistake in it.
     pub warnings: Vec<Diagnostic>,
+    /// How a pushdown automaton accepts, if its file or its format leaves no doubt, whatever it was read with.
+    pub stated_acceptance: Option<Acceptance>,
+    pub(crate) declared: Declared,
     pub(crate) examples: Vec<Example>,
     pub(crate) claims: Vec<Claim>,
+}
+
+/// What a file says of a machine's alphabet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Declared {
+    Nothing,
+    /// It lists the symbols, but a Turing machine's marks are among them.
+    AllSymbols,
+    /// It lists a Turing machine's input symbols apart from its marks.
+    Input(Vec<String>),
 }
 
 /// The name of a file's machine that has none of its own: `M` if it is the only one, or else `M1`, `M2` and so on.
@@ -42,6 +55,8 @@ impl Definition {
             name: name.unwrap_or("M").to_owned(),
             machine: machine.into(),
             warnings: Vec::new(),
+            stated_acceptance: None,
+            declared: Declared::Nothing,
             examples: Vec::new(),
             claims: Vec::new(),
         }

@@ -5,7 +5,7 @@ use std::fmt;
 use fsm_core::Word;
 use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use fsm_core::language::Invariant;
-use fsm_core::testing::Claim;
+use fsm_core::testing::{Claim, Example};
 
 use crate::definition::Definition;
 use crate::format::Format;
@@ -79,16 +79,21 @@ impl Document {
 
     /// The words that the file's tests give a machine, each with whether it should be accepted.
     pub fn examples(&self, definition: &Definition) -> Vec<(Word<'static>, bool)> {
-        let mut examples = definition.examples.clone();
-        if let Content::Program(program) = &self.content {
-            examples.extend(program.checked_examples(definition));
-        }
+        let mut examples = self.all_examples(definition);
         // A word and a verdict cannot say that the head starts on a later cell.
         examples.retain(|example| example.head.unwrap_or(0) == 0);
         examples
             .into_iter()
             .map(|example| (example.word, example.accept))
             .collect()
+    }
+
+    pub(crate) fn all_examples(&self, definition: &Definition) -> Vec<Example> {
+        let mut examples = definition.examples.clone();
+        if let Content::Program(program) = &self.content {
+            examples.extend(program.checked_examples(definition));
+        }
+        examples
     }
 
     /// The invariants that the file attaches to a machine. Each of `overrides` is a state and what replaces its

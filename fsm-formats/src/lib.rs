@@ -20,6 +20,7 @@
 mod definition;
 mod document;
 mod format;
+mod input_alphabet;
 mod jflap;
 mod json;
 mod lint;

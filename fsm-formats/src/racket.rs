@@ -6,7 +6,7 @@ use fsm_core::{Acceptance, Options, StateId};
 use fsm_racket::NamedMachine;
 pub(crate) use fsm_racket::{editor_program, may_be_bare};
 
-use crate::definition::Definition;
+use crate::definition::{Declared, Definition};
 
 /// A [`fsm_racket::Program`] that speaks of this crate's definitions. Its methods are documented there.
 pub(crate) struct Program {
@@ -50,6 +50,8 @@ impl Program {
 fn to_definition(named: NamedMachine) -> Definition {
     Definition {
         examples: named.examples,
+        stated_acceptance: Some(Acceptance::Both),
+        declared: Declared::AllSymbols,
         ..Definition::new(Some(&named.name), named.machine)
     }
 }

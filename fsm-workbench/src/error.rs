@@ -43,6 +43,9 @@ pub enum Error {
         /// What it is.
         fault: RegexError,
     },
+    /// An [`Operand::NoSuchFile`](crate::Operand::NoSuchFile) has no operator, and symbols that the other side lacks.
+    #[error("there is no file {}, and it does not look like an expression", Word::visible(.0))]
+    NotAnExpression(String),
     /// A run gave no result.
     #[error(transparent)]
     Run(#[from] RunError),

@@ -49,6 +49,8 @@ mod options;
 mod owned_graph;
 mod report;
 mod subject;
+mod symbols;
+mod typed_expression;
 mod voice;
 mod words;
 

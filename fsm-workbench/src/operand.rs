@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
-use fsm_core::language::regex;
-use fsm_core::{Machine, Word};
+use fsm_core::language::Alphabet;
+use fsm_core::{Acceptance, Kind, Machine, Word};
 use fsm_formats::Definition;
 
 use crate::error::Error;
 use crate::front_end::Notices;
 use crate::input::Input;
+use crate::notice::Notice;
 use crate::options::Options;
 use crate::subject::Subject;
+use crate::typed_expression::TypedExpression;
 
 /// A side of [`compare`](crate::compare), or the reference of [`grade`](crate::grade).
 #[derive(Clone, Copy, Debug)]
@@ -20,66 +22,88 @@ pub enum Operand<'a> {
     File(&'a Input),
     /// The machine with this name in a file.
     Named(&'a Input, &'a str),
-    /// A regular expression.
+    /// A regular expression, in any usual notation.
     Expression(&'a str),
+    /// Text that names no file. It is read as an expression, unless it looks more like a mistyped name.
+    NoSuchFile(&'a str),
 }
 
 /// An operand whose machine has been chosen.
 pub(crate) enum Language {
-    Machine {
-        label: String,
-        definition: Box<Definition>,
-    },
+    File(Box<FileLanguage>),
     /// It becomes a machine only once the other side's alphabet is known.
-    Expression(String),
+    Expression(TypedExpression),
+}
+
+pub(crate) struct FileLanguage {
+    pub label: String,
+    pub definition: Definition,
+    pub alphabet: Alphabet,
+    pub test_words: Vec<Word<'static>>,
 }
 
 impl Language {
     pub fn of(operand: Operand<'_>, options: &Options, notices: &mut Notices) -> Result<Language, Error> {
         let subject = match operand {
-            Operand::Expression(text) => return Ok(Language::Expression(fsm_formats::normalize(text).into_owned())),
+            Operand::Expression(text) => return Ok(Language::Expression(TypedExpression::certain(text))),
+            Operand::NoSuchFile(text) => return Ok(Language::Expression(TypedExpression::presumed(text))),
             Operand::File(input) => Subject::only_or_named(input, options.machine.as_deref())?,
             Operand::Named(input, name) => Subject::named(input, Some(name))?,
         };
         subject.warn(notices);
 
+        let document = subject.input.document();
         let file = subject.input.name();
-        let label = if subject.input.document().names().len() > 1 {
+        let label = if document.names().len() > 1 {
             format!("{} in {file}", subject.definition.name)
         } else {
             file.to_owned()
         };
-        Ok(Language::Machine {
+        Ok(Language::File(Box::new(FileLanguage {
             label: Word::visible(&label).into_owned(),
-            definition: Box::new(subject.definition),
-        })
+            alphabet: document.alphabet(&subject.definition),
+            test_words: document.test_words(&subject.definition),
+            definition: subject.definition,
+        })))
+    }
+
+    pub fn file(&self) -> Option<&FileLanguage> {
+        match self {
+            Language::File(file) => Some(file),
+            Language::Expression(_) => None,
+        }
     }
 
     /// What reports call it.
     pub fn label(&self) -> &str {
         match self {
-            Language::Machine { label, .. } => label,
-            Language::Expression(text) => text,
+            Language::File(file) => &file.label,
+            Language::Expression(expression) => expression.label(),
         }
     }
 
-    /// The machine's name in its file.
-    pub fn machine_name(&self) -> Option<&str> {
-        match self {
-            Language::Machine { definition, .. } => Some(&definition.name),
-            Language::Expression(_) => None,
-        }
+    /// Whether it is a pushdown automaton whose file leaves open how it accepts.
+    pub fn leaves_acceptance_open(&self) -> bool {
+        self.file().is_some_and(|file| {
+            file.definition.machine.kind() == Kind::Pushdown && file.definition.stated_acceptance.is_none()
+        })
     }
 
-    /// The machine, where an expression's `Σ` stands for these symbols too.
-    pub fn machine(&self, alphabet: &[&str]) -> Result<Arc<Machine>, Error> {
-        match self {
-            Language::Machine { definition, .. } => Ok(definition.machine.clone()),
-            Language::Expression(text) => regex(text, alphabet).map(Arc::new).map_err(|fault| Error::Expression {
-                text: text.clone(),
-                character: text[..fault.offset].chars().count() + 1,
-                fault,
-            }),
+    /// Undo [`Options::accept_by`], if the file says how its machine accepts.
+    pub fn keep_stated_acceptance(&mut self, notices: &mut Notices) {
+        let Language::File(file) = self else { return };
+        if let Some(stated) = overridden_acceptance(&file.definition) {
+            file.definition.machine = Arc::new(Machine::clone(&file.definition.machine).accepting_by(stated));
+            let message = format!("{} keeps its own way to accept, {}", file.label, stated.keyword());
+            notices.add(Notice::Note(message));
         }
     }
+}
+
+/// The way to accept that a file states, if its machine was read with another.
+pub(crate) fn overridden_acceptance(definition: &Definition) -> Option<Acceptance> {
+    let machine = &definition.machine;
+    definition
+        .stated_acceptance
+        .filter(|&stated| machine.kind() == Kind::Pushdown && stated != machine.acceptance())
 }

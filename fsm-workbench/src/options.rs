@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use fsm_core::Acceptance;
-use fsm_core::language::Limits;
+use fsm_core::language::{Alphabet, Limits};
 use fsm_formats::ReadOptions;
 use fsm_render::Style;
 
@@ -32,6 +32,7 @@ pub struct Options {
     /// The encoding of files that do not mark theirs, such as `windows-1253`.
     pub encoding: Option<String>,
     /// How pushdown automata accept, instead of what their format says. It takes effect when a file is read.
+    /// A reference that states its own way keeps it.
     pub accept_by: Option<Acceptance>,
     /// Which of a file's machines is meant.
     pub machine: Option<String>,
@@ -43,6 +44,10 @@ pub struct Options {
     pub max_length: Option<usize>,
     /// For `compare` and `grade`: how many times the usual budget a search gets. Default 1.
     pub effort: u64,
+    /// For `compare` and `grade`: the input symbols, which are also what `Σ` stands for. By default they are worked out.
+    pub alphabet: Option<Vec<String>>,
+    /// For `run`: whether a Turing machine's tapes are kept, where it halts.
+    pub tapes: bool,
     /// For `step` and `test`: states, each with the name of a Racket predicate or else a regular expression.
     pub invariants: Vec<(String, String)>,
     /// For `why`: whether to look for the nearest accepted word and for mends. Default true.
@@ -71,6 +76,8 @@ impl Default for Options {
             cutoff: None,
             max_length: None,
             effort: 1,
+            alphabet: None,
+            tapes: false,
             invariants: Vec::new(),
             hints: true,
             view: View::default(),
@@ -111,6 +118,13 @@ impl Options {
         usual.options.max_steps = usual.options.max_steps.saturating_mul(self.effort);
         usual.options = self.applied_to(usual.options);
         usual
+    }
+
+    pub(crate) fn given_alphabet(&self) -> Option<Alphabet> {
+        let symbols = self.alphabet.as_ref()?;
+        Some(Alphabet::given(
+            symbols.iter().map(|symbol| fsm_formats::normalize(symbol)),
+        ))
     }
 
     /// The invariants, spelled as the names in a file are once it is read.

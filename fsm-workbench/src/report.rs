@@ -15,7 +15,7 @@ pub enum Status {
     Fine,
     /// A word was rejected, a test failed, or machines differ.
     Negative,
-    /// A budget ran out.
+    /// A budget ran out, a difference may not count, or no test could be decided.
     Undecided,
 }
 

@@ -26,6 +26,8 @@ pub enum Advice {
     RaiseMaxLength,
     /// Give a search more budget.
     RaiseEffort,
+    /// Say which symbols are input.
+    GiveAlphabet,
     /// See a list whole, as JSON.
     ListAsJson,
     /// See all computations, where no single one shows the verdict.
@@ -39,6 +41,7 @@ impl Advice {
             Advice::RaiseCutoff => "the option cutoff sets how long a computation may get",
             Advice::RaiseMaxLength => "The option max_length tries more.",
             Advice::RaiseEffort => "The option effort raises it.",
+            Advice::GiveAlphabet => "The option alphabet says which symbols are input.",
             Advice::ListAsJson => "the JSON form lists them all",
             Advice::AskWhy => "the job why explains them all",
         }

@@ -8,15 +8,15 @@ use fsm_workbench::{Error, Report};
 
 use crate::destination::{Destination, Drawn};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{self, Effort, Looks, Reading, Running};
-use crate::input::FileOrExpression;
+use crate::flags::{self, Looks, Reading, Running, Search};
+use crate::operand::FileOrExpression;
 use crate::{messages, output};
 
 #[derive(Args)]
 #[command(after_help = "\
 Finite automata are compared exactly. Pushdown and Turing machines are compared
-on all short words, which is no proof. Exits with 1 if they differ, and with 3
-if the search runs out of its budget.
+on all short words and a sample of longer ones, which is no proof. Exits with 1
+if they differ, and with 3 if that cannot be decided.
 
 A side that is no file is read as a regular expression; re: before it makes sure.
 It has | or + for a choice, * for repetition, ε, and Σ for any symbol.
@@ -45,7 +45,7 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME")]
     second_machine: Option<String>,
     #[command(flatten)]
-    effort: Effort,
+    search: Search,
     #[command(flatten)]
     reading: Reading,
     #[command(flatten)]
@@ -57,7 +57,7 @@ pub struct Arguments {
 pub fn execute(arguments: Arguments) -> Outcome {
     let destination = Destination::new(arguments.output, arguments.format, Drawn::Text)?;
     let options = flags::options(&[
-        &arguments.effort,
+        &arguments.search,
         &arguments.reading,
         &arguments.running,
         &arguments.looks,

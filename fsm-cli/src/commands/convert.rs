@@ -56,6 +56,11 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let options = flags::options(&[&arguments.reading]);
     let input = input::read(&arguments.file, &options)?;
 
-    destination.deliver_text(&fsm_workbench::convert(&input, format, &options)?)?;
+    let report = fsm_workbench::convert(&input, format, &options)?;
+
+    match format {
+        Format::Json => destination.deliver_text_as_json(&report)?,
+        _ => destination.deliver_text(&report)?,
+    }
     Ok(Status::Fine)
 }

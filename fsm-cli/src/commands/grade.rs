@@ -1,15 +1,15 @@
 //! `fsm grade`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use fsm_workbench::Status;
 
 use crate::destination::Destination;
 use crate::failure::Outcome;
-use crate::flags::{self, Effort, Looks, Reading, Running};
-use crate::input::FileOrExpression;
-use crate::submissions;
+use crate::flags::{self, Looks, Reading, Running, Search};
+use crate::operand::FileOrExpression;
+use crate::{input, submissions};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Sheet {
@@ -23,9 +23,11 @@ enum Sheet {
 
 #[derive(Args)]
 #[command(after_help = "\
-Each submission is correct, wrong, undecided or unreadable. Folders are searched
-to any depth, passing over hidden files and editors' backups. In a file with
-several machines, --machine picks one; without it, the reference's name does.
+Each submission is correct, wrong, undecided or unreadable; correct? has passed
+every word tried, without a proof. Folders are searched to any depth, passing
+over hidden files and editors' backups. In a file with several machines,
+--machine picks one; without it, the reference's name does. --accept-by leaves
+alone a reference that states its own way.
 
 Examples:
   fsm grade solution.jff submissions/
@@ -47,7 +49,7 @@ pub struct Arguments {
     #[arg(long)]
     deterministic: bool,
     #[command(flatten)]
-    effort: Effort,
+    search: Search,
     #[command(flatten)]
     reading: Reading,
     #[command(flatten)]
@@ -59,7 +61,7 @@ pub struct Arguments {
 pub fn execute(arguments: Arguments) -> Outcome {
     let destination = Destination::new(arguments.output, arguments.format, Sheet::Text)?;
     let mut options = flags::options(&[
-        &arguments.effort,
+        &arguments.search,
         &arguments.reading,
         &arguments.running,
         &arguments.looks,
@@ -68,7 +70,9 @@ pub fn execute(arguments: Arguments) -> Outcome {
     options.illustrate = destination.format == Sheet::Html;
     let reference = FileOrExpression::read(&arguments.reference, &options)?;
     let mut own_files = vec![arguments.reference.as_path()];
-    own_files.extend(destination.path.as_deref());
+    // An earlier report in the folder is no submission. But a machine there is, and so cannot be written over.
+    let holds_a_machine = |path: &Path| input::peek(path, &options).is_some();
+    own_files.extend(destination.path.as_deref().filter(|path| !holds_a_machine(path)));
     let submissions = submissions::find(&arguments.files, &own_files);
 
     let report = fsm_workbench::grade(reference.operand(None), &submissions, &options)?;

@@ -20,6 +20,7 @@ accepted or halt, 1 if one is rejected, and 3 if one is undecided.
 Examples:
   fsm run machine.fsm aba abb \"\"
   fsm run machine.jff --batch words.txt
+  fsm run adder.jff 11+1 --tape
   generate | fsm run machine.mata --word-file -")]
 pub struct Arguments {
     /// The machine's file
@@ -34,6 +35,9 @@ pub struct Arguments {
     /// Read a word a line, and run them on all cores
     #[arg(long, value_name = "FILE")]
     batch: Option<PathBuf>,
+    /// Add a column for each tape of a Turing machine, as it is where the machine halts
+    #[arg(long)]
+    tape: bool,
     #[command(flatten)]
     reading: Reading,
     #[command(flatten)]
@@ -41,7 +45,8 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> Outcome {
-    let options = flags::options(&[&arguments.reading, &arguments.running]);
+    let mut options = flags::options(&[&arguments.reading, &arguments.running]);
+    options.tapes = arguments.tape;
     let mut runs = Runs::new(&input::read(&arguments.file, &options)?, &options)?;
 
     // Each verdict is printed as soon as it is known, since a later word may take long or fail.

@@ -10,13 +10,15 @@ use fsm_workbench::{Error, Report, TestReport};
 use crate::destination::{self, Drawn};
 use crate::failure::{Failure, Outcome, cause};
 use crate::flags::{self, Invariants, Looks, Reading, Running};
+use crate::json_escapes::Escaping;
 use crate::{input, messages, output};
 
 #[derive(Args)]
 #[command(after_help = "\
 Runs check-equal?, check-expect, check-accept?, check-reject?, #:accepts and
 #:rejects in Racket files, and accept: and reject: lines in .fsm files. Exits
-with 1 if one fails. A test that cannot be evaluated is counted as skipped.
+with 1 if one fails. A test that cannot be evaluated is counted as skipped; if
+all are, it exits with 3.
 
 Examples:
   fsm test homework.rkt
@@ -67,7 +69,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
     }
     if report.unreadable.len() < files.len() {
         match arguments.format {
-            Some(Drawn::Json) => output::print_by(|out| report.write_json(out))?,
+            Some(Drawn::Json) => output::print_by(|out| report.write_json(&mut Escaping(out)))?,
             _ => output::print_report(&report)?,
         }
     }

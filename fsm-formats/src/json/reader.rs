@@ -9,7 +9,7 @@ use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
 use super::model::{File, VERSION};
-use crate::definition::Definition;
+use crate::definition::{Declared, Definition};
 use crate::rule_budget::RuleBudget;
 
 /// The parts that say what a file is, and where things stand in it.
@@ -61,11 +61,14 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     let name = file.name.take();
     let tests = std::mem::take(&mut file.tests);
     let invariants = std::mem::take(&mut file.invariants);
-    let machine = Description::from(file)
+    let description = Description::from(file);
+    let machine = description
         .build()
         .map_err(|invalid| source.problems(&invalid, |place| outline.offset_of(place, source)))?;
 
     let mut definition = Definition::new(name.as_deref(), machine);
+    definition.stated_acceptance = description.acceptance;
+    definition.declared = Declared::AllSymbols;
     let locate = |part: &RawValue| source.locate(source.offset(part.get()));
     for (test, part) in tests.iter().zip(outline.tests) {
         definition.examples.push(Example {

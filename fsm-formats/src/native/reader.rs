@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::sections::{self, Section};
 use super::settings::Key;
 use super::{checks, declarations, rules, slips, tokens};
-use crate::definition::{Definition, default_name};
+use crate::definition::{Declared, Definition, default_name};
 use crate::rule_budget::RuleBudget;
 
 pub(crate) fn read(source: &Source) -> Result<Vec<Definition>, Error> {
@@ -52,6 +52,12 @@ fn read_section(
     let name = tokens::join(&heading?[1..]);
     let name = if name.is_empty() { default_name } else { &name };
     let mut definition = Definition::new(Some(name), machine?);
+    if section.settings.has(Key::AcceptBy) {
+        definition.stated_acceptance = Some(definition.machine.acceptance());
+    }
+    if section.settings.has(Key::Alphabet) {
+        definition.declared = Declared::AllSymbols;
+    }
     definition.warnings = slips::warnings(source, section, &definition.machine);
     checks::attach(source, &section.settings, &mut definition, budget)?;
     Ok(definition)

@@ -18,7 +18,7 @@ mod object;
 use std::io::{self, Write};
 
 use fsm_cgraph::{ComputationGraph, ConfigurationGraph, Hints};
-use fsm_core::language::{Comparison, Side};
+use fsm_core::language::{Alphabet, Comparison, Side};
 use fsm_core::{Machine, StateId, Trace};
 use serde_json::json;
 
@@ -90,6 +90,15 @@ pub fn configurations(graph: &ConfigurationGraph<'_>, out: impl Write) -> io::Re
 
 /// A comparison. `equivalent` is `null` where there is neither a proof nor a counterexample.
 pub fn comparison(comparison: &Comparison, out: impl Write) -> io::Result<()> {
+    write_comparison(comparison, None, out)
+}
+
+/// A [`comparison`], with the alphabet that its words were made of.
+pub fn comparison_over(comparison: &Comparison, alphabet: &Alphabet, out: impl Write) -> io::Result<()> {
+    write_comparison(comparison, Some(alphabet), out)
+}
+
+fn write_comparison(comparison: &Comparison, alphabet: Option<&Alphabet>, out: impl Write) -> io::Result<()> {
     let verdict = match comparison {
         Comparison::Equivalent => "equivalent",
         Comparison::Different { .. } => "different",
@@ -113,7 +122,12 @@ pub fn comparison(comparison: &Comparison, out: impl Write) -> io::Result<()> {
         }
         Comparison::AgreeUpTo(length) => object.field("tried_up_to", length)?,
         Comparison::Undecided { length, .. } => object.field("tried_up_to", length.checked_sub(1))?,
+        Comparison::MayDiffer { word, .. } => object.field("may_differ_on", word.symbols().collect::<Vec<_>>())?,
         _ => {}
+    }
+    if let Some(alphabet) = alphabet {
+        object.field("alphabet", alphabet.symbols().collect::<Vec<_>>())?;
+        object.field("doubtful_symbols", alphabet.doubtful().collect::<Vec<_>>())?;
     }
     object.close()
 }

@@ -14,6 +14,7 @@ const HEADING: [&str; 6] = [
     "note",
     "warnings",
 ];
+const HEADING_WITH_ALPHABET: [&str; 2] = ["proved", "alphabet"];
 const FORMULA_OPENERS: [char; 4] = ['=', '+', '-', '@'];
 /// What a number, date, time or price may have besides digits.
 const NUMBER_PUNCTUATION: &str = " .,:/-eE%$()";
@@ -23,10 +24,18 @@ impl Report {
     /// formula or a number has an apostrophe before it.
     pub fn csv(&self) -> String {
         let mut writer = csv::Writer::from_writer(BYTE_ORDER_MARK.as_bytes().to_vec());
-        writer.write_record(HEADING).expect("it writes into memory");
+        let mut heading = HEADING.to_vec();
+        if self.alphabet.is_some() {
+            heading.extend(HEADING_WITH_ALPHABET);
+        }
+        writer.write_record(heading).expect("it writes into memory");
         for row in &self.rows {
             let mut cells = row.cells(Word::to_string).to_vec();
             cells.push(row.warnings.join(" | "));
+            if let Some(alphabet) = &self.alphabet {
+                cells.push(if row.is_proved() { "yes" } else { "no" }.to_owned());
+                cells.push(alphabet.to_string());
+            }
             writer
                 .write_record(cells.iter().map(|cell| as_text(cell)))
                 .expect("it writes records of one length into memory");

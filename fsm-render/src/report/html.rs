@@ -68,11 +68,15 @@ impl Report {
                 sections += &section(number, row);
             }
         }
+        let mut summary = self.summary();
+        if let Some(alphabet) = &self.alphabet {
+            summary += &format!("<br>Alphabet: <code>{}</code>", escape(&alphabet.to_string()));
+        }
         fill(
             TEMPLATE,
             &[
                 ("reference", &escape(&self.reference)),
-                ("summary", &self.summary()),
+                ("summary", &summary),
                 ("style", STYLE_SHEET),
                 ("rows", &rows),
                 ("sections", &sections),
@@ -82,13 +86,18 @@ impl Report {
 }
 
 fn table_row(number: usize, row: &Row) -> String {
-    let [mut name, grade, accepted, rejected, note] = row.cells(shortened).map(|cell| escape(&cell));
+    let [mut name, grade, accepted, rejected, note] = row.shown_cells().map(|cell| escape(&cell));
     if !row.evidence.is_empty() {
         name = format!("<a href=\"#s{number}\">{name}</a>");
     }
+    let class = if row.is_correct_without_proof() {
+        "unproved"
+    } else {
+        &grade
+    };
     let warnings = warnings(row);
     format!(
-        "<tr><th scope=\"row\">{name}</th><td><span class=\"grade {grade}\">{grade}</span></td>\
+        "<tr><th scope=\"row\">{name}</th><td><span class=\"grade {class}\">{grade}</span></td>\
          <td><code>{accepted}</code></td><td><code>{rejected}</code></td><td>{note}{warnings}</td></tr>\n"
     )
 }

@@ -11,6 +11,10 @@ impl Report {
     /// JSON, to which later releases may add fields.
     pub fn json(&self) -> String {
         let mut report = json!({"version": VERSION, "reference": self.reference});
+        if let Some(alphabet) = &self.alphabet {
+            report["alphabet"] = alphabet.symbols().collect();
+            report["doubtful_symbols"] = alphabet.doubtful().collect();
+        }
         for outcome in Outcome::ALL {
             report[outcome.keyword()] = self.count(outcome).into();
         }
@@ -24,6 +28,7 @@ fn submission(row: &Row) -> Value {
     json!({
         "name": row.name,
         "grade": row.outcome().keyword(),
+        "proved": row.is_proved(),
         "wrongly_accepted": row.wrongly_accepted().map(symbols),
         "wrongly_rejected": row.wrongly_rejected().map(symbols),
         "nondeterministic_rule": mark.and_then(|mark| mark.nondeterministic_rule.as_ref()),

@@ -6,7 +6,7 @@ mod json;
 mod table;
 
 use fsm_core::Word;
-use fsm_core::language::{Grade, Mark};
+use fsm_core::language::{Alphabet, Caveat, Grade, Mark};
 
 use crate::markup::WORD_SYMBOLS_SHOWN;
 
@@ -40,6 +40,7 @@ pub struct Row {
 pub struct Report {
     reference: String,
     rows: Vec<Row>,
+    alphabet: Option<Alphabet>,
 }
 
 /// A submission's grade, or that it has none.
@@ -94,6 +95,14 @@ impl Row {
         }
     }
 
+    fn is_proved(&self) -> bool {
+        self.mark.as_ref().is_ok_and(Mark::is_proved)
+    }
+
+    fn is_correct_without_proof(&self) -> bool {
+        self.outcome() == Outcome::Correct && !self.is_proved()
+    }
+
     fn wrongly_accepted(&self) -> Option<&Word<'static>> {
         self.mark.as_ref().ok()?.wrongly_accepted.as_ref()
     }
@@ -111,9 +120,9 @@ impl Row {
         if let Some(rule) = &mark.nondeterministic_rule {
             format!("not deterministic: {rule}")
         } else if let Some(length) = mark.tried_up_to {
-            format!("on all words of up to {length} symbols; no proof")
+            what_was_tried(length, mark)
         } else if let Some(word) = &mark.undecided_on {
-            format!("no verdict on {} within the budget", shortened(word))
+            why_undecided(&shortened(word), mark.caveat)
         } else if mark.grade == Grade::Undecided {
             "the comparison ran out of its budget".to_owned()
         } else {
@@ -130,6 +139,32 @@ impl Row {
             self.note(),
         ]
     }
+
+    /// The cells for people, where a grade without a proof has a question mark.
+    fn shown_cells(&self) -> Cells {
+        let [name, mut grade, accepted, rejected, note] = self.cells(shortened);
+        if self.is_correct_without_proof() {
+            grade.push('?');
+        }
+        [name, grade, accepted, rejected, note]
+    }
+}
+
+fn what_was_tried(length: usize, mark: &Mark) -> String {
+    let longer = mark.longer_words;
+    let others = match longer.count {
+        0 => String::new(),
+        count => format!(", and {count} of up to {}", longer.longest),
+    };
+    format!("on all words of up to {length} symbols{others}; no proof")
+}
+
+fn why_undecided(word: &str, caveat: Option<Caveat>) -> String {
+    match caveat {
+        None => format!("no verdict on {word} within the budget"),
+        Some(Caveat::OtherTape) => format!("on {word} it halts with another tape than the reference"),
+        Some(_) => format!("differs on {word}, which may be no input: the alphabet cannot be told from the reference"),
+    }
 }
 
 /// A counterexample as a table or a page shows it.
@@ -143,7 +178,21 @@ impl Report {
         Report {
             reference: reference.to_owned(),
             rows,
+            alphabet: None,
         }
+    }
+
+    /// The same, stating the alphabet that words were made of. The CSV then has the columns `proved` and `alphabet`.
+    pub fn over(self, alphabet: &Alphabet) -> Report {
+        Report {
+            alphabet: Some(alphabet.clone()),
+            ..self
+        }
+    }
+
+    /// The alphabet that it states.
+    pub fn alphabet(&self) -> Option<&Alphabet> {
+        self.alphabet.as_ref()
     }
 
     /// The rows, in order.
@@ -153,7 +202,15 @@ impl Report {
 
     /// The totals in one line.
     pub fn summary(&self) -> String {
-        let totals = Outcome::ALL.map(|outcome| format!("{} {}", self.count(outcome), outcome.keyword()));
+        let unproved = self.rows.iter().filter(|row| row.is_correct_without_proof()).count();
+        let totals = Outcome::ALL.map(|outcome| {
+            let total = format!("{} {}", self.count(outcome), outcome.keyword());
+            if outcome == Outcome::Correct && unproved > 0 {
+                format!("{total} ({unproved} without a proof)")
+            } else {
+                total
+            }
+        });
         totals.join(", ")
     }
 

@@ -3,7 +3,7 @@
 use fsm_core::Word;
 use unicode_width::UnicodeWidthStr;
 
-use crate::report::{COLUMNS, Cells, Report, Row, shortened};
+use crate::report::{COLUMNS, Cells, Report, Row};
 
 const HEADING: [&str; COLUMNS] = ["submission", "grade", "wrongly accepts", "wrongly rejects", "note"];
 const COLUMN_GAP: usize = 2;
@@ -21,13 +21,17 @@ impl Report {
                 text += &format!("  warning: {}\n", Word::visible(warning));
             }
         }
-        format!("{text}\n{}\n", self.summary())
+        text += &format!("\n{}\n", self.summary());
+        if let Some(alphabet) = &self.alphabet {
+            text += &format!("alphabet: {alphabet}\n");
+        }
+        text
     }
 }
 
 /// With control characters spelled out, so that no submission can command the terminal.
 fn visible_cells(row: &Row) -> Cells {
-    row.cells(shortened).map(|cell| Word::visible(&cell).into_owned())
+    row.shown_cells().map(|cell| Word::visible(&cell).into_owned())
 }
 
 fn column_widths(body: &[Cells]) -> [usize; COLUMNS] {

@@ -1,8 +1,9 @@
 //! Running a word a line, in parallel and in order.
 
-use fsm_core::{Machine, RunError, Runner};
+use fsm_core::{Machine, RunError};
 
 use super::report::{RunReport, WordResult};
+use super::tapes::WordRunner;
 use crate::error::Error;
 use crate::front_end::Notices;
 use crate::meter::Meter;
@@ -23,6 +24,7 @@ struct Share {
     results: Vec<WordResult>,
     /// One for each word that has a symbol outside the alphabet.
     warnings: Vec<String>,
+    tape_warning: Option<String>,
     /// Why the line after the last result has none.
     error: Option<RunError>,
 }
@@ -39,6 +41,7 @@ pub(super) fn run(
     let meter = Meter::start(front_end, Some(text.len() as u64));
     let mut lines = text.lines().peekable();
     let mut foreign_words = 0;
+    let mut has_warned_of_tapes = false;
 
     while lines.peek().is_some() {
         let round: Vec<&str> = lines.by_ref().take(ROUND).collect();
@@ -50,6 +53,10 @@ pub(super) fn run(
                 if foreign_words <= WARNINGS_SHOWN {
                     notices.warn(warning);
                 }
+            }
+            if let Some(warning) = share.tape_warning.filter(|_| !has_warned_of_tapes) {
+                notices.warn(warning);
+                has_warned_of_tapes = true;
             }
             show(&RunReport::new(share.results, notices.take()))?;
             if let Some(error) = share.error {
@@ -82,13 +89,13 @@ fn warn_about_ending(text: &str, notices: &mut Notices) {
 }
 
 fn run_share(machine: &Machine, lines: &[&str], options: &Options, meter: &Meter) -> Share {
-    let mut runner = Runner::new(machine, options.for_running());
+    let mut runner = WordRunner::new(machine, &options.for_running(), options);
     let mut share = Share::default();
     let mut uncounted = 0;
     for line in lines {
         let word = words::parse(machine, line);
-        match runner.apply(&word) {
-            Ok(verdict) => share.results.push(WordResult::new(verdict, &word)),
+        match runner.result(&word) {
+            Ok(result) => share.results.push(result),
             Err(error) => {
                 share.error = Some(error);
                 break;
@@ -102,5 +109,6 @@ fn run_share(machine: &Machine, lines: &[&str], options: &Options, meter: &Meter
         }
     }
     meter.advance(uncounted);
+    share.tape_warning = runner.warning;
     share
 }

@@ -3,13 +3,15 @@
 mod batch;
 mod report;
 mod stream;
+mod tapes;
 
 use std::fmt;
 use std::io::Read;
 use std::sync::Arc;
 
-use fsm_core::{Machine, Runner};
+use fsm_core::{Kind, Machine, Runner};
 pub use report::{RunReport, WordResult};
+use tapes::WordRunner;
 
 use crate::error::Error;
 use crate::front_end::Notices;
@@ -45,6 +47,9 @@ impl Runs {
     pub fn new(input: &Input, options: &Options) -> Result<Runs, Error> {
         let mut notices = Notices::new(&options.front_end);
         let machine = Subject::of(input, options, &mut notices)?.definition.machine;
+        if options.tapes && machine.kind() != Kind::Turing {
+            notices.warn("only a Turing machine has a tape to show");
+        }
         Ok(Runs {
             machine,
             options: options.clone(),
@@ -59,10 +64,16 @@ impl Runs {
         for text in texts {
             front_end.check_cancelled()?;
             let word = words::parse_and_check(&self.machine, text, &mut self.notices);
-            let verdict = metered(front_end, self.options.for_running(), |run| {
-                Runner::new(&self.machine, run.clone()).apply(&word)
-            })?;
-            results.push(WordResult::new(verdict, &word));
+            let mut warning = None;
+            results.push(metered(front_end, self.options.for_running(), |run| {
+                let mut runner = WordRunner::new(&self.machine, run, &self.options);
+                let result = runner.result(&word);
+                warning = runner.warning;
+                result
+            })?);
+            if let Some(warning) = warning {
+                self.notices.warn(warning);
+            }
         }
         Ok(RunReport::new(results, self.notices.take()))
     }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use fsm_core::{Verdict, Word};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::error::Error;
 use crate::notice::Notice;
@@ -21,6 +21,9 @@ pub struct WordResult {
     pub verdict: Verdict,
     /// The word as it was understood, for people: a long one is shortened.
     pub shown: String,
+    /// With [`Options::tapes`](crate::Options::tapes), each tape of a Turing machine without the blanks around it, or
+    /// `None` for each if it did not halt.
+    pub tapes: Vec<Option<Word<'static>>>,
 }
 
 impl WordResult {
@@ -28,7 +31,17 @@ impl WordResult {
         WordResult {
             verdict,
             shown: word.shortened(SHOWN),
+            tapes: Vec::new(),
         }
+    }
+
+    fn json(&self) -> Value {
+        let mut object = json!({"verdict": self.verdict.keyword(), "shown": self.shown});
+        if !self.tapes.is_empty() {
+            let symbols = |tape: &Word<'_>| tape.symbols().collect::<Value>();
+            object["tapes"] = self.tapes.iter().map(|tape| tape.as_ref().map(symbols)).collect();
+        }
+        object
     }
 
     fn status(&self) -> Status {
@@ -40,7 +53,7 @@ impl WordResult {
     }
 }
 
-/// The verdicts on some words. The text has a line for each: the verdict, a tab and the word.
+/// The verdicts on some words. The text has a line for each: the verdict, the word and any tapes, with tabs between.
 #[derive(Debug)]
 pub struct RunReport {
     results: Vec<WordResult>,
@@ -74,18 +87,19 @@ impl Report for RunReport {
     fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
         // Millions of short lines: formatting each would take as long as running it.
         for result in &self.results {
-            for part in [&*voice.verdict(result.verdict), "\t", &result.shown, "\n"] {
+            for part in [&*voice.verdict(result.verdict), "\t", &result.shown] {
                 out.write_all(part.as_bytes())?;
             }
+            for tape in &result.tapes {
+                write!(out, "\t{}", tape.as_ref().map(Word::to_string).unwrap_or_default())?;
+            }
+            out.write_all(b"\n")?;
         }
         Ok(())
     }
 
     fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
-        let results = self
-            .results
-            .iter()
-            .map(|result| json!({"verdict": result.verdict.keyword(), "shown": result.shown}));
+        let results = self.results.iter().map(WordResult::json);
         let report = json!({"version": JSON_VERSION, "results": results.collect::<Vec<_>>()});
         Ok(writeln!(out, "{report:#}")?)
     }

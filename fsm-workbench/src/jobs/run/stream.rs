@@ -34,7 +34,11 @@ pub(super) fn run(
     if let Some((symbol, position)) = stream.foreign_symbol() {
         notices.warn(words::foreign_warning(symbol, position, &shown));
     }
-    Ok(WordResult { verdict, shown })
+    Ok(WordResult {
+        verdict,
+        shown,
+        tapes: Vec::new(),
+    })
 }
 
 fn feed(stream: &mut Stream<'_>, file: WordFile<'_>, options: &Options, notices: &mut Notices) -> Result<(), Error> {

@@ -103,7 +103,7 @@ impl TestEntry {
             writeln!(out)?;
         }
         if let Some(place) = &self.saved_as {
-            writeln!(out, "  wrote {place}\n")?;
+            writeln!(out, "  wrote {}\n", Word::visible(place))?;
         }
         Ok(())
     }
@@ -140,6 +140,8 @@ impl Report for TestReport {
     fn status(&self) -> Status {
         if self.count(Outcome::Failed) > 0 || !self.unreadable.is_empty() {
             Status::Negative
+        } else if self.count(Outcome::Passed) == 0 && self.count(Outcome::Skipped) > 0 {
+            Status::Undecided
         } else {
             Status::Fine
         }

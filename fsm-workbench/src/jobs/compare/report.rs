@@ -1,17 +1,14 @@
-//! Whether two machines accept the same words.
+//! A comparison as text, JSON and a picture.
 
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use fsm_core::language::{self, Comparison, Limits, Side, input_symbols, tape_for};
+use fsm_core::language::{Alphabet, Caveat, Comparison, Limits, Side, tape_for};
 use fsm_core::{Machine, Word};
 use fsm_render::{Format, Scene, Style, render};
 
 use crate::error::Error;
-use crate::front_end::Notices;
 use crate::notice::Notice;
-use crate::operand::{Language, Operand};
-use crate::options::Options;
 use crate::owned_graph::OwnedGraph;
 use crate::report::{Report, Status};
 use crate::voice::{Advice, Tone, Voice};
@@ -22,68 +19,32 @@ const SHOWN: usize = 200;
 /// How two languages relate. If they differ, the picture has both computation graphs on a word that tells them apart.
 #[derive(Debug)]
 pub struct CompareReport {
-    comparison: Comparison,
-    first: Compared,
-    second: Compared,
-    style: Style,
-    notices: Vec<Notice>,
+    pub(super) comparison: Comparison,
+    pub(super) first: Compared,
+    pub(super) second: Compared,
+    pub(super) alphabet: Alphabet,
+    pub(super) tried_longer_words: bool,
+    pub(super) style: Style,
+    pub(super) notices: Vec<Notice>,
 }
 
 /// One side of a comparison.
 #[derive(Debug)]
-struct Compared {
+pub(super) struct Compared {
     label: String,
     /// What it does on the counterexample, if there is one.
     graph: Option<OwnedGraph<'static>>,
 }
 
-/// Prove two machines equivalent, or find a shortest word on which they differ. Only finite automata are compared
-/// exactly; for others, agreement is no proof.
-///
-/// ```
-/// use fsm_workbench::{Operand, Options, Report, Status, compare};
-///
-/// let report = compare(Operand::Expression("(ab|a)*"), Operand::Expression("a*"), &Options::default())?;
-/// assert_eq!(report.status(), Status::Negative);
-/// assert!(report.text().starts_with("different: (ab|a)* accepts ab, but a* rejects it"));
-/// # Ok::<(), fsm_workbench::Error>(())
-/// ```
-pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Result<CompareReport, Error> {
-    let mut notices = Notices::new(&options.front_end);
-    let first = Language::of(first, options, &mut notices)?;
-    let second = Language::of(second, options, &mut notices)?;
-
-    // An expression's Σ takes in the other side's symbols.
-    let first_alone = first.machine(&[])?;
-    let second_alone = second.machine(&[])?;
-    let first_machine = first.machine(&input_symbols(&second_alone))?;
-    let second_machine = second.machine(&input_symbols(&first_alone))?;
-
-    let limits = options.for_searching(Limits::default());
-    let comparison = language::compare(&first_machine, &second_machine, &limits);
-    Ok(CompareReport {
-        first: Compared::new(&first, &first_machine, &comparison, &limits)?,
-        second: Compared::new(&second, &second_machine, &comparison, &limits)?,
-        comparison,
-        style: options.style.clone(),
-        notices: notices.take(),
-    })
-}
-
 impl Compared {
-    fn new(
-        language: &Language,
-        machine: &Arc<Machine>,
-        comparison: &Comparison,
-        limits: &Limits,
-    ) -> Result<Self, Error> {
+    pub fn new(label: &str, machine: &Arc<Machine>, comparison: &Comparison, limits: &Limits) -> Result<Self, Error> {
         let mut graph = None;
         if let Comparison::Different { word, .. } = comparison {
             let (tape, run) = tape_for(machine, word, &limits.options);
             graph = Some(OwnedGraph::compute(machine, tape, &run)?);
         }
         Ok(Compared {
-            label: language.label().to_owned(),
+            label: label.to_owned(),
             graph,
         })
     }
@@ -100,17 +61,26 @@ impl CompareReport {
         &self.comparison
     }
 
+    /// The symbols that words were made of.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
     fn both(&self) -> String {
         format!("{} and {}", self.first.label, self.second.label)
     }
 
     fn write_agreement(&self, length: usize, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
         let keyword = voice.emphasize("agree", Tone::Open);
-        writeln!(
+        let both = self.both();
+        write!(
             out,
-            "{keyword}: {} give the same verdict on all words of up to {length} symbols",
-            self.both()
+            "{keyword}: {both} give the same verdict on all words of up to {length} symbols"
         )?;
+        if self.tried_longer_words {
+            write!(out, ", and on a sample of longer ones")?;
+        }
+        writeln!(out)?;
         let advice = voice.advise(Advice::RaiseMaxLength);
         writeln!(out, "This is no proof: they may differ on a longer word. {advice}")
     }
@@ -127,25 +97,35 @@ impl CompareReport {
             Side::Second => (&self.second, &self.first),
         };
         let keyword = voice.emphasize("different", Tone::Bad);
-        let shown = if word.is_empty() {
-            "the empty word".to_owned()
-        } else {
-            word.shortened(SHOWN)
-        };
+        let shown = in_prose(word);
         writeln!(
             out,
             "{keyword}: {} accepts {shown}, but {} rejects it",
             accepting.label, rejecting.label
         )?;
         if let Some(graph) = &rejecting.graph {
-            writeln!(
-                out,
-                "\n{}\n{}",
-                rejecting.label,
-                voice.explanation(&graph.get().explain())
-            )?;
+            let explanation = voice.explanation(&graph.get().explain());
+            writeln!(out, "\n{}\n{explanation}\n", rejecting.label)?;
         }
         Ok(())
+    }
+
+    fn write_caveat(&self, word: &Word<'_>, caveat: Caveat, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        let keyword = voice.emphasize("undecided", Tone::Open);
+        let both = self.both();
+        let word = in_prose(word);
+        if caveat == Caveat::OtherTape {
+            writeln!(
+                out,
+                "{keyword}: {both} have no accept state, and halt with different tapes on {word}"
+            )
+        } else {
+            writeln!(
+                out,
+                "{keyword}: {both} differ on {word}, but it has a symbol that may be only a tape mark"
+            )?;
+            writeln!(out, "{}", voice.advise(Advice::GiveAlphabet))
+        }
     }
 
     fn write_undecided(
@@ -164,6 +144,14 @@ impl CompareReport {
             None => write!(out, "the search")?,
         }
         writeln!(out, " ran out of its budget\n{}", voice.advise(Advice::RaiseEffort))
+    }
+}
+
+fn in_prose(word: &Word<'_>) -> String {
+    if word.is_empty() {
+        "the empty word".to_owned()
+    } else {
+        word.shortened(SHOWN)
     }
 }
 
@@ -189,12 +177,18 @@ impl Report for CompareReport {
             Comparison::AgreeUpTo(length) => self.write_agreement(*length, voice, out),
             Comparison::Different { word, accepted_by } => self.write_difference(word, *accepted_by, voice, out),
             Comparison::Undecided { length, word } => self.write_undecided(*length, word.as_ref(), voice, out),
+            Comparison::MayDiffer { word, caveat } => self.write_caveat(word, *caveat, voice, out),
             _ => writeln!(out, "{}", voice.emphasize("undecided", Tone::Open)),
-        }
+        }?;
+        writeln!(out, "alphabet: {}", self.alphabet)
     }
 
     fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
-        Ok(fsm_render::json::comparison(&self.comparison, out)?)
+        Ok(fsm_render::json::comparison_over(
+            &self.comparison,
+            &self.alphabet,
+            out,
+        )?)
     }
 
     fn picture(&self, format: Format) -> Result<Vec<u8>, Error> {

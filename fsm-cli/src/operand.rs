@@ -1,0 +1,90 @@
+//! An argument that names a file or is a regular expression.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use fsm_workbench::fsm_formats::Format;
+use fsm_workbench::{Input, Operand, Options};
+
+use crate::failure::{Failure, Outcome};
+use crate::input;
+
+/// What a name without its extension may have, besides letters and digits.
+const NAME_PUNCTUATION: &str = "-_~ ";
+/// A shorter name is one slip from too many words.
+const SHORTEST_MISSPELT_NAME: usize = 5;
+
+pub enum FileOrExpression {
+    File(Box<Input>),
+    /// It had `re:` before it.
+    Expression(String),
+    NoSuchFile(String),
+}
+
+impl FileOrExpression {
+    pub fn read(argument: &Path, options: &Options) -> Outcome<Self> {
+        let text = argument.to_string_lossy();
+        if let Some(expression) = text.strip_prefix("re:") {
+            return Ok(FileOrExpression::Expression(expression.to_owned()));
+        }
+        let exists = input::is_standard(argument) || argument.symlink_metadata().is_ok();
+        if !exists && let Some(meant) = similar_file(argument) {
+            return Err(Failure::with_hint(
+                format!("there is no file {text}"),
+                format!("did you mean {}? For an expression, put re: before it", meant.display()),
+            ));
+        }
+        if exists || looks_like_a_path(argument) {
+            Ok(FileOrExpression::File(Box::new(input::read(argument, options)?)))
+        } else {
+            Ok(FileOrExpression::NoSuchFile(text.into_owned()))
+        }
+    }
+
+    /// `machine` is the name that was given for this argument alone.
+    pub fn operand<'a>(&'a self, machine: Option<&'a str>) -> Operand<'a> {
+        match (self, machine) {
+            (FileOrExpression::File(input), Some(name)) => Operand::Named(input, name),
+            (FileOrExpression::File(input), None) => Operand::File(input),
+            (FileOrExpression::Expression(text), _) => Operand::Expression(text),
+            (FileOrExpression::NoSuchFile(text), _) => Operand::NoSuchFile(text),
+        }
+    }
+}
+
+/// A name with a machine's extension, even a pattern that the shell left alone, or with a folder or a dot and no operator.
+fn looks_like_a_path(argument: &Path) -> bool {
+    let text = argument.to_string_lossy();
+    let has_operator = text.contains(['*', '|', '(', '{', '[', '+', '∪', 'Σ']);
+    let has_folder = text.contains('/') || text.contains(":\\");
+    let is_path_like = has_folder || (text.contains('.') && !text.contains('\\'));
+    has_machine_extension(argument) || (is_path_like && !has_operator)
+}
+
+fn has_machine_extension(path: &Path) -> bool {
+    Format::from_extension(&path.extension().unwrap_or_default().to_string_lossy()).is_some()
+}
+
+/// A machine's file whose name differs only by its extension, its case or one slip.
+fn similar_file(argument: &Path) -> Option<PathBuf> {
+    let name = argument.file_name()?.to_string_lossy().to_lowercase();
+    let stem = argument.file_stem()?.to_string_lossy().to_lowercase();
+    if !stem
+        .chars()
+        .all(|next| next.is_alphanumeric() || NAME_PUNCTUATION.contains(next))
+    {
+        return None;
+    }
+    let is_near = |other: &str| name.len() >= SHORTEST_MISSPELT_NAME && strsim::osa_distance(&name, other) <= 1;
+
+    let folder = argument.parent()?;
+    let entries = fs::read_dir(Path::new(".").join(folder)).ok()?;
+    let files = entries.flatten().map(|entry| folder.join(entry.file_name()));
+    files
+        .filter(|file| {
+            let other_name = file.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+            let other_stem = file.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+            has_machine_extension(file) && (other_stem == stem || is_near(&other_name) || is_near(&other_stem))
+        })
+        .min()
+}

@@ -1,0 +1,123 @@
+//! Whether two machines accept the same words.
+
+mod report;
+
+use std::sync::Arc;
+
+use fsm_core::Machine;
+use fsm_core::language::{self, Alphabet, Comparison, Limits};
+pub use report::CompareReport;
+use report::Compared;
+
+use crate::error::Error;
+use crate::front_end::Notices;
+use crate::operand::{FileLanguage, Language, Operand};
+use crate::options::Options;
+use crate::symbols::{untried, warn_of_unread};
+use crate::typed_expression::Reading;
+
+/// Prove two machines equivalent, or find a word on which they differ. Only finite automata are compared exactly; for
+/// others, agreement is no proof.
+///
+/// ```
+/// use fsm_workbench::{Operand, Options, Report, Status, compare};
+///
+/// let report = compare(Operand::Expression("(ab|a)*"), Operand::Expression("a*"), &Options::default())?;
+/// assert_eq!(report.status(), Status::Negative);
+/// assert!(report.text().starts_with("different: (ab|a)* accepts ab, but a* rejects it"));
+/// # Ok::<(), fsm_workbench::Error>(())
+/// ```
+pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Result<CompareReport, Error> {
+    let mut notices = Notices::new(&options.front_end);
+    let mut first = Language::of(first, options, &mut notices)?;
+    let mut second = Language::of(second, options, &mut notices)?;
+    // Where one file leaves the way to accept open, the option is meant for that one.
+    if first.leaves_acceptance_open() || second.leaves_acceptance_open() {
+        first.keep_stated_acceptance(&mut notices);
+        second.keep_stated_acceptance(&mut notices);
+    }
+
+    let given = options.given_alphabet();
+    let first_side = Side::read(&first, &second, given.as_ref(), &mut notices)?;
+    let second_side = Side::read(&second, &first, given.as_ref(), &mut notices)?;
+    let read = first_side.alphabet().union(&second_side.alphabet());
+    if let (Some(given), Side::File(_), Side::File(_)) = (&given, &first_side, &second_side) {
+        warn_of_unread(given, &read, &mut notices);
+    }
+    let alphabet = given.unwrap_or(read);
+    let first_machine = first_side.machine(&alphabet, &mut notices)?;
+    let second_machine = second_side.machine(&alphabet, &mut notices)?;
+
+    let mut limits = options.for_searching(Limits::default());
+    limits.alphabet = Some(alphabet.clone());
+    for file in [&first, &second].into_iter().filter_map(Language::file) {
+        limits.examples.extend_from_slice(&file.test_words);
+    }
+    let comparison = language::compare(&first_machine, &second_machine, &limits);
+
+    for side in [&first_side, &second_side] {
+        if let (Side::Expression(reading), Comparison::Different { .. }) = (side, &comparison) {
+            reading.note_slight_doubts(&mut notices);
+        }
+    }
+    Ok(CompareReport {
+        first: Compared::new(first.label(), &first_machine, &comparison, &limits)?,
+        second: Compared::new(second.label(), &second_machine, &comparison, &limits)?,
+        comparison,
+        alphabet,
+        tried_longer_words: options.max_length.is_none(),
+        style: options.style.clone(),
+        notices: notices.take(),
+    })
+}
+
+/// A language that has been read in the light of the other.
+enum Side<'l> {
+    File(&'l FileLanguage),
+    Expression(Reading<'l>),
+}
+
+impl<'l> Side<'l> {
+    fn read(
+        language: &'l Language,
+        other: &Language,
+        given: Option<&Alphabet>,
+        notices: &mut Notices,
+    ) -> Result<Self, Error> {
+        let expression = match language {
+            Language::Expression(expression) => expression,
+            Language::File(file) => {
+                if let Some(message) = given.and_then(|given| untried(&file.alphabet, given)) {
+                    notices.warn(format!("{} {message}", file.label));
+                }
+                return Ok(Side::File(file));
+            }
+        };
+
+        let (known, owner) = match (given, other) {
+            (Some(given), _) => (given.clone(), Some("the alphabet given")),
+            (None, Language::File(file)) => (file.alphabet.clone(), Some(file.label.as_str())),
+            (None, Language::Expression(other)) => (other.sure_symbols()?, None),
+        };
+        let reading = expression.read(&known)?;
+        reading.warn_of_doubts(notices);
+        if let Some(owner) = owner {
+            reading.warn_of_symbols_outside(&known, owner, notices);
+        }
+        Ok(Side::Expression(reading))
+    }
+
+    fn alphabet(&self) -> Alphabet {
+        match self {
+            Side::File(file) => file.alphabet.clone(),
+            Side::Expression(reading) => reading.alphabet(),
+        }
+    }
+
+    fn machine(&self, alphabet: &Alphabet, notices: &mut Notices) -> Result<Arc<Machine>, Error> {
+        match self {
+            Side::File(file) => Ok(file.definition.machine.clone()),
+            Side::Expression(reading) => reading.machine(alphabet, notices),
+        }
+    }
+}

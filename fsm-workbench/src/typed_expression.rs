@@ -1,0 +1,149 @@
+//! Reading an expression that a user gave, and telling them what is doubtful about it.
+
+use std::sync::Arc;
+
+use fsm_core::language::{Alphabet, Doubt, Expression, RegexError};
+use fsm_core::{Machine, Word};
+
+use crate::error::Error;
+use crate::front_end::Notices;
+use crate::notice::Notice;
+use crate::symbols::listed;
+
+/// More doubts than these would push the result off the screen.
+const DOUBTS_SHOWN: usize = 8;
+
+/// The text of an expression.
+pub(crate) struct TypedExpression {
+    text: String,
+    label: String,
+    /// Whether the user may have meant a file.
+    is_presumed: bool,
+}
+
+impl TypedExpression {
+    pub fn certain(text: &str) -> Self {
+        let text = fsm_formats::normalize(text).into_owned();
+        TypedExpression {
+            label: Word::visible(&text).into_owned(),
+            text,
+            is_presumed: false,
+        }
+    }
+
+    pub fn presumed(text: &str) -> Self {
+        TypedExpression {
+            is_presumed: true,
+            ..TypedExpression::certain(text)
+        }
+    }
+
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// The symbols that it has beyond doubt, by which to read an expression on the other side.
+    pub fn sure_symbols(&self) -> Result<Alphabet, Error> {
+        let reading = self.read(&Alphabet::default())?;
+        Ok(Alphabet::assumed(reading.undoubted_symbols()))
+    }
+
+    /// Read it, with the symbols of whatever it is held against.
+    pub fn read(&self, known: &Alphabet) -> Result<Reading<'_>, Error> {
+        let symbols: Vec<&str> = known.symbols().chain(known.doubtful()).collect();
+        let expression = Expression::read(&self.text, &symbols).map_err(|fault| self.error(fault))?;
+
+        let is_like_a_name = self.text.chars().count() > 1 && self.text.chars().all(is_usual_in_a_file_name);
+        let has_foreign_symbol = expression.symbols().any(|symbol| !symbols.contains(&symbol));
+        if self.is_presumed && is_like_a_name && has_foreign_symbol && !symbols.is_empty() {
+            return Err(Error::NotAnExpression(self.text.clone()));
+        }
+        Ok(Reading {
+            typed: self,
+            expression,
+        })
+    }
+
+    /// The number, from 1, of the character at an offset.
+    fn character(&self, offset: usize) -> usize {
+        self.text[..offset].chars().count() + 1
+    }
+
+    fn error(&self, fault: RegexError) -> Error {
+        Error::Expression {
+            text: self.text.clone(),
+            character: self.character(fault.offset),
+            fault,
+        }
+    }
+}
+
+fn is_usual_in_a_file_name(character: char) -> bool {
+    character.is_alphanumeric() && !"εϵλΛΣ".contains(character) || "-_~ ".contains(character)
+}
+
+/// An expression that has been read.
+pub(crate) struct Reading<'t> {
+    typed: &'t TypedExpression,
+    expression: Expression,
+}
+
+impl Reading<'_> {
+    pub fn alphabet(&self) -> Alphabet {
+        Alphabet::assumed(self.expression.symbols())
+    }
+
+    /// Its machine, where `Σ` stands for the symbols of the alphabet.
+    pub fn machine(&self, alphabet: &Alphabet, notices: &mut Notices) -> Result<Arc<Machine>, Error> {
+        let symbols: Vec<&str> = alphabet.symbols().collect();
+        if self.expression.ranges_over_alphabet() && symbols.is_empty() {
+            let label = self.typed.label();
+            notices.warn(format!(
+                "the alphabet is empty, so in {label} there is nothing for Σ to stand for"
+            ));
+        }
+        let machine = self.expression.machine(&symbols);
+        machine.map(Arc::new).map_err(|fault| self.typed.error(fault))
+    }
+
+    pub fn warn_of_doubts(&self, notices: &mut Notices) {
+        let doubts = self.expression.doubts().iter().filter(|doubt| !doubt.is_slight);
+        for doubt in doubts.take(DOUBTS_SHOWN) {
+            notices.warn(self.placed(doubt));
+        }
+    }
+
+    /// For a result that the user may not have expected: name the readings that are usually right.
+    pub fn note_slight_doubts(&self, notices: &mut Notices) {
+        for doubt in self.expression.doubts().iter().filter(|doubt| doubt.is_slight) {
+            notices.add(Notice::Note(self.placed(doubt)));
+        }
+    }
+
+    /// Warn of its symbols that `owner`, such as the other side's file, lacks.
+    pub fn warn_of_symbols_outside(&self, alphabet: &Alphabet, owner: &str, notices: &mut Notices) {
+        let foreign: Vec<&str> = self
+            .undoubted_symbols()
+            .filter(|symbol| !alphabet.contains(symbol))
+            .collect();
+        if !foreign.is_empty() {
+            let label = self.typed.label();
+            notices.warn(format!(
+                "the expression {label} has {}, which {owner} lacks",
+                listed(foreign)
+            ));
+        }
+    }
+
+    fn undoubted_symbols(&self) -> impl Iterator<Item = &str> {
+        let doubts = self.expression.doubts();
+        self.expression
+            .symbols()
+            .filter(|symbol| doubts.iter().all(|doubt| doubt.written != *symbol))
+    }
+
+    fn placed(&self, doubt: &Doubt) -> String {
+        let character = self.typed.character(doubt.offset);
+        format!("in {}, at character {character}: {}", self.typed.label(), doubt.message)
+    }
+}
