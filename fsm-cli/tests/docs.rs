@@ -42,7 +42,10 @@ fn every_transcript_is_true() {
 
 #[test]
 fn every_machine_in_the_docs_passes_its_tests() {
-    let (text, sandbox) = (page("README.md") + &page("docs/formats.md"), Sandbox::new());
+    let (text, sandbox) = (
+        page("README.md") + &page("docs/fsm-files.md") + &page("docs/formats.md"),
+        Sandbox::new(),
+    );
     let machines = [blocks(&text, "fsm"), blocks(&text, "json")].concat();
     assert!(machines.len() >= 4);
     for machine in machines {
