@@ -19,7 +19,14 @@ fn blocks<'p>(page: &'p str, language: &str) -> Vec<&'p str> {
 
 #[test]
 fn every_transcript_is_true() {
-    for name in ["README.md", "docs/student.md", "docs/teacher.md", "docs/machines.md"] {
+    for name in [
+        "README.md",
+        "docs/student.md",
+        "docs/teacher.md",
+        "docs/machines.md",
+        "docs/comparing.md",
+        "docs/expressions.md",
+    ] {
         let (text, sandbox) = (page(name), Sandbox::new());
         let transcripts = format!("\n{}", blocks(&text, "console").concat());
         assert!(transcripts.contains("\n$ "), "{name}");

@@ -26,7 +26,9 @@ pub enum RunError {
         position: usize,
     },
     /// The head would start more than 2²⁰ cells past the word.
-    #[error("the head cannot start on cell {head}: the word has only {length} symbols")]
+    #[error(
+        "the head cannot start on cell {head}: the word has only {length} symbols, and the limit is 1048576 cells past it"
+    )]
     HeadTooFar {
         /// The cell asked for.
         head: usize,

@@ -47,7 +47,7 @@ pub enum Error {
     #[error("there is no file {}, and it does not look like an expression", Word::visible(.0))]
     NotAnExpression(String),
     /// A run gave no result.
-    #[error(transparent)]
+    #[error("{}", with_limit(.0))]
     Run(#[from] RunError),
     /// A picture or page could not be made.
     #[error(transparent)]
@@ -75,6 +75,21 @@ pub enum Error {
     /// The reader or writer that the caller gave has failed.
     #[error(transparent)]
     Io(#[from] io::Error),
+}
+
+/// The error cannot hold the memory limit, but jobs always run with the default one.
+fn with_limit(error: &RunError) -> String {
+    match error {
+        RunError::TooManyStacks {
+            what: "memory limit", ..
+        } => {
+            format!(
+                "{error}; the limit is {} MiB",
+                fsm_core::Options::default().memory_bytes >> 20
+            )
+        }
+        _ => error.to_string(),
+    }
 }
 
 impl Error {

@@ -123,6 +123,12 @@ fn tape_lines(stepper: &Stepper<'_>, configuration: &Configuration, reach: usize
             lines.push(format!("  tape {}: {text}", index + 1));
         }
     }
+    if tapes.len() > TAPES_SHOWN {
+        lines.push(format!(
+            "  and {}",
+            phrases::count((tapes.len() - TAPES_SHOWN) as u64, "more tape")
+        ));
+    }
     lines
 }
 

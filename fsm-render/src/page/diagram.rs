@@ -21,7 +21,15 @@ pub(super) struct Diagram {
     nodes: HashMap<NodeId, usize>,
     parts: HashMap<Edge, usize>,
     /// What the diagram leaves out.
-    pub note: Option<&'static str>,
+    pub note: Option<String>,
+}
+
+fn with_limit(note: &str) -> String {
+    format!(
+        "{note} The limit is {} states and {} edges.",
+        layout::MAX_NODES,
+        layout::MAX_EDGES
+    )
 }
 
 impl Diagram {
@@ -37,12 +45,12 @@ impl Diagram {
                     svg: draw(&scene, style)?,
                     nodes: number_nodes(&scene),
                     parts: number_parts(&scene),
-                    note: extent.note(),
+                    note: extent.note().map(with_limit),
                 });
             }
         }
         Ok(Diagram {
-            note: Some("The diagram is too large to draw."),
+            note: Some(with_limit("The diagram is too large to draw.")),
             ..Diagram::default()
         })
     }

@@ -49,7 +49,7 @@ fn figure(heading: &str, machine: &Machine, input: &Word<'_>, rubric: &Rubric<'_
 fn picture(graph: &ComputationGraph<'_>, style: &Style) -> String {
     let scene = Scene::computation_graph(graph);
     if scene.edges.len() > MAX_EDGES_DRAWN {
-        return "<p>The graph is too large for this report.</p>".to_owned();
+        return format!("<p>The graph is too large for this report: the limit is {MAX_EDGES_DRAWN} edges.</p>");
     }
     match render(&[scene], Format::Svg, style) {
         Ok(svg) => String::from_utf8_lossy(&svg).into_owned(),

@@ -2,6 +2,7 @@
 
 mod compare;
 mod convert;
+mod doubts;
 mod front_end;
 mod grade;
 mod info;
