@@ -93,6 +93,10 @@ impl Reading<'_> {
         Alphabet::assumed(self.expression.symbols())
     }
 
+    pub fn ranges_over_alphabet(&self) -> bool {
+        self.expression.ranges_over_alphabet()
+    }
+
     /// Its machine, where `Σ` stands for the symbols of the alphabet.
     pub fn machine(&self, alphabet: &Alphabet, notices: &mut Notices) -> Result<Arc<Machine>, Error> {
         let symbols: Vec<&str> = alphabet.symbols().collect();

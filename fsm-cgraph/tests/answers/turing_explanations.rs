@@ -194,5 +194,6 @@ fn the_first_three_tapes_are_shown() {
         tape 1: a[b]
         tape 2: [x]
         tape 3: [_]y
+        and 1 more tape
     ");
 }

@@ -120,5 +120,5 @@ fn without_a_budget_a_pushdown_automatons_invariant_is_tried_on_the_empty_word()
 fn a_word_that_cannot_be_run_leaves_it_unknown() {
     let mut limits = Limits::default();
     limits.options.head = Some(2_000_000);
-    assert_snapshot!(check_language(&turing("SaYaR"), "Y", expression("a"), &limits), @"unknown: on ε: the head cannot start on cell 2000000: the word has only 0 symbols");
+    assert_snapshot!(check_language(&turing("SaYaR"), "Y", expression("a"), &limits), @"unknown: on ε: the head cannot start on cell 2000000: the word has only 0 symbols, and the limit is 1048576 cells past it");
 }

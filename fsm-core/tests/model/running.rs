@@ -152,7 +152,7 @@ fn a_pushdown_automaton_past_its_work_limit() {
 fn a_head_far_past_the_word() {
     let mut options = Options::default();
     options.head = Some(2_000_000);
-    assert_snapshot!(error(&turing("SaYaR"), "aa", options), @"the head cannot start on cell 2000000: the word has only 2 symbols");
+    assert_snapshot!(error(&turing("SaYaR"), "aa", options), @"the head cannot start on cell 2000000: the word has only 2 symbols, and the limit is 1048576 cells past it");
 }
 
 #[test]

@@ -36,7 +36,7 @@ pub(super) fn describe(
     let last_level = frames.len() - 1;
 
     let mut notes = Vec::new();
-    notes.extend(diagram.note.map(str::to_owned));
+    notes.extend(diagram.note.clone());
     notes.extend(width_note(explored, last_level, bounds));
     notes.extend(length_note(explored, last_level));
 

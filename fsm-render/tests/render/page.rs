@@ -159,14 +159,14 @@ fn a_wide_step_is_cut_and_the_page_says_so() {
 fn of_a_large_machine_only_the_used_part_is_drawn() {
     let data = data(&chain(MAX_NODES + 1), "aa");
     assert_eq!(column(&data["states"], "name"), json!(["0", "1", "2"]));
-    assert_snapshot!(data["notes"], @r#"["The machine is large, so the diagram has only the part that this word uses."]"#);
+    assert_snapshot!(data["notes"], @r#"["The machine is large, so the diagram has only the part that this word uses. The limit is 1000 states and 3000 edges."]"#);
 }
 
 #[test]
 fn of_a_large_computation_graph_only_the_steps_are_drawn() {
     let data = data(&fan(MAX_NODES), "a");
     assert_eq!(data["graph"]["nodes"].as_array().unwrap().len(), 1 + 48);
-    assert_snapshot!(data["notes"][0], @r#""The computation graph is too large, so the diagram has only the part that these steps use.""#);
+    assert_snapshot!(data["notes"][0], @r#""The computation graph is too large, so the diagram has only the part that these steps use. The limit is 1000 states and 3000 edges.""#);
 }
 
 #[test]

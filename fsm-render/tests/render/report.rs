@@ -79,6 +79,7 @@ fn the_json_has_totals_and_words_as_lists() {
         {
           "name": "状態.jff",
           "grade": "wrong",
+          "proved": true,
           "wrongly_accepted": [
             "b"
           ],
@@ -124,7 +125,7 @@ fn a_note_says_when_there_is_no_proof() {
     let reference = anbn();
     let mut rubric = Rubric::new(&reference);
     rubric.limits.max_length = Some(3);
-    assert_snapshot!(grade_and_note(&reference, &rubric), @"correct: on all words of up to 3 symbols; no proof");
+    assert_snapshot!(grade_and_note(&reference, &rubric), @"correct: on all words of up to 3 symbols, and 692 of up to 100; no proof");
 }
 
 #[test]
@@ -133,7 +134,7 @@ fn a_note_says_which_budget_ran_out() {
     let mut rubric = Rubric::new(&reference);
     rubric.limits.options.max_steps = 100;
     rubric.limits.max_length = Some(1);
-    assert_snapshot!(grade_and_note(&turing("S_SaR SaYaR"), &rubric), @"undecided: no verdict on ε within the budget");
+    assert_snapshot!(grade_and_note(&turing("S_SaR SaTaR T_Y_S"), &rubric), @"undecided: no verdict on ε within the budget");
 
     rubric.limits.work = 0;
     assert_snapshot!(grade_and_note(&reference, &rubric), @"undecided: the comparison ran out of its budget");
@@ -154,5 +155,5 @@ fn an_illustrated_row_links_to_a_figure_for_each_counterexample() {
 fn a_large_graph_is_explained_but_not_drawn() {
     let reference = regex(&"a".repeat(99), &[]).unwrap();
     let page = illustrated_page(&chain(100), &reference);
-    assert!(page.contains("</pre>\n<p>The graph is too large for this report.</p>"));
+    assert!(page.contains("</pre>\n<p>The graph is too large for this report: the limit is 80 edges.</p>"));
 }

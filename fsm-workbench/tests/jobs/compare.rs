@@ -63,6 +63,7 @@ fn an_endless_run_leaves_it_undecided() {
     assert_snapshot!(report.text(), @r"
     undecided: the run on ε ran out of its budget
     The option effort raises it.
+    alphabet: b, and perhaps a
     ");
 }
 

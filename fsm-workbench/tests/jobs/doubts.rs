@@ -65,7 +65,15 @@ fn a_given_alphabet_is_sigma_and_bounds_the_words() {
         &[ONLY_ONES, &with_junk],
         &with_alphabet(&["0", "1"]),
     );
-    assert_snapshot!(said(&report), @"");
+    assert_snapshot!(said(&report), @r"
+    submission  grade    wrongly accepts  wrongly rejects  note
+    1.fsm       wrong                     01
+    2.fsm       correct
+      warning: it also reads 2, outside the alphabet: no such word was tried
+
+    1 correct, 1 wrong, 0 undecided, 0 unreadable
+    alphabet: 0, 1
+    ");
 }
 
 #[test]
@@ -80,7 +88,13 @@ fn a_grade_without_a_proof_looks_different_in_every_form() {
     let options = Options::default();
     let reference = file(&crossing_out("Y"), &options);
     let report = graded(Operand::File(&reference), &[&crossing_out("Z")], &options);
-    assert_snapshot!(said(&report), @"");
+    assert_snapshot!(said(&report), @r"
+    submission  grade     wrongly accepts  wrongly rejects  note
+    1.fsm       correct?                                    on all words of up to 9 symbols, and 820 of up to 100; no proof
+
+    1 correct (1 without a proof), 0 wrong, 0 undecided, 0 unreadable
+    alphabet: a, b
+    ");
     assert!(report.json().unwrap().contains("\"proved\": false"));
     assert!(report.csv().ends_with(",no,\"a, b\"\n"), "{}", report.csv());
     assert!(report.html().contains("<span class=\"grade unproved\">correct?</span>"));
@@ -95,12 +109,23 @@ fn an_alphabet_that_cannot_be_told_leaves_the_grade_undecided() {
     let options = Options::default();
     let reference = file(&crossing_out("c"), &options);
     let submission = crossing_out("Y");
-    assert_snapshot!(said(&graded(Operand::File(&reference), &[&submission], &options)), @"");
+    assert_snapshot!(said(&graded(Operand::File(&reference), &[&submission], &options)), @r"
+    submission  grade      wrongly accepts  wrongly rejects  note
+    1.fsm       undecided                                    differs on c, which may be no input: the alphabet cannot be told from the reference
+
+    0 correct, 0 wrong, 1 undecided, 0 unreadable
+    alphabet: a, b, and perhaps c
+    The option alphabet says which symbols are input.
+    ");
 
     let other = file(&submission, &options);
     let comparison = compare(Operand::File(&reference), Operand::File(&other), &options).unwrap();
     assert_eq!(comparison.status(), Status::Undecided);
-    assert_snapshot!(said(&comparison), @"");
+    assert_snapshot!(said(&comparison), @r"
+    undecided: ref.fsm and ref.fsm differ on c, but it has a symbol that may be only a tape mark
+    The option alphabet says which symbols are input.
+    alphabet: a, b, and perhaps c
+    ");
 }
 
 #[test]
@@ -134,7 +159,16 @@ fn a_reference_keeps_the_way_to_accept_that_it_states() {
     let stating = format!("pda\nstart: p\nfinal: f\nstack: Z\naccept by: final-state\n{ANBN_RULES}q ε, Z -> f, Z");
     let open = format!("pda\nstart: p\nstack: Z\n{ANBN_RULES}q ε, Z -> q, ε");
     let reference = file(&stating, &options);
-    assert_snapshot!(said(&graded(Operand::File(&reference), &[&open, &stating], &options)), @"");
+    assert_snapshot!(said(&graded(Operand::File(&reference), &[&open, &stating], &options)), @r"
+    note: ref.fsm keeps its own way to accept, final-state
+    submission  grade     wrongly accepts  wrongly rejects  note
+    1.fsm       correct?                                    on all words of up to 9 symbols, and 719 of up to 100; no proof
+    2.fsm       wrong                      ε
+      warning: its own way to accept is final-state, but it was marked by empty-stack
+
+    1 correct (1 without a proof), 1 wrong, 0 undecided, 0 unreadable
+    alphabet: a, b
+    ");
 
     let comparison = compare(
         Operand::File(&file(&open, &options)),
@@ -149,7 +183,11 @@ fn doubts_about_an_expression_are_warnings_with_their_place() {
     let options = Options::default();
     let machine = file(ONLY_ONES, &options);
     let report = compare(Operand::File(&machine), Operand::Expression("(1∪!)1+0?"), &options).unwrap();
-    assert_snapshot!(report.notices().iter().map(|notice| format!("{notice}\n")).collect::<String>(), @"");
+    assert_snapshot!(report.notices().iter().map(|notice| format!("{notice}\n")).collect::<String>(), @r"
+    warning: in (1∪!)1+0?, at character 4: ! is read as the empty word, ε; for the symbol write \!
+    warning: in (1∪!)1+0?, at character 7: + is read as one or more, to go with the rest; write ⁺ to say so, or | for a union
+    warning: the expression (1∪!)1+0? has 0, which ref.fsm lacks
+    ");
 }
 
 #[test]
@@ -165,7 +203,7 @@ fn a_plus_is_explained_only_when_the_languages_differ() {
         .to_vec()
     };
     assert_eq!(notices("a|b"), []);
-    assert_snapshot!(notices("aa*b")[0], @"");
+    assert_snapshot!(notices("aa*b")[0], @"note: in a+b, at character 2: + between two operands is read as a union; one or more is written ⁺");
 }
 
 #[test]
@@ -201,5 +239,8 @@ fn tapes_are_a_further_column_where_the_machine_halts() {
     );
 
     let choosing = file("tm\nstart: s\ns a -> t, b, R\ns a -> t, c, R", &options);
-    assert_snapshot!(said(&run(&choosing, &["a"], &options).unwrap()), @"");
+    assert_snapshot!(said(&run(&choosing, &["a"], &options).unwrap()), @r"
+    warning: the machine is nondeterministic, so the tape for a is only that of the first computation to halt
+    halt	a	b
+    ");
 }

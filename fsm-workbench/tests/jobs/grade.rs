@@ -28,6 +28,7 @@ fn each_submission_gets_a_row() {
     lost.fsm    unreadable                                    it is gone
 
     2 correct, 1 wrong, 0 undecided, 2 unreadable
+    alphabet: a, b
     ");
 }
 
@@ -36,7 +37,7 @@ fn every_form_has_the_same_marks() {
     let report = graded_class(&Options::default());
     assert_eq!(report.rows()[4].mark, Err("it is gone".to_owned()));
     assert_eq!(json(&report)["submissions"][2]["grade"], "wrong");
-    assert_eq!(report.csv().lines().nth(3), Some("wrong.fsm,wrong,a,ε,,"));
+    assert_eq!(report.csv().lines().nth(3), Some("wrong.fsm,wrong,a,ε,,,yes,\"a, b\""));
 }
 
 #[test]

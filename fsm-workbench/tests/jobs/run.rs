@@ -78,7 +78,7 @@ fn a_batch_warns_of_only_the_first_foreign_symbols() {
 #[test]
 fn a_batch_stops_at_a_run_that_fails() {
     let mut runs = Runs::new(&input(ENDLESS), &options(|options| options.head = Some(1 << 30))).unwrap();
-    assert_snapshot!(runs.batch("b", |_| Ok(())).unwrap_err(), @"the head cannot start on cell 1073741824: the word has only 1 symbols");
+    assert_snapshot!(runs.batch("b", |_| Ok(())).unwrap_err(), @"the head cannot start on cell 1073741824: the word has only 1 symbols, and the limit is 1048576 cells past it");
 }
 
 #[test]

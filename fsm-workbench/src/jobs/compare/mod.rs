@@ -4,8 +4,8 @@ mod report;
 
 use std::sync::Arc;
 
-use fsm_core::Machine;
 use fsm_core::language::{self, Alphabet, Comparison, Limits};
+use fsm_core::{Kind, Machine};
 pub use report::CompareReport;
 use report::Compared;
 
@@ -44,6 +44,7 @@ pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Re
     if let (Some(given), Side::File(_), Side::File(_)) = (&given, &first_side, &second_side) {
         warn_of_unread(given, &read, &mut notices);
     }
+    let alphabet_matters = given.is_some() || first_side.depends_on_alphabet() || second_side.depends_on_alphabet();
     let alphabet = given.unwrap_or(read);
     let first_machine = first_side.machine(&alphabet, &mut notices)?;
     let second_machine = second_side.machine(&alphabet, &mut notices)?;
@@ -64,7 +65,7 @@ pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Re
         first: Compared::new(first.label(), &first_machine, &comparison, &limits)?,
         second: Compared::new(second.label(), &second_machine, &comparison, &limits)?,
         comparison,
-        alphabet,
+        alphabet: alphabet_matters.then_some(alphabet),
         tried_longer_words: options.max_length.is_none(),
         style: options.style.clone(),
         notices: notices.take(),
@@ -111,6 +112,13 @@ impl<'l> Side<'l> {
         match self {
             Side::File(file) => file.alphabet.clone(),
             Side::Expression(reading) => reading.alphabet(),
+        }
+    }
+
+    fn depends_on_alphabet(&self) -> bool {
+        match self {
+            Side::File(file) => file.definition.machine.kind() == Kind::Turing,
+            Side::Expression(reading) => reading.ranges_over_alphabet(),
         }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use fsm_core::language::{Alphabet, Caveat, Comparison, Limits, Side, tape_for};
 use fsm_core::{Machine, Word};
-use fsm_render::{Format, Scene, Style, render};
+use fsm_render::{Format, Scene, Style, json, render};
 
 use crate::error::Error;
 use crate::notice::Notice;
@@ -22,7 +22,7 @@ pub struct CompareReport {
     pub(super) comparison: Comparison,
     pub(super) first: Compared,
     pub(super) second: Compared,
-    pub(super) alphabet: Alphabet,
+    pub(super) alphabet: Option<Alphabet>,
     pub(super) tried_longer_words: bool,
     pub(super) style: Style,
     pub(super) notices: Vec<Notice>,
@@ -61,9 +61,10 @@ impl CompareReport {
         &self.comparison
     }
 
-    /// The symbols that words were made of.
-    pub fn alphabet(&self) -> &Alphabet {
-        &self.alphabet
+    /// The symbols that words were made of. `None` if the finding holds over any alphabet: none was given, and there is
+    /// neither a `Σ` nor a Turing machine.
+    pub fn alphabet(&self) -> Option<&Alphabet> {
+        self.alphabet.as_ref()
     }
 
     fn both(&self) -> String {
@@ -105,7 +106,7 @@ impl CompareReport {
         )?;
         if let Some(graph) = &rejecting.graph {
             let explanation = voice.explanation(&graph.get().explain());
-            writeln!(out, "\n{}\n{explanation}\n", rejecting.label)?;
+            writeln!(out, "\n{}\n{explanation}", rejecting.label)?;
         }
         Ok(())
     }
@@ -180,15 +181,20 @@ impl Report for CompareReport {
             Comparison::MayDiffer { word, caveat } => self.write_caveat(word, *caveat, voice, out),
             _ => writeln!(out, "{}", voice.emphasize("undecided", Tone::Open)),
         }?;
-        writeln!(out, "alphabet: {}", self.alphabet)
+
+        let Some(alphabet) = &self.alphabet else { return Ok(()) };
+        if matches!(self.comparison, Comparison::Different { .. }) {
+            writeln!(out)?;
+        }
+        writeln!(out, "alphabet: {alphabet}")
     }
 
     fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
-        Ok(fsm_render::json::comparison_over(
-            &self.comparison,
-            &self.alphabet,
-            out,
-        )?)
+        match &self.alphabet {
+            Some(alphabet) => json::comparison_over(&self.comparison, alphabet, out)?,
+            None => json::comparison(&self.comparison, out)?,
+        }
+        Ok(())
     }
 
     fn picture(&self, format: Format) -> Result<Vec<u8>, Error> {
