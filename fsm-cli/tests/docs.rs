@@ -27,7 +27,8 @@ fn every_transcript_is_true() {
         "docs/comparing.md",
         "docs/expressions.md",
     ] {
-        let (text, sandbox) = (page(name), Sandbox::new());
+        let text = page(name);
+        let sandbox = Sandbox::new();
         let transcripts = format!("\n{}", blocks(&text, "console").concat());
         assert!(transcripts.contains("\n$ "), "{name}");
         for transcript in transcripts.split("\n$ ").skip(1) {
@@ -49,10 +50,8 @@ fn every_transcript_is_true() {
 
 #[test]
 fn every_machine_in_the_docs_passes_its_tests() {
-    let (text, sandbox) = (
-        page("README.md") + &page("docs/fsm-files.md") + &page("docs/formats.md"),
-        Sandbox::new(),
-    );
+    let text = page("README.md") + &page("docs/fsm-files.md") + &page("docs/formats.md");
+    let sandbox = Sandbox::new();
     let machines = [blocks(&text, "fsm"), blocks(&text, "json")].concat();
     assert!(machines.len() >= 4);
     for machine in machines {

@@ -3,7 +3,8 @@
 //! ```
 //! use fsm_core::language::{Comparison, Limits, Side, compare, regex};
 //!
-//! let (first, second) = (regex("(ab|a)*", &[])?, regex("a*", &[])?);
+//! let first = regex("(ab|a)*", &[])?;
+//! let second = regex("a*", &[])?;
 //! let Comparison::Different { word, accepted_by } = compare(&first, &second, &Limits::default()) else {
 //!     panic!("they differ");
 //! };

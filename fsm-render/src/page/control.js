@@ -5,50 +5,121 @@ import { invariantBadge } from "./diagram.js";
 import { byId, mark, shape } from "./dom.js";
 import { invariantResults } from "./moments.js";
 
-const CIRCLE = 100;
-const MOST_SEATS = 24;
+// Lengths are in the units of the view's own box.
+const ORBIT_RADIUS = 100;
+const HUB_RADIUS = 4.5;
+const LARGEST_STATE_RADIUS = 19;
+const STATE_GAP = 1.5;
+const FINAL_RING_GAP = 3;
+const ARROW_GAP = 2;
+/** How far the dashed line ends beside the arrow, where a state is both previous and current. */
+const LINE_OFFSET = 11;
+const LARGEST_FONT = 13;
+/** The font size times the number of characters that fits into a state, in radii. */
+const NAME_ROOM = 2.9;
+const LONGEST_NAME = 8;
+/** With more states than this, only those that take part in the step are shown. */
+const MOST_STATES = 24;
+
+/**
+ * @typedef {object} Involved The states that take part in a step.
+ * @property {number[]} current
+ * @property {number[]} previous
+ * @property {number[]} stuck
+ */
+
+/**
+ * @param {Run} run
+ * @param {number[]} configurations
+ * @returns {number[]}
+ */
+function statesOf(run, configurations) {
+  return [...new Set(configurations.map((number) => run.configurations[number].state))];
+}
+
+/**
+ * The lines between the centre and a state.
+ * @param {number} state
+ * @param {Involved} involved
+ * @param {number} turn The state's place on the circle, from 0 to 1.
+ * @param {number} radius
+ * @returns {SVGElement}
+ */
+function spokes(state, { current, previous }, turn, radius) {
+  const group = shape("g", { transform: `rotate(${360 * turn - 90})` });
+  const tip = ORBIT_RADIUS - radius - ARROW_GAP;
+  const isCurrent = current.includes(state);
+  if (previous.includes(state)) {
+    group.append(shape("path", { class: "from", d: `M0,0L${tip},${isCurrent ? LINE_OFFSET : 0}` }));
+  }
+  if (isCurrent) {
+    group.append(shape("path", { class: "to", d: `M0,0H${tip - 9}v-4l8,4l-8,4v-4` }));
+  }
+  return group;
+}
+
+/**
+ * @param {string} name
+ * @param {number} radius
+ * @returns {SVGElement}
+ */
+function label(name, radius) {
+  const characters = [...name];
+  const text = characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+  const width = Math.max(2, Math.min(LONGEST_NAME, characters.length));
+  const size = Math.min(LARGEST_FONT, (NAME_ROOM * radius) / width);
+  return shape("text", { y: size * 0.35, "font-size": size }, shape("title", {}, name), text);
+}
+
+/**
+ * @param {Run} run
+ * @param {number} state
+ * @param {Involved} involved
+ * @param {number} turn
+ * @param {number} radius
+ * @returns {SVGElement}
+ */
+function stateNode(run, state, { current, stuck }, turn, radius) {
+  const { name, isStart, isFinal } = run.states[state];
+  const x = ORBIT_RADIUS * Math.sin(2 * Math.PI * turn);
+  const y = -ORBIT_RADIUS * Math.cos(2 * Math.PI * turn);
+  const node = shape("g", { class: "node seen", transform: `translate(${x},${y})` });
+  mark(node, { start: isStart, active: current.includes(state), stuck: stuck.includes(state) });
+
+  if (isFinal) node.append(shape("circle", { class: "ring", r: radius }));
+  node.append(shape("circle", { class: "body", r: radius - (isFinal ? FINAL_RING_GAP : 0) }), label(name, radius));
+  return node;
+}
 
 /**
  * @param {Run} run
  * @returns {(moments: Moment[], position: number) => void}
  */
 export function controlView(run) {
-  /** @type {(configurations: number[]) => number[]} */
-  const statesOf = (configurations) => [...new Set(configurations.map((number) => run.configurations[number].state))];
+  const isCrowded = run.states.length > MOST_STATES;
 
   return (moments, position) => {
     const moment = moments[position];
-    const [current, previous] = [statesOf(moment.active), statesOf(moment.previous)];
-    const isCrowded = run.states.length > MOST_SEATS;
-    const involved = [...new Set([...current, ...previous])].slice(0, MOST_SEATS).sort((a, b) => a - b);
-    const seated = isCrowded ? involved : [...run.states.keys()];
-    const radius = Math.min(19, (CIRCLE * Math.PI) / seated.length - 1.5);
+    const involved = {
+      current: statesOf(run, moment.active),
+      previous: statesOf(run, moment.previous),
+      stuck: statesOf(run, moment.stuck),
+    };
+    const moving = [...new Set([...involved.current, ...involved.previous])];
+    const shown = isCrowded ? moving.slice(0, MOST_STATES).sort((a, b) => a - b) : [...run.states.keys()];
+    const radius = Math.min(LARGEST_STATE_RADIUS, (ORBIT_RADIUS * Math.PI) / shown.length - STATE_GAP);
     const results = invariantResults(run, moment.active);
 
-    const seats = seated.map((state, seat) => {
-      const { name, isStart, isFinal } = run.states[state];
-      const turn = shape("g", { transform: `rotate(${(360 * seat) / seated.length - 90})` });
-      const tip = CIRCLE - radius - 2;
-      if (previous.includes(state)) {
-        // Beside the arrow, where a state is both previous and current.
-        turn.append(shape("path", { class: "from", d: `M0,0L${tip},${current.includes(state) ? 11 : 0}` }));
-      }
-      if (current.includes(state)) turn.append(shape("path", { class: "to", d: `M0,0H${tip - 9}v-4l8,4l-8,4v-4` }));
-
-      const angle = (2 * Math.PI * seat) / seated.length;
-      const node = shape("g", { class: "node seen", transform: `translate(${CIRCLE * Math.sin(angle)},${-CIRCLE * Math.cos(angle)})` });
-      mark(node, { start: isStart, active: current.includes(state), stuck: statesOf(moment.stuck).includes(state) });
-      if (isFinal) node.append(shape("circle", { class: "ring", r: radius }));
-      const characters = [...name];
-      const text = characters.length > 8 ? `${characters.slice(0, 7).join("")}…` : name;
-      const size = Math.min(13, (2.9 * radius) / Math.max(2, Math.min(8, characters.length)));
-      node.append(shape("circle", { class: "body", r: radius - (isFinal ? 3 : 0) }));
-      node.append(shape("text", { y: size * 0.35, "font-size": size }, shape("title", {}, name), text));
+    const groups = shown.map((state, place) => {
+      const turn = place / shown.length;
+      const node = stateNode(run, state, involved, turn, radius);
       const result = results.get(state);
       if (result) node.append(invariantBadge(result, `translate(${radius * 0.8},${-radius * 0.8}) scale(0.85)`));
-      return shape("g", {}, turn, node);
+      return shape("g", {}, spokes(state, involved, turn, radius), node);
     });
-    byId("control").replaceChildren(shape("circle", { class: "orbit", r: CIRCLE }), ...seats, shape("circle", { class: "hub", r: 4.5 }));
+
+    const orbit = shape("circle", { class: "orbit", r: ORBIT_RADIUS });
+    byId("control").replaceChildren(orbit, ...groups, shape("circle", { class: "hub", r: HUB_RADIUS }));
     byId("control-note").hidden = !isCrowded;
   };
 }

@@ -40,8 +40,10 @@ export function diagramView(run) {
     const nodesSoFar = [...nodesOf(past.flatMap(({ active }) => active)), deadSoFar.length > 0 ? run.deadNode : null];
     const seenParts = new Set(moment.isVerdict ? run.graph.parts : partsSoFar);
     const seenNodes = new Set(moment.isVerdict ? run.graph.nodes : nodesSoFar);
-    const [now, dead] = [new Set(moment.used), new Set(moment.dead)];
-    const [active, stuck] = [new Set(nodesOf(moment.isVerdict ? [] : moment.active)), new Set(nodesOf(moment.stuck))];
+    const now = new Set(moment.used);
+    const dead = new Set(moment.dead);
+    const active = new Set(nodesOf(moment.isVerdict ? [] : moment.active));
+    const stuck = new Set(nodesOf(moment.stuck));
 
     parts.forEach((part, number) => mark(part, { seen: seenParts.has(number), now: now.has(number), stuck: dead.has(number) }));
     for (const edge of edges) {

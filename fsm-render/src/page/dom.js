@@ -53,7 +53,8 @@ export function mark(target, classes) {
  */
 export function centre(box, inside) {
   if (!inside) return;
-  const [outer, inner] = [box.getBoundingClientRect(), inside.getBoundingClientRect()];
+  const outer = box.getBoundingClientRect();
+  const inner = inside.getBoundingClientRect();
   box.scrollLeft += inner.left + inner.width / 2 - outer.left - outer.width / 2;
   box.scrollTop += inner.top + inner.height / 2 - outer.top - outer.height / 2;
 }

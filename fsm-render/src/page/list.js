@@ -7,23 +7,50 @@ const UNREAD_SHOWN = 12;
 const STEPS_AROUND = 150;
 
 /**
+ * @param {boolean} isCut
+ * @returns {string}
+ */
+function dotsIf(isCut) {
+  return isCut ? "…" : "";
+}
+
+/**
+ * The cells around the head.
+ * @param {Run} run
+ * @param {Tape} tape
+ * @returns {string}
+ */
+function tapeText(run, { cells, head, isCut: [isCutLeft, isCutRight] }) {
+  const symbols = cells.map((symbol, place) => (place === head ? `[${run.symbols[symbol]}]` : run.symbols[symbol]));
+  const from = Math.max(0, head - UNREAD_SHOWN);
+  const to = head + UNREAD_SHOWN;
+  return dotsIf(isCutLeft || from > 0) + spell(symbols.slice(from, to)) + dotsIf(isCutRight || to < cells.length);
+}
+
+/**
  * @param {Run} run
  * @param {Configuration} configuration
  * @returns {string}
  */
 function contents(run, { level, stack, tapes }) {
-  if (tapes) {
-    /** @type {(tape: Tape) => string} */
-    const text = ({ cells, head, isCut }) => {
-      const symbols = cells.map((symbol, place) => (place === head ? `[${run.symbols[symbol]}]` : run.symbols[symbol]));
-      const [from, to] = [Math.max(0, head - UNREAD_SHOWN), head + UNREAD_SHOWN];
-      return `${isCut[0] || from > 0 ? "…" : ""}${spell(symbols.slice(from, to))}${isCut[1] || to < cells.length ? "…" : ""}`;
-    };
-    return tapes.map(text).join("  ");
-  }
-  const unread = spell(run.word.slice(level, level + UNREAD_SHOWN)) + (level + UNREAD_SHOWN < run.wordLength ? "…" : "");
+  if (tapes) return tapes.map((tape) => tapeText(run, tape)).join("  ");
+
+  const end = level + UNREAD_SHOWN;
+  const unread = spell(run.word.slice(level, end)) + dotsIf(end < run.wordLength);
   if (!stack) return unread;
-  return `${unread}, ${spell(stack[0].map((symbol) => run.symbols[symbol]))}${stack[1] > stack[0].length ? "…" : ""}`;
+
+  const [top, height] = stack;
+  return `${unread}, ${spell(top.map((symbol) => run.symbols[symbol]))}${dotsIf(height > top.length)}`;
+}
+
+/**
+ * The class that colours a fate's tag.
+ * @param {string} fate
+ * @returns {string}
+ */
+function fateClass(fate) {
+  if (fate === "accepts") return "holds";
+  return fate === "cut" ? "unknown" : "fate";
 }
 
 /**
@@ -42,7 +69,7 @@ function entry(run, number, fate, choose) {
     const reason = result === "unknown" ? `: ${configuration.holds}` : "";
     button.append(" ", element("span", `tag ${result}`, `${INVARIANT_MARKS[result]} ${state.invariant} ${result}${reason}`));
   }
-  if (fate) button.append(" ", element("span", `tag ${fate === "accepts" ? "holds" : fate === "cut" ? "unknown" : "fate"}`, fate));
+  if (fate) button.append(" ", element("span", `tag ${fateClass(fate)}`, fate));
   button.addEventListener("click", choose);
   return element("li", "", button);
 }
@@ -80,12 +107,15 @@ export function listView(run, player) {
     });
 
   return (moments, position) => {
-    const [list, isFollowing] = [byId("list"), player.isFollowing()];
+    const list = byId("list");
+    const isFollowing = player.isFollowing();
     const hadFocus = list.contains(document.activeElement);
     const items = isFollowing ? steps(moments, position) : current(moments[position]);
     list.replaceChildren(...(items.length > 0 ? items : [element("li", "aside", "No computation is left.")]));
+
     byId("list-title").textContent = isFollowing ? "One computation" : `Configurations (${moments[position].active.length})`;
     byId("list-note").textContent = isFollowing ? `Rule, state, ${columns}.` : `State, ${columns}. Pick one to follow it.`;
+
     const chosen = list.querySelector("[aria-current]");
     centre(list, chosen);
     const focus = chosen ?? list.querySelector("button");

@@ -10,7 +10,8 @@ const LEAST_ZOOM = 0.4;
 export function viewport(svg) {
   const view = svg.viewBox.baseVal;
   // A tiny diagram is given room around it, so that it is not blown up to fill the card.
-  const [width, height] = [Math.max(view.width, 380), Math.max(view.height, 200)];
+  const width = Math.max(view.width, 380);
+  const height = Math.max(view.height, 200);
   const whole = { x: view.x - (width - view.width) / 2, y: view.y - (height - view.height) / 2, width, height };
   const fit = () => void Object.assign(view, whole);
 
@@ -29,7 +30,8 @@ export function viewport(svg) {
 
   /** @type {(across: number, down: number) => void} Both in pixels. */
   const pan = (across, down) => {
-    const [origin, moved] = [inDiagram(0, 0), inDiagram(across, down)];
+    const origin = inDiagram(0, 0);
+    const moved = inDiagram(across, down);
     view.x -= moved.x - origin.x;
     view.y -= moved.y - origin.y;
   };
