@@ -136,7 +136,10 @@ impl Document {
                 invariants.push((state.to_owned(), invariant.name().to_owned()));
             }
         }
+        let alphabet = self.alphabet(definition);
+        let possible_input = alphabet.symbols().chain(alphabet.doubtful());
         Extras {
+            input_alphabet: Some(possible_input.map(str::to_owned).collect()),
             name: Some(definition.name.clone()),
             examples: self.examples(definition),
             invariants,

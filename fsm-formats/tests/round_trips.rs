@@ -102,6 +102,27 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn two_way_tapes_fit_racket_once_the_input_is_known(machine in turing()) {
+        prop_assume!(!machine.has_left_end());
+        let mut extras = Extras::default();
+        extras.input_alphabet = Some(vec!["a".into(), "b".into()]);
+        let written = write(&machine, Format::Racket, &extras).unwrap();
+        let back = read_back(&written.text, Format::Racket)?;
+
+        for word in all_words(2).chain([Word::from_symbols(["a", "_", "b"])]) {
+            let before = verdict(&machine, &word);
+            let after = verdict(&back, &word);
+            if before != Verdict::Undecided && after != Verdict::Undecided {
+                prop_assert_eq!(before, after, "on {}\n{}", word, written.text);
+            }
+        }
+    }
+}
+
 /// A machine of any kind that uses each name, and accepts the one symbol `read`.
 fn machine_with_names(kind: Kind, [from, to, read, other]: [&str; 4]) -> Machine {
     let mut builder = Builder::new(kind);

@@ -4,7 +4,7 @@ use crate::ids::SymbolId;
 use crate::machine::{Builder, Machine, Read, Rule, TapeAction};
 
 /// A rule of any kind of machine, by names.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NamedRule {
     /// The state it leaves.

@@ -43,14 +43,15 @@ impl Description {
     /// Make every Turing rule name the symbols that it reads and writes. A wildcard becomes a rule for each symbol of
     /// the alphabet, so the language stays the same only on words over that.
     pub fn spell_out_wildcards(&mut self) -> Result<(), ReshapeError> {
-        let most_rules = if self.has_wildcards() { MOST_SPELLED } else { usize::MAX };
+        let counts = self.rules.iter().map(|rule| spelled_count(rule, self.alphabet.len()));
+        if self.has_wildcards() && counts.fold(0, usize::saturating_add) > MOST_SPELLED {
+            return Err(ReshapeError::TooManyRules);
+        }
+
         for tape in 0..self.tapes.unwrap_or(1) {
             let mut spelled = Vec::new();
             for rule in &self.rules {
                 spell_out(rule, tape, &self.alphabet, &mut spelled);
-                if spelled.len() > most_rules {
-                    return Err(ReshapeError::TooManyRules);
-                }
             }
             self.rules = spelled;
         }
@@ -207,6 +208,16 @@ fn writes_and_moves(action: &Action) -> bool {
         (_, Some(_)) => true,
     };
     may_change_cell && action.step != Move::Stay
+}
+
+/// How many rules one becomes over an alphabet of this size, counted before any is made.
+fn spelled_count(rule: &NamedRule, symbols: usize) -> usize {
+    let choices = rule.tapes.iter().map(|action| match action.read {
+        Read::Symbol(_) => 1,
+        Read::Not(_) => symbols.saturating_sub(1).max(1),
+        Read::Any => symbols,
+    });
+    choices.fold(1, usize::saturating_mul)
 }
 
 /// Add to `spelled` a copy of the rule for each symbol that it can read on one tape.

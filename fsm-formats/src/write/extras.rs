@@ -12,4 +12,7 @@ pub struct Extras {
     pub examples: Vec<(Word<'static>, bool)>,
     /// States, each with a regular expression for what has been read there.
     pub invariants: Vec<(String, String)>,
+    /// The symbols that words may hold, if that is known. Only then may a Turing machine's other symbols be renamed, or
+    /// its two-way tape be folded, to fit Racket FSM.
+    pub input_alphabet: Option<Vec<String>>,
 }

@@ -1,5 +1,6 @@
 //! What the writers share in fitting a machine to a format: reasons to refuse it, and notes on what was changed.
 
+use fsm_core::Word;
 use fsm_core::description::{Description, Rename, ReshapeError};
 
 use crate::text::is_changed_by_reading;
@@ -36,9 +37,9 @@ impl From<ReshapeError> for Refusal {
     }
 }
 
-/// Whether a name would come back changed from a file that cannot escape characters.
+/// Whether a name has no place in a file that cannot escape characters: it would hide, or come back changed.
 pub(super) fn is_fragile(name: &str) -> bool {
-    if name.contains(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')) {
+    if name.contains(Word::is_hidden) {
         return true;
     }
     // A name that opens with an accent may join the character in front of it, such as the `>` of a tag.

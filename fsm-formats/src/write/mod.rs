@@ -8,9 +8,9 @@ mod mata;
 mod native;
 mod racket;
 
-use fsm_core::Machine;
 use fsm_core::description::Description;
 use fsm_core::diagnostic::{Diagnostic, Error};
+use fsm_core::{Machine, Word};
 
 pub use self::extras::Extras;
 use self::fitting::Refusal;
@@ -36,9 +36,15 @@ pub fn write(machine: &Machine, format: Format, extras: &Extras) -> Result<Writt
         Format::Jflap => jflap::write(Description::of(machine), &mut notes),
         Format::Mata => mata::write(&Description::of(machine)),
     };
+
+    // Notes and reasons quote the machine's names, which may hold anything.
     match text {
-        Ok(text) => Ok(Written { text, notes }),
+        Ok(text) => {
+            let notes = notes.iter().map(|note| Word::visible(note).into_owned()).collect();
+            Ok(Written { text, notes })
+        }
         Err(Refusal(reason)) => {
+            let reason = Word::visible(&reason);
             let message = format!("this machine cannot be written as .{}: {reason}", format.extension());
             Err(Diagnostic::new(message)
                 .hint(".fsm and .json can hold every machine")

@@ -3,45 +3,57 @@
 use fsm_core::description::{Description, NamedRule};
 use fsm_core::{Move, Read, TapeAction};
 
-use super::fit::{BLANK, Constructor, LEFT_MARKER};
+use super::checks::Check;
+use super::constructor::{Checking, Constructor};
+use super::names::{BLANK, LEFT_MARKER, is_digits};
 use crate::racket::may_be_bare;
 
-/// FSM's own names that open with a capital.
-const CONSTANTS: [&str; 5] = ["EMP", "LM", "BLANK", "LEFT", "RIGHT"];
 /// Inside a quasiquote these would be taken for the marks that they name.
-const QUASIQUOTE_MARKS: [&str; 2] = ["unquote", "unquote-splicing"];
+const QUASIQUOTE_MARKS: [&str; 3] = ["quasiquote", "unquote", "unquote-splicing"];
+/// FSM compares symbols with `eq?`, which fails on numbers too large for a machine word.
+const MOST_DIGITS: usize = 8;
 
-/// The machine's own name, if that cannot hide one of FSM's; otherwise `M`.
-pub(super) fn definition_name(name: Option<&str>) -> &str {
-    let is_safe = |name: &&str| {
-        name.starts_with(|c: char| c.is_ascii_uppercase()) && may_be_bare(name) && !CONSTANTS.contains(name)
-    };
-    name.filter(is_safe).unwrap_or("M")
-}
-
-/// A module that defines the machine.
-pub(super) fn definition(name: &str, constructor: Constructor, machine: &Description) -> String {
-    let function = match constructor {
-        Constructor::Dfa => "make-dfa",
-        Constructor::Ndfa => "make-ndfa",
-        Constructor::Ndpda => "make-ndpda",
-        Constructor::Tm => "make-tm",
-        Constructor::Mttm => "make-mttm",
-    };
+/// A module that defines the machine and tests it.
+pub(super) fn module(
+    name: &str,
+    constructor: Constructor,
+    checking: Checking,
+    machine: &Description,
+    checks: &[Check],
+) -> String {
+    let function = constructor.function(checking);
+    let mut text = "#lang fsm\n\n".to_owned();
+    if checking == Checking::Unchecked {
+        text += &format!("(require (only-in {} {function}))\n\n", constructor.unchecked_module());
+    }
     let arguments = arguments(constructor, machine).join("\n   ");
-    format!("#lang fsm\n\n(define {name}\n  ({function}\n   {arguments}))\n")
+    text += &format!("(define {name}\n  ({function}\n   {arguments}))\n");
+
+    if !checks.is_empty() {
+        text.push('\n');
+    }
+    text.extend(checks.iter().map(|check| check_line(name, check)));
+    text
 }
 
-pub(super) fn test(name: &str, word: &[String], verdict: &str) -> String {
-    format!("(check-equal? (sm-apply {name} '{}) '{verdict})\n", list(word))
+fn check_line(name: &str, check: &Check) -> String {
+    let verdict = if check.should_accept { "accept" } else { "reject" };
+    let form = format!(
+        "(check-equal? (sm-apply {name} '{}) '{verdict})",
+        list(&check.word, atom)
+    );
+    match check.obstacle {
+        Some(obstacle) => format!(";; {form} ; {}\n", obstacle.reason()),
+        None => format!("{form}\n"),
+    }
 }
 
 fn arguments(constructor: Constructor, machine: &Description) -> Vec<String> {
-    let states = format!("'{}", list(&machine.states));
-    let alphabet = format!("'{}", list(&machine.alphabet));
-    let stack_alphabet = format!("'{}", list(&machine.stack_alphabet));
+    let states = format!("'{}", list(&machine.states, symbol));
+    let alphabet = format!("'{}", list(&machine.alphabet, atom));
+    let stack_alphabet = format!("'{}", list(&machine.stack_alphabet, symbol));
     let start = format!("'{}", machine.start);
-    let finals = format!("'{}", list(&machine.finals));
+    let finals = format!("'{}", list(&machine.finals, symbol));
     let tapes = machine.tapes.unwrap_or(1).to_string();
     let rules: Vec<String> = machine.rules.iter().map(|rule| rule_text(rule, constructor)).collect();
     let rules = format!("`({})", rules.join("\n     "));
@@ -63,7 +75,7 @@ fn arguments(constructor: Constructor, machine: &Description) -> Vec<String> {
 
 fn rule_text(rule: &NamedRule, constructor: Constructor) -> String {
     let NamedRule { from, to, .. } = rule;
-    let read = rule.read.as_deref().map_or(",EMP".to_owned(), atom);
+    let read = rule.read.as_deref().map_or(",EMP".to_owned(), quasiquoted_atom);
     match constructor {
         Constructor::Dfa | Constructor::Ndfa => format!("({from} {read} {to})"),
         Constructor::Ndpda => format!("(({from} {read} {}) ({to} {}))", stack(&rule.pop), stack(&rule.push)),
@@ -79,7 +91,7 @@ fn stack(symbols: &[String]) -> String {
     if symbols.is_empty() {
         ",EMP".to_owned()
     } else {
-        list(symbols)
+        list(symbols, symbol)
     }
 }
 
@@ -114,20 +126,36 @@ fn cell(symbol: &str) -> String {
     match symbol {
         LEFT_MARKER => ",LM".to_owned(),
         BLANK => ",BLANK".to_owned(),
-        _ => atom(symbol),
+        _ => quasiquoted_atom(symbol),
     }
 }
 
-fn list(names: &[String]) -> String {
-    let atoms: Vec<String> = names.iter().map(|name| atom(name)).collect();
-    format!("({})", atoms.join(" "))
+fn list(names: &[String], spell: fn(&str) -> String) -> String {
+    let items: Vec<String> = names.iter().map(|name| spell(name)).collect();
+    format!("({})", items.join(" "))
 }
 
-/// A name as Racket reads it back inside a quote.
+/// A symbol of a word, as Racket reads it back inside a quote. Digits are a number, as people type them.
 fn atom(name: &str) -> String {
+    let is_small_number = is_digits(name) && name.len() <= MOST_DIGITS && (name == "0" || !name.starts_with('0'));
+    if is_small_number { name.to_owned() } else { symbol(name) }
+}
+
+/// The same inside a quasiquote.
+fn quasiquoted_atom(name: &str) -> String {
     if QUASIQUOTE_MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(name)) {
-        format!("\"{name}\"")
-    } else if may_be_bare(name) {
+        format!(",'{name}")
+    } else {
+        atom(name)
+    }
+}
+
+/// A name as a Racket symbol, and never a number. FSM wants that of a stack symbol.
+fn symbol(name: &str) -> String {
+    // Racket's numbers take many forms, such as `1e3`, `.5`, `+i` and `-inf.0`.
+    let may_be_number =
+        name.starts_with(|c: char| c.is_ascii_digit()) || (name.len() > 1 && name.starts_with(['+', '-', '.']));
+    if !name.is_empty() && may_be_bare(name) && !may_be_number {
         name.to_owned()
     } else {
         format!("|{}|", name.replace('|', "|\\||"))
