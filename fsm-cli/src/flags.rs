@@ -9,7 +9,7 @@ use fsm_workbench::fsm_core::Acceptance;
 use fsm_workbench::fsm_render::{LayoutEngine, Palette};
 
 use crate::failure::Outcome;
-use crate::{alphabet, input, terminal};
+use crate::{input, terminal};
 
 /// A group of flags.
 pub trait Flags {
@@ -74,8 +74,8 @@ impl Flags for Running {
 #[derive(Args)]
 pub struct Search {
     /// The input symbols, such as a,b; also what Σ stands for [default: worked out, and stated in the report]
-    #[arg(long, value_name = "SYMBOLS", value_parser = alphabet::parse, allow_hyphen_values = true)]
-    alphabet: Option<alphabet::Symbols>,
+    #[arg(long, value_name = "SYMBOLS", value_parser = symbols, allow_hyphen_values = true)]
+    alphabet: Option<Symbols>,
     /// Where no proof is possible, try all words up to this length [default: about 2,000 words]
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
@@ -168,4 +168,12 @@ impl OneWord {
             None => Ok(self.word.unwrap_or_default()),
         }
     }
+}
+
+/// One value of a flag. A bare `Vec` would make clap expect the flag once for each symbol.
+#[derive(Clone)]
+struct Symbols(Vec<String>);
+
+fn symbols(text: &str) -> Result<Symbols, fsm_workbench::Error> {
+    fsm_workbench::parse_alphabet(text).map(Symbols)
 }

@@ -1,6 +1,5 @@
 //! The `fsm` command: arguments, files, exit codes and the terminal, around the jobs of `fsm-workbench`.
 
-mod alphabet;
 mod commands;
 mod destination;
 mod failure;

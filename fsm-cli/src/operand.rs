@@ -34,7 +34,7 @@ impl FileOrExpression {
                 format!("did you mean {}? For an expression, put re: before it", meant.display()),
             ));
         }
-        if exists || looks_like_a_path(argument) {
+        if exists || is_in_a_folder(argument) || has_machine_extension(argument) {
             Ok(FileOrExpression::File(Box::new(input::read(argument, options)?)))
         } else {
             Ok(FileOrExpression::NoSuchFile(text.into_owned()))
@@ -52,13 +52,9 @@ impl FileOrExpression {
     }
 }
 
-/// A name with a machine's extension, even a pattern that the shell left alone, or with a folder or a dot and no operator.
-fn looks_like_a_path(argument: &Path) -> bool {
-    let text = argument.to_string_lossy();
-    let has_operator = text.contains(['*', '|', '(', '{', '[', '+', '∪', 'Σ']);
-    let has_folder = text.contains('/') || text.contains(":\\");
-    let is_path_like = has_folder || (text.contains('.') && !text.contains('\\'));
-    has_machine_extension(argument) || (is_path_like && !has_operator)
+/// Such as `class/*.jf`, a pattern that the shell found no file for.
+fn is_in_a_folder(argument: &Path) -> bool {
+    argument.parent().is_some_and(Path::is_dir)
 }
 
 fn has_machine_extension(path: &Path) -> bool {

@@ -43,9 +43,13 @@ pub enum Error {
         /// What it is.
         fault: RegexError,
     },
-    /// An [`Operand::NoSuchFile`](crate::Operand::NoSuchFile) has no operator, and symbols that the other side lacks.
+    /// An [`Operand::NoSuchFile`](crate::Operand::NoSuchFile) looks like a path, or has no operator and symbols that the other
+    /// side lacks.
     #[error("there is no file {}, and it does not look like an expression", Word::visible(.0))]
     NotAnExpression(String),
+    /// The alphabet that was given cannot be read, or has none of the machines' symbols.
+    #[error("{0}")]
+    Alphabet(String),
     /// A run gave no result.
     #[error("{}", with_limit(.0))]
     Run(#[from] RunError),

@@ -24,7 +24,7 @@ use crate::notice::Notice;
 /// options.front_end = Arc::new(Log);
 /// ```
 pub trait FrontEnd: Send + Sync {
-    /// Told each notice as it arises, which may be long before the report or the error.
+    /// Told each notice as it arises, which may be long before the report or the error. The report lists them again.
     fn notify(&self, _notice: &Notice) {}
 
     /// Told how far long work has got. Without a total, `done` counts bytes; otherwise it has no fixed unit.
@@ -33,7 +33,8 @@ pub trait FrontEnd: Send + Sync {
     /// Told that the work whose progress was reported is over.
     fn end_progress(&self) {}
 
-    /// Asked between words, files and pieces of a stream. A single run is bounded by its budget instead.
+    /// Asked between the words of `run`, between files, and between pieces of a stream. One run, one comparison and one
+    /// file's tests are bounded by their budgets instead.
     fn is_cancelled(&self) -> bool {
         false
     }

@@ -30,6 +30,15 @@ impl Notice {
             warnings: warnings.to_vec(),
         })
     }
+
+    /// Its warnings, each as one line that names its file. A note has none.
+    pub(crate) fn warnings(&self) -> Vec<String> {
+        match self {
+            Notice::InFile { name, warnings } => warnings.iter().map(|warning| format!("{name}: {warning}")).collect(),
+            Notice::Warning(message) => vec![message.clone()],
+            Notice::Note(_) => Vec::new(),
+        }
+    }
 }
 
 impl fmt::Display for Notice {

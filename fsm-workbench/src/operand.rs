@@ -46,9 +46,9 @@ impl Language {
     pub fn of(operand: Operand<'_>, options: &Options, notices: &mut Notices) -> Result<Language, Error> {
         let subject = match operand {
             Operand::Expression(text) => return Ok(Language::Expression(TypedExpression::certain(text))),
-            Operand::NoSuchFile(text) => return Ok(Language::Expression(TypedExpression::presumed(text))),
-            Operand::File(input) => Subject::only_or_named(input, options.machine.as_deref())?,
-            Operand::Named(input, name) => Subject::named(input, Some(name))?,
+            Operand::NoSuchFile(text) => return Ok(Language::Expression(TypedExpression::presumed(text)?)),
+            Operand::File(input) => Subject::only_or_named(input, options.machine.as_deref(), options)?,
+            Operand::Named(input, name) => Subject::named(input, Some(name), options)?,
         };
         subject.warn(notices);
 

@@ -31,8 +31,7 @@ pub enum View {
 pub struct Options {
     /// The encoding of files that do not mark theirs, such as `windows-1253`.
     pub encoding: Option<String>,
-    /// How pushdown automata accept, instead of what their format says. It takes effect when a file is read.
-    /// A reference that states its own way keeps it.
+    /// How pushdown automata accept, instead of what their format says. A reference that states its own way keeps it.
     pub accept_by: Option<Acceptance>,
     /// Which of a file's machines is meant.
     pub machine: Option<String>,
@@ -45,6 +44,7 @@ pub struct Options {
     /// For `compare` and `grade`: how many times the usual budget a search gets. Default 1.
     pub effort: u64,
     /// For `compare` and `grade`: the input symbols, which are also what `Σ` stands for. By default they are worked out.
+    /// [`parse_alphabet`](crate::parse_alphabet) reads them from text.
     pub alphabet: Option<Vec<String>>,
     /// For `run`: whether a Turing machine's tapes are kept, where it halts.
     pub tapes: bool,

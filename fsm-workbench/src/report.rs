@@ -13,7 +13,7 @@ use crate::voice::{Plain, Voice};
 pub enum Status {
     /// The answer is yes, or the job asks no such question.
     Fine,
-    /// A word was rejected, a test failed, or machines differ.
+    /// A word was rejected, a test failed or its file was unreadable, or machines differ.
     Negative,
     /// A budget ran out, a difference may not count, or no test could be decided.
     Undecided,

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use fsm_core::Machine;
+use fsm_core::{Kind, Machine};
 use fsm_formats::{Definition, Diagnostic};
 
 use crate::error::Error;
@@ -23,16 +23,19 @@ pub(crate) struct Subject<'a> {
 impl<'a> Subject<'a> {
     /// The machine that the options name, or else the only one. Its warnings become notices.
     pub fn of(input: &'a Input, options: &Options, notices: &mut Notices) -> Result<Self, Error> {
-        let subject = Subject::named(input, options.machine.as_deref())?;
+        let subject = Subject::named(input, options.machine.as_deref(), options)?;
         subject.warn(notices);
         Ok(subject)
     }
 
     /// The machine with this name or, without a name, the only one.
-    pub fn named(input: &'a Input, name: Option<&str>) -> Result<Self, Error> {
+    pub fn named(input: &'a Input, name: Option<&str>, options: &Options) -> Result<Self, Error> {
         let document = input.document();
         match document.machine(name.map(fsm_formats::normalize).as_deref()) {
-            Ok(definition) => Ok(Subject { input, definition }),
+            Ok(definition) => Ok(Subject {
+                input,
+                definition: accepting_as_told(definition, options),
+            }),
             Err(faults) if name.is_none() && document.names().len() > 1 => Err(Error::SeveralMachines {
                 name: input.name().to_owned(),
                 faults,
@@ -42,8 +45,8 @@ impl<'a> Subject<'a> {
     }
 
     /// The only machine, whatever it is called, or else the one with this name. One name can so serve many files.
-    pub fn only_or_named(input: &'a Input, name: Option<&str>) -> Result<Self, Error> {
-        Subject::named(input, name.filter(|_| input.document().names().len() != 1))
+    pub fn only_or_named(input: &'a Input, name: Option<&str>, options: &Options) -> Result<Self, Error> {
+        Subject::named(input, name.filter(|_| input.document().names().len() != 1), options)
     }
 
     pub fn machine(&self) -> &Arc<Machine> {
@@ -69,4 +72,15 @@ impl<'a> Subject<'a> {
             None => self.input.name().to_owned(),
         }
     }
+}
+
+/// The file may have been read before the option was set.
+fn accepting_as_told(mut definition: Definition, options: &Options) -> Definition {
+    if let Some(way) = options.accept_by
+        && definition.machine.kind() == Kind::Pushdown
+        && definition.machine.acceptance() != way
+    {
+        definition.machine = Arc::new(Machine::clone(&definition.machine).accepting_by(way));
+    }
+    definition
 }

@@ -1,9 +1,11 @@
 //! Reading an expression that a user gave, and telling them what is doubtful about it.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use fsm_core::language::{Alphabet, Doubt, Expression, RegexError};
 use fsm_core::{Machine, Word};
+use fsm_formats::Format;
 
 use crate::error::Error;
 use crate::front_end::Notices;
@@ -31,11 +33,14 @@ impl TypedExpression {
         }
     }
 
-    pub fn presumed(text: &str) -> Self {
-        TypedExpression {
+    pub fn presumed(text: &str) -> Result<Self, Error> {
+        if looks_like_a_path(text) {
+            return Err(Error::NotAnExpression(text.to_owned()));
+        }
+        Ok(TypedExpression {
             is_presumed: true,
             ..TypedExpression::certain(text)
-        }
+        })
     }
 
     pub fn label(&self) -> &str {
@@ -78,6 +83,24 @@ impl TypedExpression {
     }
 }
 
+/// A name with a machine's extension, even a pattern that a shell left alone, or with a folder or a dot and no operator.
+fn looks_like_a_path(text: &str) -> bool {
+    let extension = Path::new(text).extension().unwrap_or_default().to_string_lossy();
+    let has_operator = text.contains(['*', '|', '(', '{', '[', '+', '∪', 'Σ']);
+    let has_folder = text.contains('/') || text.contains(":\\");
+    let is_path_like = has_folder || (text.contains('.') && !text.contains('\\'));
+    Format::from_extension(&extension).is_some() || (is_path_like && !has_operator)
+}
+
+/// Whether a symbol may be a slip for one of the others that looks the same, such as a Cyrillic а or an O for 0.
+fn is_look_alike(symbol: &str, others: &Alphabet) -> bool {
+    match symbol {
+        "O" | "o" => others.contains("0"),
+        "l" | "I" => others.contains("1"),
+        _ => !symbol.is_ascii() && others.symbols().len() > 0 && others.symbols().all(str::is_ascii),
+    }
+}
+
 fn is_usual_in_a_file_name(character: char) -> bool {
     character.is_alphanumeric() && !"εϵλΛΣ".contains(character) || "-_~ ".contains(character)
 }
@@ -99,15 +122,21 @@ impl Reading<'_> {
 
     /// Its machine, where `Σ` stands for the symbols of the alphabet.
     pub fn machine(&self, alphabet: &Alphabet, notices: &mut Notices) -> Result<Arc<Machine>, Error> {
-        let symbols: Vec<&str> = alphabet.symbols().collect();
-        if self.expression.ranges_over_alphabet() && symbols.is_empty() {
+        if self.expression.ranges_over_alphabet() && alphabet.symbols().len() == 0 {
             let label = self.typed.label();
             notices.warn(format!(
                 "the alphabet is empty, so in {label} there is nothing for Σ to stand for"
             ));
         }
-        let machine = self.expression.machine(&symbols);
-        machine.map(Arc::new).map_err(|fault| self.typed.error(fault))
+        self.machine_over(alphabet).map(Arc::new)
+    }
+
+    /// The same without a warning.
+    pub fn machine_over(&self, alphabet: &Alphabet) -> Result<Machine, Error> {
+        let symbols: Vec<&str> = alphabet.symbols().collect();
+        self.expression
+            .machine(&symbols)
+            .map_err(|fault| self.typed.error(fault))
     }
 
     pub fn warn_of_doubts(&self, notices: &mut Notices) {
@@ -126,10 +155,17 @@ impl Reading<'_> {
 
     /// Warn of its symbols that `owner`, such as the other side's file, lacks.
     pub fn warn_of_symbols_outside(&self, alphabet: &Alphabet, owner: &str, notices: &mut Notices) {
-        let foreign: Vec<&str> = self
-            .undoubted_symbols()
-            .filter(|symbol| !alphabet.contains(symbol))
-            .collect();
+        self.warn_of_symbols(|symbol| !alphabet.contains(symbol), owner, notices);
+    }
+
+    /// Two expressions may well have different symbols, so warn only of those that look like a slip.
+    pub fn warn_of_look_alikes(&self, alphabet: &Alphabet, owner: &str, notices: &mut Notices) {
+        let is_suspect = |symbol: &str| !alphabet.contains(symbol) && is_look_alike(symbol, alphabet);
+        self.warn_of_symbols(is_suspect, owner, notices);
+    }
+
+    fn warn_of_symbols(&self, is_suspect: impl Fn(&str) -> bool, owner: &str, notices: &mut Notices) {
+        let foreign: Vec<&str> = self.undoubted_symbols().filter(|symbol| is_suspect(symbol)).collect();
         if !foreign.is_empty() {
             let label = self.typed.label();
             notices.warn(format!(

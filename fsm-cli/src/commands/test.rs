@@ -77,10 +77,10 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let Some(last) = report.unreadable.pop() else {
         return Ok(report.status());
     };
-    for error in report.unreadable {
-        messages::fail(&error.into());
+    for file in report.unreadable {
+        messages::fail(&file.error.into());
     }
-    Err(last.into())
+    Err(last.error.into())
 }
 
 /// Save each failure's picture under its number, its file's name and its line.

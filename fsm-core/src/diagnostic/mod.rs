@@ -12,5 +12,6 @@ pub use error::Error;
 pub use error::MOST_DIAGNOSTICS;
 pub use message::{Diagnostic, Location};
 pub use source::MAX_BYTES;
+pub use source::Source;
 #[doc(hidden)]
-pub use source::{Source, is_space};
+pub use source::is_space;

@@ -12,8 +12,10 @@ const FAILED_RUNS_A_BUDGET: u64 = 4;
 pub(super) struct Answer {
     /// `None` if the run gave no verdict. Halting counts as accepting.
     pub accepts: Option<bool>,
-    /// What a Turing machine without an accept state left on its first tape, if it halted in just one way.
+    /// What a Turing machine left on its first tape, if it accepted or halted in just one way.
     pub tape: Option<Vec<String>>,
+    /// Whether it is a Turing machine without an accept state, whose only result is its tape.
+    pub only_computes: bool,
     /// Whether a Turing machine used a rule that it had used on no word before.
     pub is_novel: bool,
 }
@@ -22,6 +24,7 @@ impl Answer {
     pub fn of(verdict: Verdict) -> Self {
         Answer {
             accepts: (verdict != Verdict::Undecided).then_some(verdict != Verdict::Reject),
+            only_computes: verdict == Verdict::Halt,
             ..Answer::default()
         }
     }
@@ -80,7 +83,7 @@ impl<'m> Acceptor<'m> {
         for rule in &survey.rules {
             answer.is_novel |= !std::mem::replace(&mut self.is_used[rule.index()], true);
         }
-        if let (Verdict::Halt, [halt]) = (survey.verdict, &survey.halts[..]) {
+        if let (Verdict::Halt | Verdict::Accept, [halt]) = (survey.verdict, &survey.halts[..]) {
             let stepper = Stepper::new(self.machine, &word, &self.options)?;
             answer.tape = Some(computed_tape(halt, self.machine, &stepper));
         }

@@ -51,7 +51,7 @@ impl Alphabet {
     }
 
     /// These symbols, as far as is known. A finite or pushdown automaton that reads another is tried on that too, since
-    /// it has no marks, and a word with that symbol counts as outside a Turing machine's language.
+    /// it has no marks. A word with one of a Turing machine's marks counts as outside its language.
     pub fn assumed(symbols: impl IntoIterator<Item = impl AsRef<str>>) -> Alphabet {
         Alphabet {
             symbols: symbols.into_iter().map(|name| name.as_ref().to_owned()).collect(),
@@ -112,6 +112,17 @@ impl Alphabet {
     /// Whether a symbol is input.
     pub fn contains(&self, symbol: &str) -> bool {
         self.symbols.contains(symbol)
+    }
+
+    pub(super) fn doubting(mut self, symbols: Vec<&str>) -> Alphabet {
+        self.doubtful.extend(symbols.into_iter().map(str::to_owned));
+        self
+    }
+
+    /// Whether some input symbol has the same kind of name, as `a` and `b` have.
+    pub(super) fn has_one_named_like(&self, name: &str) -> bool {
+        let family = Family::of(name);
+        family != Family::Other && self.symbols().any(|symbol| Family::of(symbol) == family)
     }
 
     pub(super) fn is_doubtful(&self, symbol: &str) -> bool {

@@ -47,6 +47,9 @@ pub(super) fn differences(
         search.try_examples(&limits.examples);
         search.try_longer_words();
     }
+    if let Some(word) = search.trial.other_result().cloned() {
+        search.note_caveat(word, Caveat::OtherTape);
+    }
     search.try_doubtful_symbols(alphabet);
     search.found
 }

@@ -3,6 +3,7 @@
 use super::alphabet::Alphabet;
 use super::equivalence::compare_both_ways;
 use super::limits::Limits;
+use super::open_alphabet::widened;
 use super::outcome::{Caveat, Comparison, LongerWords};
 use crate::{Machine, Word};
 
@@ -100,6 +101,7 @@ impl<'m> Rubric<'m> {
             Some(alphabet) => alphabet.clone(),
             None => Alphabet::of(self.reference, &self.limits.examples),
         };
+        let alphabet = widened(alphabet, self.reference, submission, &self.limits);
         let differences = compare_both_ways(submission, self.reference, &alphabet, &self.limits);
         let mut mark = Mark {
             grade: Grade::Correct,

@@ -18,8 +18,12 @@ const LONGEST_BRED: usize = 100;
 const LONGEST_DRAWN: usize = 1_000;
 /// The attempts at breeding a word; some give one that is too short, too long or not new.
 const BREEDING_ATTEMPTS: usize = 1_500;
-/// How many of the first promising words are stretched and repeated to every length.
+/// How many of the first promising words, and of the first accepted ones, are stretched and repeated.
 const STRETCHED_WORDS: usize = 6;
+/// A word is stretched by every factor up to this one, and by ever fewer after it.
+const DENSE_FACTORS: usize = 16;
+/// How many of an accepted word's symbols are each kept single while the others are stretched.
+const MOST_SEPARATORS: usize = 3;
 /// Half of the parents are among this many latest promising words, so that a line can grow long.
 const LATEST: usize = 8;
 /// The longest piece that is pumped.
@@ -49,13 +53,18 @@ impl<'a> Candidates<'a> {
             }
         }
         planned.retain(|word| word.len() <= LONGEST_DRAWN);
-        for word in trial
-            .promising
-            .iter()
-            .filter(|word| !word.is_empty())
-            .take(STRETCHED_WORDS)
-        {
-            planned.extend(stretched(&word.symbols().collect::<Vec<_>>()));
+        for word in first_few(&trial.promising) {
+            planned.extend(stretched(&word, None));
+        }
+        for word in first_few(&trial.accepted) {
+            planned.extend(stretched(&word, None));
+            for &separator in symbols
+                .iter()
+                .filter(|symbol| word.contains(symbol))
+                .take(MOST_SEPARATORS)
+            {
+                planned.extend(stretched(&word, Some(separator)));
+            }
         }
         planned.sort_by_key(|word| std::cmp::Reverse(word.len()));
 
@@ -159,16 +168,23 @@ const CHANGES: [Change; 11] = [
     Change::PumpTwice,
 ];
 
-/// From `ab`: `aabb`, `abab`, `aaabbb`, `ababab` and so on.
-fn stretched<'w>(word: &[&'w str]) -> Vec<Vec<&'w str>> {
+/// The first words that can be stretched, as their symbols.
+fn first_few<'w>(words: &'w [Word<'static>]) -> impl Iterator<Item = Vec<&'w str>> {
+    let words = words.iter().filter(|word| !word.is_empty());
+    words.take(STRETCHED_WORDS).map(|word| word.symbols().collect())
+}
+
+/// From `ab`: `aabb`, `abab`, `aaabbb`, `ababab` and so on. From `a#a` with its separator: `aa#aa`, `aaa#aaa`.
+fn stretched<'w>(word: &[&'w str], separator: Option<&str>) -> Vec<Vec<&'w str>> {
+    let factors = std::iter::successors(Some(2), |factor| Some(factor + 1 + factor / DENSE_FACTORS));
     let mut words = Vec::new();
-    for times in 2..=LONGEST_BRED / word.len() {
-        words.push(
-            word.iter()
-                .flat_map(|&symbol| std::iter::repeat_n(symbol, times))
-                .collect(),
-        );
-        words.push(word.repeat(times));
+    for factor in factors.take_while(|factor| factor * word.len() <= LONGEST_BRED) {
+        let copies = |symbol| if Some(symbol) == separator { 1 } else { factor };
+        let runs = word.iter().map(|&symbol| std::iter::repeat_n(symbol, copies(symbol)));
+        words.push(runs.flatten().collect());
+        if separator.is_none() {
+            words.push(word.repeat(factor));
+        }
     }
     words
 }

@@ -24,6 +24,7 @@ mod input;
 mod invariant;
 mod limits;
 mod longer_words;
+mod open_alphabet;
 mod outcome;
 mod product;
 mod random;

@@ -67,7 +67,8 @@ pub enum Comparison {
 pub enum Caveat {
     /// The word has a symbol that may be only a Turing machine's mark; see [`Alphabet::doubtful`](super::Alphabet::doubtful).
     DoubtfulSymbol,
-    /// Neither Turing machine has an accept state. Both halt, with different tapes.
+    /// Two Turing machines halt with different tapes, and the tape seems to be the result: one has no accept state, or
+    /// both accept every word that was tried.
     OtherTape,
 }
 

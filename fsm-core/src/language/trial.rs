@@ -14,7 +14,7 @@ const WORD_COST: u64 = 100;
 pub(super) enum Outcome {
     Same,
     AcceptedOnlyBy(Side),
-    /// Both only compute, and halted with different tapes.
+    /// One only computes, and the two halted with different tapes.
     OtherTape,
     NoVerdict,
 }
@@ -26,7 +26,11 @@ pub(super) struct Trial<'a> {
     cost_of_words: u64,
     /// The total work at which the present stage must stop.
     work_limit: u64,
-    /// The words so far that a machine accepted, or that took a Turing machine somewhere new.
+    has_rejected: bool,
+    first_with_other_tapes: Option<Word<'static>>,
+    /// The words so far that a machine accepted.
+    pub accepted: Vec<Word<'static>>,
+    /// Those, and the words that took a Turing machine somewhere new.
     pub promising: Vec<Word<'static>>,
 }
 
@@ -38,6 +42,9 @@ impl<'a> Trial<'a> {
             alphabet,
             cost_of_words: 0,
             work_limit: limits.work,
+            has_rejected: false,
+            first_with_other_tapes: None,
+            accepted: Vec::new(),
             promising: Vec::new(),
         }
     }
@@ -62,35 +69,52 @@ impl<'a> Trial<'a> {
 
     pub fn run(&mut self, word: &Word<'static>) -> Outcome {
         self.cost_of_words += WORD_COST;
-        let is_input = word
-            .first_positions()
-            .all(|(symbol, _)| self.alphabet.contains(symbol) || self.alphabet.is_doubtful(symbol));
         let [first, second] = [&mut self.first, &mut self.second].map(|acceptor| {
-            // A Turing machine might take a symbol outside the alphabet for one of its marks.
-            if is_input || acceptor.machine.kind() != Kind::Turing {
-                acceptor.answer(word)
-            } else {
+            if has_a_mark_of(acceptor.machine, word, self.alphabet) {
                 Answer::of(Verdict::Reject)
+            } else {
+                acceptor.answer(word)
             }
         });
 
-        if [&first, &second]
-            .iter()
-            .any(|answer| answer.accepts == Some(true) || answer.is_novel)
-        {
+        let is_accepted = first.accepts == Some(true) || second.accepts == Some(true);
+        if is_accepted {
+            self.accepted.push(word.clone());
+        }
+        if is_accepted || first.is_novel || second.is_novel {
             self.promising.push(word.clone());
         }
+        self.judge(word, &first, &second)
+    }
+
+    /// A word on which the machines accept with different tapes, if they have rejected nothing. Nobody builds a
+    /// machine to accept all words, so these are there for their tapes.
+    pub fn other_result(&self) -> Option<&Word<'static>> {
+        self.first_with_other_tapes.as_ref().filter(|_| !self.has_rejected)
+    }
+
+    fn judge(&mut self, word: &Word<'static>, first: &Answer, second: &Answer) -> Outcome {
         let (Some(first_accepts), Some(second_accepts)) = (first.accepts, second.accepts) else {
             return Outcome::NoVerdict;
         };
-        match (
-            Side::alone_accepting(first_accepts, second_accepts),
-            first.tape,
-            second.tape,
-        ) {
-            (Some(side), ..) => Outcome::AcceptedOnlyBy(side),
-            (None, Some(first), Some(second)) if first != second => Outcome::OtherTape,
-            _ => Outcome::Same,
+        if let Some(side) = Side::alone_accepting(first_accepts, second_accepts) {
+            return Outcome::AcceptedOnlyBy(side);
         }
+        // A machine that computes may well refuse the empty word.
+        self.has_rejected |= !first_accepts && !word.is_empty();
+
+        if first.tape.is_some() && second.tape.is_some() && first.tape != second.tape {
+            if first.only_computes || second.only_computes {
+                return Outcome::OtherTape;
+            }
+            self.first_with_other_tapes.get_or_insert_with(|| word.clone());
+        }
+        Outcome::Same
     }
+}
+
+/// Whether a word has a symbol outside the alphabet that a Turing machine would take for one of its own marks.
+fn has_a_mark_of(machine: &Machine, word: &Word<'_>, alphabet: &Alphabet) -> bool {
+    let is_mark = |name| !alphabet.contains(name) && !alphabet.is_doubtful(name) && machine.symbol(name).is_some();
+    machine.kind() == Kind::Turing && word.first_positions().any(|(name, _)| is_mark(name))
 }

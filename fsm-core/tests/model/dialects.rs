@@ -147,7 +147,7 @@ fn other_plausible_readings_are_named() {
     1: {0,1} is read as a count of repetitions; a choice of symbols is written like (0|1)
     7: ^21 is read as one number; put braces around a shorter one, as in 0^{2}1
     ");
-    assert_snapshot!(doubts_reading("1{0,1}*", &["0", "1"], "1(0|1)*"), @"1: { opens a set of words here; a count is written {3} or {2,5}, with no * after it");
+    assert_snapshot!(doubts_reading("1{0,1}*", &["0", "1"], "1(0|1)*"), @"1: { opens a set of words here; a count is written ^{3} or ^{2,5}");
     assert_snapshot!(doubts_reading("a+?", AB, "a*"), @"2: ? makes the + before it optional, and not lazy");
 }
 
@@ -240,4 +240,38 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn braces_around_digits_that_are_symbols_hold_a_set_where_no_count_is_likely() {
+    let binary = &["0", "1"];
+    assert_plainly(&["{0,1}*{1}", "Σ*{1}", "{0,1}^*{1}", "\\{0,1\\}^*1"], binary, "(0|1)*1");
+    assert_plainly(&["{0,1}*{01}", "Σ*{01}"], binary, "(0|1)*01");
+    assert_snapshot!(doubts_reading("1{00}", binary, "100"), @"1: { opens a set of words here; a count is written ^{3} or ^{2,5}");
+    assert_snapshot!(doubts_reading("0{1}", binary, "0"), @"1: {1} is read as a count of repetitions; a choice of symbols is written like (0|1)");
+    assert_plainly(&["{0,1}{3}", "{0,1}^{3}"], binary, "(0|1)(0|1)(0|1)");
+    assert_plainly(&["(ab){2}*"], AB, "(abab)*");
+}
+
+#[test]
+fn a_plus_after_a_class_means_one_or_more() {
+    assert_snapshot!(doubts_reading("[ab]+b", AB, "(a|b)(a|b)*b"), @"4: + is read as one or more, to go with the rest; write ⁺ to say so, or | for a union");
+}
+
+#[test]
+fn dollars_around_a_formula_are_passed_over() {
+    assert_plainly(&["$a^*b$", "$ a*b $"], AB, "a*b");
+    assert_ne!(doubts_reading("$+a+$", AB, "ε|a"), "");
+}
+
+#[test]
+fn a_count_beyond_all_numbers_is_refused_with_the_limit() {
+    let expression = Expression::read("a{99999999999999999999}", AB).unwrap();
+    assert!(
+        expression
+            .machine(AB)
+            .unwrap_err()
+            .to_string()
+            .contains("100000 symbols")
+    );
 }

@@ -136,7 +136,7 @@ fn bad_counts() {
     assert_snapshot!(errors(&["a^b", "a{}", "a{99999999999999999999}", "a{2", "a{2;3}", "a{3,2}"]), @r"
     a^▸b  a number is expected here
     a{▸}  a number is expected here
-    a{▸99999999999999999999}  a number is expected here
+    ▸a{99999999999999999999}  this expression is too large: written out, it may have 100000 symbols and 2000000 rules
     a{2▸  a count is written {3} or {2,5}
     a{2▸;3}  a count is written {3} or {2,5}
     a{3,2}▸  a count is written {3} or {2,5}

@@ -101,3 +101,13 @@ fn compare_tries_longer_words_unless_a_length_is_set() {
     limits.max_length = Some(9);
     assert_eq!(compare(&anbn(), &anbn_up_to(6), &limits), Comparison::AgreeUpTo(9));
 }
+
+#[test]
+fn the_runs_of_an_accepted_word_are_stretched_together() {
+    // aⁿbⁿcⁿ, by crossing out one of each.
+    let reference =
+        turing("S_Y_S SaAxR SyEyR AaAaR AyAyR AbByR BbBbR BzBzR BcLzL LaLaL LbLbL LyLyL LzLzL LxSxR EyEyR EzEzR E_Y_S");
+    let up_to_five = expression("ε|abc|a{2}b{2}c{2}|a{3}b{3}c{3}|a{4}b{4}c{4}|a{5}b{5}c{5}");
+    let found = mark(&reference, &up_to_five, &[]);
+    assert_eq!(text(found.wrongly_rejected), "aaaaaabbbbbbcccccc");
+}

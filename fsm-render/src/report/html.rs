@@ -77,6 +77,7 @@ impl Report {
             &[
                 ("reference", &escape(&self.reference)),
                 ("summary", &summary),
+                ("warnings", &warnings(&self.warnings)),
                 ("style", STYLE_SHEET),
                 ("rows", &rows),
                 ("sections", &sections),
@@ -95,7 +96,7 @@ fn table_row(number: usize, row: &Row) -> String {
     } else {
         &grade
     };
-    let warnings = warnings(row);
+    let warnings = warnings(&row.warnings);
     format!(
         "<tr><th scope=\"row\">{name}</th><td><span class=\"grade {class}\">{grade}</span></td>\
          <td><code>{accepted}</code></td><td><code>{rejected}</code></td><td>{note}{warnings}</td></tr>\n"
@@ -104,13 +105,13 @@ fn table_row(number: usize, row: &Row) -> String {
 
 fn section(number: usize, row: &Row) -> String {
     let name = escape(&row.name);
-    let warnings = warnings(row);
+    let warnings = warnings(&row.warnings);
     let evidence = &row.evidence;
     format!("<section id=\"s{number}\"><h2>{name}</h2>{warnings}\n{evidence}</section>\n")
 }
 
-fn warnings(row: &Row) -> String {
-    row.warnings
+fn warnings(warnings: &[String]) -> String {
+    warnings
         .iter()
         .map(|warning| format!("<p class=\"warning\">⚠ {}</p>", escape(warning)))
         .collect()

@@ -15,6 +15,9 @@ impl Report {
             report["alphabet"] = alphabet.symbols().collect();
             report["doubtful_symbols"] = alphabet.doubtful().collect();
         }
+        if !self.warnings.is_empty() {
+            report["warnings"] = json!(self.warnings);
+        }
         for outcome in Outcome::ALL {
             report[outcome.keyword()] = self.count(outcome).into();
         }

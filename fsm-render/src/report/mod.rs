@@ -41,6 +41,7 @@ pub struct Report {
     reference: String,
     rows: Vec<Row>,
     alphabet: Option<Alphabet>,
+    warnings: Vec<String>,
 }
 
 /// A submission's grade, or that it has none.
@@ -125,9 +126,17 @@ impl Row {
             why_undecided(&shortened(word), mark.caveat)
         } else if mark.grade == Grade::Undecided {
             "the comparison ran out of its budget".to_owned()
+        } else if let Some(symbol) = self.symbol_like_the_empty_word() {
+            format!("{symbol} is a symbol of its own there, not the empty word")
         } else {
             String::new()
         }
+    }
+
+    /// Students type these into JFLAP's labels, where they are symbols like any other.
+    fn symbol_like_the_empty_word(&self) -> Option<&str> {
+        let mut symbols = self.wrongly_accepted()?.symbols();
+        symbols.find(|symbol| ["ε", "ϵ", "λ", "Λ"].contains(symbol))
     }
 
     fn cells(&self, write_word: fn(&Word<'static>) -> String) -> Cells {
@@ -179,6 +188,7 @@ impl Report {
             reference: reference.to_owned(),
             rows,
             alphabet: None,
+            warnings: Vec::new(),
         }
     }
 
@@ -188,6 +198,11 @@ impl Report {
             alphabet: Some(alphabet.clone()),
             ..self
         }
+    }
+
+    /// The same with warnings that concern every row, such as doubts about the reference. The page and the JSON have them.
+    pub fn with_warnings(self, warnings: Vec<String>) -> Report {
+        Report { warnings, ..self }
     }
 
     /// The alphabet that it states.

@@ -125,7 +125,7 @@ fn a_note_says_when_there_is_no_proof() {
     let reference = anbn();
     let mut rubric = Rubric::new(&reference);
     rubric.limits.max_length = Some(3);
-    assert_snapshot!(grade_and_note(&reference, &rubric), @"correct: on all words of up to 3 symbols, and 692 of up to 100; no proof");
+    assert_snapshot!(grade_and_note(&reference, &rubric), @"correct: on all words of up to 3 symbols, and 728 of up to 100; no proof");
 }
 
 #[test]

@@ -14,7 +14,8 @@ use crate::report::Report;
 use crate::subject::Subject;
 use crate::voice::Voice;
 
-/// The step page. Its text, JSON and picture are those of the page's last frame, as [`why`](crate::why) gives them.
+/// The step page. Its text, JSON and picture are those of the page's last frame, as [`why`](crate::why) gives them
+/// without hints.
 #[derive(Debug)]
 pub struct StepReport<'t> {
     page: String,

@@ -62,7 +62,7 @@ fn an_endless_run_leaves_it_undecided() {
     assert_eq!(report.status(), Status::Undecided);
     assert_snapshot!(report.text(), @r"
     undecided: the run on ε ran out of its budget
-    The option effort raises it.
+    the option cutoff sets how long a computation may get
     alphabet: b, and perhaps a
     ");
 }

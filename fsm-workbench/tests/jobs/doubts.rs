@@ -69,7 +69,7 @@ fn a_given_alphabet_is_sigma_and_bounds_the_words() {
     submission  grade    wrongly accepts  wrongly rejects  note
     1.fsm       wrong                     01
     2.fsm       correct
-      warning: it also reads 2, outside the alphabet: no such word was tried
+      warning: it also reads 2, outside the alphabet
 
     1 correct, 1 wrong, 0 undecided, 0 unreadable
     alphabet: 0, 1
@@ -90,7 +90,7 @@ fn a_grade_without_a_proof_looks_different_in_every_form() {
     let report = graded(Operand::File(&reference), &[&crossing_out("Z")], &options);
     assert_snapshot!(said(&report), @r"
     submission  grade     wrongly accepts  wrongly rejects  note
-    1.fsm       correct?                                    on all words of up to 9 symbols, and 820 of up to 100; no proof
+    1.fsm       correct?                                    on all words of up to 9 symbols, and 882 of up to 100; no proof
 
     1 correct (1 without a proof), 0 wrong, 0 undecided, 0 unreadable
     alphabet: a, b
@@ -162,7 +162,7 @@ fn a_reference_keeps_the_way_to_accept_that_it_states() {
     assert_snapshot!(said(&graded(Operand::File(&reference), &[&open, &stating], &options)), @r"
     note: ref.fsm keeps its own way to accept, final-state
     submission  grade     wrongly accepts  wrongly rejects  note
-    1.fsm       correct?                                    on all words of up to 9 symbols, and 719 of up to 100; no proof
+    1.fsm       correct?                                    on all words of up to 9 symbols, and 822 of up to 100; no proof
     2.fsm       wrong                      ε
       warning: its own way to accept is final-state, but it was marked by empty-stack
 
@@ -243,4 +243,113 @@ fn tapes_are_a_further_column_where_the_machine_halts() {
     warning: the machine is nondeterministic, so the tape for a is only that of the first computation to halt
     halt	a	b
     ");
+}
+
+/// It accepts at its first symbol, and so never names a `b`.
+const STARTS_WITH_A: &str = "tm\nstart: S\nfinal: Y\nS a -> Y, a, S";
+
+#[test]
+fn a_turing_reference_may_accept_symbols_that_it_never_names() {
+    let options = Options::default();
+    let right = "dfa\nstart: S\nfinal: F\nS a -> F\nF a, b -> F";
+    let ends_in_a = "nfa\nstart: S\nfinal: F\nS a, b -> S\nS a -> F";
+    let reads_to_the_end = "tm\nstart: S\nfinal: Y\nS a -> T, a, R\nT a -> T, a, R\nT b -> N, b, R\nT _ -> Y, _, S";
+    let class = [right, ends_in_a, reads_to_the_end];
+    assert_snapshot!(said(&graded(Operand::File(&file(STARTS_WITH_A, &options)), &class, &options)), @r"
+    submission  grade      wrongly accepts  wrongly rejects  note
+    1.fsm       correct?                                     on all words of up to 16 symbols, and 84 of up to 100; no proof
+    2.fsm       undecided                                    differs on ab, which may be no input: the alphabet cannot be told from the reference
+    3.fsm       undecided                                    differs on ab, which may be no input: the alphabet cannot be told from the reference
+      warning: it also reads b, outside the alphabet
+
+    1 correct (1 without a proof), 0 wrong, 2 undecided, 0 unreadable
+    alphabet: a
+    The option alphabet says which symbols are input.
+    ");
+}
+
+#[test]
+fn machines_that_accept_everything_are_held_to_their_tapes() {
+    let options = Options::default();
+    let flips = "tm\nstart: S\nfinal: Y\nS 0 -> S, 1, R\nS 1 -> S, 0, R\nS _ -> Y, _, S";
+    let fills = flips.replace("S 1 -> S, 0", "S 1 -> S, 1");
+    for reference in [flips, &flips.replace("final", "halt")] {
+        let report = graded(Operand::File(&file(reference, &options)), &[flips, &fills], &options);
+        assert_eq!(
+            report.summary(),
+            "1 correct (1 without a proof), 0 wrong, 1 undecided, 0 unreadable"
+        );
+    }
+}
+
+#[test]
+fn a_submission_that_only_the_majority_makes_wrong_gets_a_warning() {
+    let report = graded(
+        Operand::Expression("Σ*1"),
+        &[ENDS_IN_1, ONLY_ONES, ONLY_ONES],
+        &Options::default(),
+    );
+    assert_snapshot!(report.rows()[0].warnings.join("\n"), @"it would pass if the alphabet had 0, which fewer than half of the class read");
+}
+
+#[test]
+fn so_does_one_that_would_pass_by_another_way_to_accept() {
+    let options = Options::default();
+    let reference = file(&format!("pda\nstart: p\nfinal: q\n{ANBN_RULES}"), &options);
+    let leaves_its_marker = format!("pda\nstart: p\nfinal: f\nstack: Z\n{ANBN_RULES}q ε, Z -> f, Z");
+    let report = graded(Operand::File(&reference), &[&leaves_its_marker], &options);
+    assert_snapshot!(report.rows()[0].warnings.last().unwrap(), @"its file does not say how it accepts: it was marked by both, but would pass by final-state");
+}
+
+#[test]
+fn an_alphabet_that_nothing_reads_is_refused() {
+    let options = with_alphabet(&["a", "b"]);
+    let reference = file(ENDS_IN_1, &options);
+    let class = [LazyInput::from_bytes("1.fsm", ONLY_ONES.as_bytes())];
+    let error = grade(Operand::File(&reference), &class, &options).unwrap_err();
+    assert_snapshot!(error, @"the alphabet given is a, b, but the symbols that are read are 0, 1");
+    assert!(grade(Operand::Expression("Σ*1"), &class, &options).is_err());
+    assert!(compare(Operand::File(&reference), Operand::Expression("1"), &options).is_err());
+}
+
+#[test]
+fn a_saved_report_keeps_the_doubts_about_its_reference() {
+    let report = graded(Operand::Expression("(0+1)*.1"), &[ENDS_IN_1], &Options::default());
+    assert!(report.html().contains(". is read as any symbol"));
+    assert!(report.json().unwrap().contains(". is read as any symbol"));
+}
+
+#[test]
+fn a_path_is_never_presumed_to_be_an_expression() {
+    for name in ["hw1.jff", "hw/ab", "*.fsm"] {
+        let found = compare(Operand::NoSuchFile(name), Operand::Expression("a"), &Options::default());
+        assert!(matches!(found, Err(Error::NotAnExpression(_))), "{name}");
+    }
+}
+
+#[test]
+fn a_letter_that_looks_like_the_other_expressions_digit_gets_a_warning() {
+    let report = compare(
+        Operand::Expression("(O|1)*"),
+        Operand::Expression("(0|1)*"),
+        &Options::default(),
+    )
+    .unwrap();
+    assert_snapshot!(report.notices()[0], @"warning: the expression (O|1)* has O, which (0|1)* lacks");
+}
+
+#[test]
+fn the_way_to_accept_may_be_set_after_a_file_is_read() {
+    let mut options = Options::default();
+    let input = file("pda\nstart: S\nfinal: F\nS a, ε -> F, A", &options);
+    options.accept_by = Some(Acceptance::FinalState);
+    assert_eq!(run(&input, &["a"], &options).unwrap().text(), "accept\ta\n");
+}
+
+#[test]
+fn a_counterexample_is_spelled_so_that_it_reads_back() {
+    let options = Options::default();
+    let input = file("ndfa\nalphabet: a, b, ab\nstart: S\nfinal: F\nS ab -> F", &options);
+    let report = compare(Operand::File(&input), Operand::Expression("∅"), &options).unwrap();
+    assert!(report.text().starts_with("different: ref.fsm accepts '(ab), but"));
 }

@@ -115,6 +115,8 @@ fn an_unreadable_file_does_not_stop_the_others_but_is_no_success() {
     ];
     let report = test(&files, &Options::default()).unwrap();
     assert_eq!(report.count(Outcome::Passed), 1);
-    assert_eq!(report.unreadable[0].to_string(), "empty.fsm: the file is empty");
+    assert_eq!(report.unreadable[0].error.to_string(), "empty.fsm: the file is empty");
+    assert!(report.text().contains("unreadable empty.fsm: the file is empty"));
+    assert!(report.json().unwrap().contains(r#""reason": "the file is empty""#));
     assert_eq!(report.status(), Status::Negative);
 }

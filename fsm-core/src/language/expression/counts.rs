@@ -12,7 +12,19 @@ pub(super) struct WrittenCount {
 /// Another reading, which is plausible if these digits are symbols.
 pub(super) struct Rival {
     pub digits: String,
+    pub likelihood: Likelihood,
     pub message: &'static str,
+}
+
+/// How a rival reading stands against the count, judging by the count alone.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Likelihood {
+    /// As for `{10}`.
+    Slight,
+    /// As for `{0,1}`, or the idle count `{1}`.
+    Plausible,
+    /// As for `{01}` or `{1}*`.
+    Likelier,
 }
 
 /// The count that `text` starts with: `{2,5}`, `^3`, `^{3}`, `^*`, `^{+}` or `³`.
@@ -55,24 +67,38 @@ fn power(exponent: &str) -> Option<WrittenCount> {
         standard: format!("{{{digits}}}"),
         rival: (!after_first.is_empty()).then(|| Rival {
             digits: after_first.to_owned(),
+            likelihood: Likelihood::Plausible,
             message: "is read as one number; put braces around a shorter one, as in 0^{2}1",
         }),
     })
 }
 
-/// `{0,1}*` is a set of symbols: nobody repeats a count.
 fn range(text: &str) -> Option<WrittenCount> {
     let (bounds, size) = bounds(text)?;
-    let digits = bounds.replace(',', "");
-    let may_be_a_set = bounds.len() == "0,1".len() && digits.len() == 2;
-    if bounds == "0,1" && text[size..].starts_with(['*', '∗', '^', '⁺']) {
+    let is_repeated = text[size..].starts_with(['*', '∗', '^', '⁺']);
+    if bounds == "0,1" && is_repeated {
+        // Nobody repeats this count, whatever the alphabet.
         return None;
     }
+
+    let has_leading_zero = bounds
+        .split(',')
+        .any(|number| number.len() > 1 && number.starts_with('0'));
+    let is_pair_of_digits = bounds.len() == "0,1".len() && bounds.contains(',') && !bounds.ends_with(',');
+    let likelihood = if is_repeated || has_leading_zero {
+        Likelihood::Likelier
+    } else if is_pair_of_digits || bounds == "0" || bounds == "1" {
+        Likelihood::Plausible
+    } else {
+        Likelihood::Slight
+    };
+    let is_open_ended = text[1..].trim_start().starts_with(',') || bounds.ends_with(',');
     Some(WrittenCount {
         size,
         standard: format!("{{{bounds}}}"),
-        rival: may_be_a_set.then_some(Rival {
-            digits,
+        rival: (!is_open_ended).then(|| Rival {
+            digits: bounds.replace(',', ""),
+            likelihood,
             message: "is read as a count of repetitions; a choice of symbols is written like (0|1)",
         }),
     })

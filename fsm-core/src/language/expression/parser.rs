@@ -148,9 +148,9 @@ impl<'p> Parser<'p> {
             .rest()
             .split(|character: char| !character.is_ascii_digit())
             .next()?;
-        let number = digits.parse().ok()?;
         self.offset += digits.len();
-        Some(number)
+        // One that is too large is refused later, with the limit.
+        (!digits.is_empty()).then(|| digits.parse().unwrap_or(usize::MAX))
     }
 
     fn atom(&mut self, depth: usize) -> Result<Tree, RegexError> {

@@ -1,5 +1,6 @@
 //! Cutting an expression of any dialect into items. What depends on the items to the right is left unsettled.
 
+use super::counts::{Likelihood, Rival};
 use super::item::{Doubt, Item, Role};
 use super::known::Known;
 use super::spellings::{self, STANDARD_SIGNS, TEX_COMMANDS};
@@ -24,6 +25,8 @@ pub(super) fn scan<'t>(text: &'t str, known: &Known<'_>) -> Result<Scanned<'t>, 
         known,
         offset: 0,
         open_brackets: Vec::new(),
+        has_sets: false,
+        last_escaped_closer: text.rfind("\\}").unwrap_or_default(),
         found: Scanned {
             items: Vec::new(),
             doubts: Vec::new(),
@@ -46,6 +49,10 @@ struct Scanner<'t, 'k> {
     offset: usize,
     /// Innermost last.
     open_brackets: Vec<OpenBracket>,
+    /// Whether braces have held a set so far.
+    has_sets: bool,
+    /// The offset of the last `\}`, or 0.
+    last_escaped_closer: usize,
     found: Scanned<'t>,
 }
 
@@ -74,7 +81,8 @@ impl<'t> Scanner<'t, '_> {
 
         match first {
             '\\' => return self.take_escape(),
-            '+' | '.' | ',' | '!' | '$' | 'U' | 'u' if !self.is_at_name() => self.take_unsettled(first),
+            '$' if self.is_tex_dollar() => self.take(size, Role::Anchor),
+            '+' | '.' | ',' | '!' | '$' | 'U' | 'u' | 'v' if !self.is_at_name() => self.take_unsettled(first),
             '^' | '{' if self.take_count() => {}
             _ if self.is_symbol_here(first) => self.take_known(first),
             '"' | '“' => return self.take_quoted(first),
@@ -85,6 +93,17 @@ impl<'t> Scanner<'t, '_> {
             _ => self.take_plain(first),
         }
         Ok(())
+    }
+
+    /// Whether this is one of two dollars around a formula, as in `$a^*b$`. With a union beside it, `$` is ε.
+    fn is_tex_dollar(&self) -> bool {
+        let is_outermost = self.offset == 0 || self.rest().len() == 1;
+        let formula = self.text.strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
+        let is_whole = |formula: &str| {
+            let formula = formula.trim();
+            !formula.is_empty() && !formula.starts_with(['+', '|', '∪', '*']) && !formula.ends_with(['+', '|', '∪'])
+        };
+        is_outermost && !self.known.has('$') && formula.is_some_and(is_whole)
     }
 
     fn skip_space(&mut self, space: char) {
@@ -197,6 +216,14 @@ impl<'t> Scanner<'t, '_> {
             return Err(RegexError::new("a symbol must follow \\", self.text.len()));
         };
         let size = 1 + escaped.len_utf8();
+        if self.is_tex_brace(escaped) {
+            // The brace is then read as if it were bare.
+            self.offset += 1;
+            if escaped == '{' {
+                self.take_brace();
+            }
+            return Ok(());
+        }
         let as_symbol = Role::Escaped(escaped.to_string());
 
         if let Some(class) = classes::named(escaped) {
@@ -212,12 +239,24 @@ impl<'t> Scanner<'t, '_> {
         } else if escaped == 'e' {
             self.take(size, Role::operand("ε"));
             self.doubt("is read as the empty word, ε; for the letter, leave out the backslash");
+        } else if "xu".contains(escaped) && self.rest()[size..].starts_with(|next: char| next.is_ascii_digit()) {
+            return Err(self.error("character codes are not read; type the character itself"));
         } else {
             return Err(self.error(format!(
                 "\\{escaped} has no meaning here; for the symbol {escaped}, leave out the backslash"
             )));
         }
         Ok(())
+    }
+
+    /// Whether an escaped brace is TeX's way to print a set, as in `\{0,1\}`: it has a partner, and the alphabet has neither.
+    fn is_tex_brace(&self, escaped: char) -> bool {
+        let lacks_braces = !self.known.is_empty() && !self.known.has('{') && !self.known.has('}');
+        match escaped {
+            '{' => lacks_braces && self.offset < self.last_escaped_closer,
+            '}' => lacks_braces && self.closer() == Some('}'),
+            _ => false,
+        }
     }
 
     fn take_quoted(&mut self, opening: char) -> Result<(), RegexError> {
@@ -259,10 +298,11 @@ impl<'t> Scanner<'t, '_> {
         match self.rest()[1..].trim_start().strip_prefix('}') {
             Some(after) => self.take(self.rest().len() - after.len(), Role::operand("∅")),
             None => {
-                let is_after_operand = self.follows_operand();
+                let may_be_a_count = self.follows_operand() && !self.follows_repetition();
+                self.has_sets = true;
                 self.open_bracket('}');
-                if is_after_operand && self.rest().starts_with(|next: char| next.is_ascii_digit()) {
-                    self.doubt("opens a set of words here; a count is written {3} or {2,5}, with no * after it");
+                if may_be_a_count && self.rest().starts_with(|next: char| next.is_ascii_digit()) {
+                    self.doubt("opens a set of words here; a count is written ^{3} or ^{2,5}");
                 }
             }
         }
@@ -275,13 +315,26 @@ impl<'t> Scanner<'t, '_> {
         let Some(count) = counts::read(self.rest()) else {
             return false;
         };
+        let rival = count
+            .rival
+            .filter(|rival| rival.digits.chars().all(|digit| self.may_be_symbol(digit)));
+        if rival.as_ref().is_some_and(|rival| self.is_a_set(rival)) {
+            return false;
+        }
+
         self.take(count.size, Role::Postfix(count.standard));
-        if let Some(rival) = count.rival
-            && rival.digits.chars().all(|digit| self.may_be_symbol(digit))
-        {
-            self.doubt(rival.message);
+        if let (Some(rival), Some(item)) = (rival, self.found.items.last()) {
+            let mut doubt = item.doubt(rival.message);
+            doubt.is_slight = rival.likelihood == Likelihood::Slight;
+            self.found.doubts.push(doubt);
         }
         true
+    }
+
+    /// Whether braces with digits that are symbols hold a set, as the last do in `{0,1}*{1}`. Nobody counts a repetition.
+    fn is_a_set(&self, rival: &Rival) -> bool {
+        self.rest().starts_with('{')
+            && (self.has_sets || self.follows_repetition() || rival.likelihood == Likelihood::Likelier)
     }
 
     fn may_be_symbol(&self, digit: char) -> bool {
@@ -326,6 +379,11 @@ impl<'t> Scanner<'t, '_> {
 
     fn follows_operand(&self) -> bool {
         self.found.items.last().is_some_and(Item::ends_operand)
+    }
+
+    fn follows_repetition(&self) -> bool {
+        let last = self.found.items.last();
+        last.is_some_and(|item| matches!(item.role, Role::Postfix(_)))
     }
 
     fn take(&mut self, size: usize, role: Role) {

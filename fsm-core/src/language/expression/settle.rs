@@ -64,6 +64,7 @@ impl Reading {
 struct Place {
     follows_operand: bool,
     follows_symbol_or_class: bool,
+    follows_class: bool,
     follows_repetition: bool,
     follows_plus: bool,
     precedes_operand: bool,
@@ -79,6 +80,8 @@ impl Place {
             follows_operand: before.is_some_and(Item::ends_operand),
             follows_symbol_or_class: before
                 .is_some_and(|before| matches!(before.role, Role::Symbol | Role::Escaped(_) | Role::Operand(_))),
+            follows_class: before
+                .is_some_and(|before| before.written.starts_with('[') && before.written.ends_with(']')),
             follows_repetition: before.is_some_and(|before| matches!(before.role, Role::Postfix(_))),
             follows_plus: before.is_some_and(|before| before.written == "+" && before.role != Role::Symbol),
             precedes_operand: after.is_some_and(Item::starts_operand),
@@ -139,7 +142,7 @@ impl<'k> Whole<'k> {
             "." => self.read_full_stop(item, place),
             _ if item.written.chars().all(|sign| self.known.has(sign)) => Reading::sure(Role::Symbol),
             "U" => self.read_u(item, place),
-            "u" if place.is_infix() && place.has_space_before && !self.known.is_empty() => as_union(item),
+            "u" | "v" if place.is_infix() && place.has_space_before && !self.known.is_empty() => as_union(item),
             "," if place.is_infix() => as_union(item),
             "!" | "$" if place.is_alone() && !self.is_programmers => Reading::doubtful(
                 Role::operand("ε"),
@@ -173,7 +176,7 @@ impl<'k> Whole<'k> {
         // Nobody repeats a repetition, or puts a space before one.
         if place.has_space_before || place.follows_repetition {
             Reading::sure(Role::Union)
-        } else if self.is_programmers || self.has_other_union || self.has_plus_after_symbol {
+        } else if self.is_programmers || place.follows_class || self.has_other_union || self.has_plus_after_symbol {
             let message = "is read as one or more, to go with the rest; write ⁺ to say so, or | for a union";
             Reading::doubtful(one_or_more, item, message)
         } else {

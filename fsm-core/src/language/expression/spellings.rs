@@ -8,7 +8,7 @@ pub(super) const STANDARD_SIGNS: &str = "|∪+*∗?{^⁺()[\"\\·∘.εϵλ∅Σ
 /// A character with one meaning, besides that of a symbol.
 pub(super) fn sign(character: char) -> Option<Role> {
     Some(match character {
-        'ε' | 'ϵ' | 'λ' | 'Λ' | 'ɛ' | 'Ɛ' | 'ℇ' | 'є' | '𝜀' | '𝜖' | '𝛆' | '𝜺' | '𝜆' | '𝛌' => {
+        'ε' | 'ϵ' | 'λ' | 'Λ' | 'ɛ' | 'Ɛ' | 'ℇ' | 'є' | 'Є' | '𝜀' | '𝜖' | '𝛆' | '𝜺' | '𝜆' | '𝛌' => {
             Role::operand("ε")
         }
         '∅' | 'Ø' | 'ø' | '⌀' => Role::operand("∅"),

@@ -13,7 +13,7 @@ use crate::error::Error;
 use crate::front_end::Notices;
 use crate::operand::{FileLanguage, Language, Operand};
 use crate::options::Options;
-use crate::symbols::{untried, warn_of_unread};
+use crate::symbols::{refuse_if_unrelated, untried, warn_of_unread};
 use crate::typed_expression::Reading;
 
 /// Prove two machines equivalent, or find a word on which they differ. Only finite automata are compared exactly; for
@@ -41,7 +41,11 @@ pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Re
     let first_side = Side::read(&first, &second, given.as_ref(), &mut notices)?;
     let second_side = Side::read(&second, &first, given.as_ref(), &mut notices)?;
     let read = first_side.alphabet().union(&second_side.alphabet());
-    if let (Some(given), Side::File(_), Side::File(_)) = (&given, &first_side, &second_side) {
+    if let Some(given) = &given
+        && !first_side.ranges_over_alphabet()
+        && !second_side.ranges_over_alphabet()
+    {
+        refuse_if_unrelated(given, &read)?;
         warn_of_unread(given, &read, &mut notices);
     }
     let alphabet_matters = given.is_some() || first_side.depends_on_alphabet() || second_side.depends_on_alphabet();
@@ -54,6 +58,7 @@ pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Re
     for file in [&first, &second].into_iter().filter_map(Language::file) {
         limits.examples.extend_from_slice(&file.test_words);
     }
+    options.front_end.check_cancelled()?;
     let comparison = language::compare(&first_machine, &second_machine, &limits);
 
     for side in [&first_side, &second_side] {
@@ -67,6 +72,7 @@ pub fn compare(first: Operand<'_>, second: Operand<'_>, options: &Options) -> Re
         comparison,
         alphabet: alphabet_matters.then_some(alphabet),
         tried_longer_words: options.max_length.is_none(),
+        has_cutoff: options.cutoff.is_some(),
         style: options.style.clone(),
         notices: notices.take(),
     })
@@ -102,8 +108,9 @@ impl<'l> Side<'l> {
         };
         let reading = expression.read(&known)?;
         reading.warn_of_doubts(notices);
-        if let Some(owner) = owner {
-            reading.warn_of_symbols_outside(&known, owner, notices);
+        match owner {
+            Some(owner) => reading.warn_of_symbols_outside(&known, owner, notices),
+            None => reading.warn_of_look_alikes(&known, other.label(), notices),
         }
         Ok(Side::Expression(reading))
     }
@@ -113,6 +120,10 @@ impl<'l> Side<'l> {
             Side::File(file) => file.alphabet.clone(),
             Side::Expression(reading) => reading.alphabet(),
         }
+    }
+
+    fn ranges_over_alphabet(&self) -> bool {
+        matches!(self, Side::Expression(reading) if reading.ranges_over_alphabet())
     }
 
     fn depends_on_alphabet(&self) -> bool {

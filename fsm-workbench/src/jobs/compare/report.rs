@@ -24,6 +24,7 @@ pub struct CompareReport {
     pub(super) second: Compared,
     pub(super) alphabet: Option<Alphabet>,
     pub(super) tried_longer_words: bool,
+    pub(super) has_cutoff: bool,
     pub(super) style: Style,
     pub(super) notices: Vec<Notice>,
 }
@@ -47,6 +48,14 @@ impl Compared {
             label: label.to_owned(),
             graph,
         })
+    }
+
+    /// How to type a word that this machine would misread as it prints, such as the one symbol `ab` beside `a` and `b`.
+    fn spelling(&self, word: &Word<'_>) -> Option<String> {
+        let machine = self.graph.as_ref()?.get().machine();
+        let is_misread = (1..=SHOWN).contains(&word.len()) && machine.word(&word.to_string()) != *word;
+        let spelling = machine.spell(word).filter(|_| is_misread)?;
+        Some(Word::visible(&spelling).into_owned())
     }
 
     fn scene(&self) -> Result<Scene, Error> {
@@ -98,7 +107,7 @@ impl CompareReport {
             Side::Second => (&self.second, &self.first),
         };
         let keyword = voice.emphasize("different", Tone::Bad);
-        let shown = in_prose(word);
+        let shown = accepting.spelling(word).unwrap_or_else(|| in_prose(word));
         writeln!(
             out,
             "{keyword}: {} accepts {shown}, but {} rejects it",
@@ -118,7 +127,7 @@ impl CompareReport {
         if caveat == Caveat::OtherTape {
             writeln!(
                 out,
-                "{keyword}: {both} have no accept state, and halt with different tapes on {word}"
+                "{keyword}: {both} seem to compute a tape, and halt with different ones on {word}"
             )
         } else {
             writeln!(
@@ -144,7 +153,12 @@ impl CompareReport {
             Some(word) => write!(out, "the run on {}", word.shortened(SHOWN))?,
             None => write!(out, "the search")?,
         }
-        writeln!(out, " ran out of its budget\n{}", voice.advise(Advice::RaiseEffort))
+        let advice = if self.has_cutoff && word.is_some() {
+            Advice::RaiseCutoff
+        } else {
+            Advice::RaiseEffort
+        };
+        writeln!(out, " ran out of its budget\n{}", voice.advise(advice))
     }
 }
 

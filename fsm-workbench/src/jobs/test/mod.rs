@@ -6,7 +6,7 @@ use fsm_cgraph::ComputationGraph;
 use fsm_core::language::Limits;
 use fsm_formats::{Case, TestOptions, TestResult};
 use fsm_render::Scene;
-pub use report::{TestEntry, TestReport};
+pub use report::{TestEntry, TestReport, UnreadableFile};
 
 use crate::error::Error;
 use crate::front_end::Notices;
@@ -34,7 +34,8 @@ pub fn test(files: &[LazyInput<'_>], options: &Options) -> Result<TestReport, Er
     for file in files {
         options.front_end.check_cancelled()?;
         let results = results_of(file, options, &mut notices).unwrap_or_else(|error| {
-            report.unreadable.push(error);
+            let file = file.name().to_owned();
+            report.unreadable.push(UnreadableFile { file, error });
             Vec::new()
         });
         for result in results {

@@ -19,9 +19,36 @@ use crate::voice::{Tone, Voice};
 pub struct TestReport {
     /// Every test and invariant, in the order of the files.
     pub entries: Vec<TestEntry>,
-    /// For each file whose tests could not be run, the reason. The text and the JSON leave these to the front end.
-    pub unreadable: Vec<Error>,
+    /// The files whose tests could not be run. The text and the JSON give only the first fault of each.
+    pub unreadable: Vec<UnreadableFile>,
     pub(super) notices: Vec<Notice>,
+}
+
+/// A file whose tests could not be run.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct UnreadableFile {
+    /// Its name.
+    pub file: String,
+    /// The reason.
+    pub error: Error,
+}
+
+impl UnreadableFile {
+    fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        let keyword = voice.emphasize("unreadable", Tone::Bad);
+        let reason = self.error.reason();
+        writeln!(
+            out,
+            "{keyword} {}: {}",
+            Word::visible(&self.file),
+            Word::visible(&reason)
+        )
+    }
+
+    fn json(&self) -> Value {
+        json!({"file": self.file, "reason": self.error.reason()})
+    }
 }
 
 /// One test or invariant.
@@ -154,6 +181,9 @@ impl Report for TestReport {
                 entry.write_text(voice, out)?;
             }
         }
+        for file in &self.unreadable {
+            file.write_text(voice, out)?;
+        }
         writeln!(
             out,
             "{} passed, {} failed, {} skipped",
@@ -170,6 +200,7 @@ impl Report for TestReport {
             "failed": self.count(Outcome::Failed),
             "skipped": self.count(Outcome::Skipped),
             "tests": self.entries.iter().map(TestEntry::json).collect::<Vec<_>>(),
+            "unreadable": self.unreadable.iter().map(UnreadableFile::json).collect::<Vec<_>>(),
         });
         Ok(writeln!(out, "{report:#}")?)
     }

@@ -1,35 +1,23 @@
 //! Marks for a class.
 
-use std::collections::BTreeMap;
-use std::io::{self, Write};
-use std::sync::Arc;
+mod report;
+mod second_look;
+mod submission;
 
 use fsm_core::language::{Alphabet, Grade, Rubric};
 use fsm_core::{Kind, Machine};
 use fsm_render::Row;
+pub use report::GradeReport;
+use submission::{Submission, read_by_any, read_by_half};
 
 use crate::error::Error;
 use crate::front_end::Notices;
 use crate::input::LazyInput;
 use crate::meter::Meter;
-use crate::notice::Notice;
-use crate::operand::{FileLanguage, Language, Operand, overridden_acceptance};
+use crate::operand::{FileLanguage, Language, Operand};
 use crate::options::Options;
-use crate::report::Report;
-use crate::subject::Subject;
-use crate::symbols::untried;
+use crate::symbols::{refuse_if_unrelated, untried, warn_of_unread};
 use crate::typed_expression::TypedExpression;
-use crate::voice::{Advice, Voice};
-
-/// What students type into JFLAP for the empty word, and so make a symbol of. It must not change the reference.
-const TYPED_FOR_EMPTY: [&str; 4] = ["ε", "ϵ", "λ", "Λ"];
-
-/// The marks of a class. The text is a table, and there are a spreadsheet and a page too.
-#[derive(Debug)]
-pub struct GradeReport {
-    sheet: fsm_render::Report,
-    notices: Vec<Notice>,
-}
 
 /// Mark submissions against a reference. Each has a budget of its own, and one that is unreadable gets a row that says
 /// why. Of several machines in a submission, the one that the options name is marked, or else the reference's namesake.
@@ -60,10 +48,7 @@ pub fn grade(reference: Operand<'_>, submissions: &[LazyInput<'_>], options: &Op
         Language::File(file) => against_file(file, submissions, options, &mut notices)?,
         Language::Expression(expression) => against_expression(expression, submissions, options, &mut notices)?,
     };
-    Ok(GradeReport {
-        sheet,
-        notices: notices.take(),
-    })
+    Ok(GradeReport::new(sheet, notices.take()))
 }
 
 fn against_file(
@@ -73,8 +58,11 @@ fn against_file(
     notices: &mut Notices,
 ) -> Result<fsm_render::Report, Error> {
     let given = options.given_alphabet();
-    if let Some(message) = given.as_ref().and_then(|given| untried(&reference.alphabet, given)) {
-        notices.warn(format!("{} {message}", reference.label));
+    if let Some(given) = &given {
+        refuse_if_unrelated(given, &reference.alphabet)?;
+        if let Some(message) = untried(&reference.alphabet, given) {
+            notices.warn(format!("{} {message}", reference.label));
+        }
     }
     let alphabet = given.unwrap_or_else(|| reference.alphabet.clone());
     let mut rubric = rubric(&reference.definition.machine, &alphabet, options);
@@ -103,6 +91,9 @@ fn against_expression(
     let reading = reference.read(&known)?;
     reading.warn_of_doubts(notices);
     if given.is_some() {
+        let read = reading.alphabet().union(&read_by_any(&class));
+        refuse_if_unrelated(&known, &read)?;
+        warn_of_unread(&known, &read, notices);
         reading.warn_of_symbols_outside(&known, "the alphabet given", notices);
     } else if class.iter().any(Result::is_ok) {
         reading.warn_of_symbols_outside(&read_by_any(&class), "every submission", notices);
@@ -113,31 +104,21 @@ fn against_expression(
     let rubric = rubric(&machine, &alphabet, options);
     let pairs: Vec<_> = files.iter().zip(&class).collect();
     let rows = with_progress(&pairs, options, |(file, submission)| {
-        row(file, submission, &rubric, options)
+        let mut row = row(file, submission, &rubric, options);
+        if let Ok(submission) = submission
+            && has_grade(&row, Grade::Wrong)
+            && options.alphabet.is_none()
+        {
+            row.warnings.extend(second_look::with_its_own_symbols(
+                submission, &reading, &alphabet, &rubric,
+            ));
+        }
+        row
     })?;
-    let is_correct = |row: &Row| row.mark.as_ref().is_ok_and(|mark| mark.grade == Grade::Correct);
-    if !rows.iter().any(is_correct) {
+    if !rows.iter().any(|row| has_grade(row, Grade::Correct)) {
         reading.note_slight_doubts(notices);
     }
     Ok(fsm_render::Report::new(reference.label(), rows).over(&alphabet))
-}
-
-/// The symbols that at least half of the readable submissions take as input.
-fn read_by_half(class: &[Result<Submission, String>]) -> Alphabet {
-    let mut readers: BTreeMap<&str, usize> = BTreeMap::new();
-    for submission in class.iter().flatten() {
-        for symbol in submission.alphabet.symbols() {
-            *readers.entry(symbol).or_default() += 1;
-        }
-    }
-    let readable = class.iter().flatten().count();
-    readers.retain(|symbol, count| 2 * *count >= readable && !TYPED_FOR_EMPTY.contains(symbol));
-    Alphabet::assumed(readers.keys())
-}
-
-fn read_by_any(class: &[Result<Submission, String>]) -> Alphabet {
-    let alphabets = class.iter().flatten().map(|submission| &submission.alphabet);
-    Alphabet::assumed(alphabets.flat_map(|alphabet| alphabet.symbols().chain(alphabet.doubtful())))
 }
 
 fn rubric<'m>(reference: &'m Machine, alphabet: &Alphabet, options: &Options) -> Rubric<'m> {
@@ -157,36 +138,6 @@ fn with_progress<T: Sync>(items: &[T], options: &Options, mark: impl Fn(&T) -> R
     })
 }
 
-/// What is kept of a student's file.
-struct Submission {
-    machine: Arc<Machine>,
-    alphabet: Alphabet,
-    warnings: Vec<String>,
-}
-
-impl Submission {
-    /// The error is the reason that it is unreadable.
-    fn read(file: &LazyInput<'_>, machine_name: Option<&str>, options: &Options) -> Result<Submission, String> {
-        let input = file.read(options).map_err(|error| error.reason())?;
-        let subject = Subject::only_or_named(&input, machine_name).map_err(|error| error.reason())?;
-        let machine = subject.machine().clone();
-
-        let mut warnings: Vec<String> = subject.warnings().iter().map(ToString::to_string).collect();
-        if let Some(stated) = overridden_acceptance(&subject.definition) {
-            warnings.push(format!(
-                "its own way to accept is {}, but it was marked by {}",
-                stated.keyword(),
-                machine.acceptance().keyword()
-            ));
-        }
-        Ok(Submission {
-            alphabet: input.document().alphabet(&subject.definition),
-            machine,
-            warnings,
-        })
-    }
-}
-
 fn row(file: &LazyInput<'_>, submission: &Result<Submission, String>, rubric: &Rubric<'_>, options: &Options) -> Row {
     let submission = match submission {
         Ok(submission) => submission,
@@ -202,53 +153,16 @@ fn row(file: &LazyInput<'_>, submission: &Result<Submission, String>, rubric: &R
         row.warnings
             .extend(untried(&submission.alphabet, alphabet).map(|message| format!("it {message}")));
     }
+    if has_grade(&row, Grade::Wrong) {
+        row.warnings
+            .extend(second_look::with_another_acceptance(submission, rubric));
+    }
     if options.illustrate {
         row.illustrate(&submission.machine, rubric, &options.style);
     }
     row
 }
 
-impl GradeReport {
-    /// A row for each submission, in the order that they were given.
-    pub fn rows(&self) -> &[Row] {
-        self.sheet.rows()
-    }
-
-    /// The symbols that words were made of.
-    pub fn alphabet(&self) -> &Alphabet {
-        self.sheet.alphabet().expect("grade gives every sheet its alphabet")
-    }
-
-    /// The totals in one line.
-    pub fn summary(&self) -> String {
-        self.sheet.summary()
-    }
-
-    /// CSV that is safe to open in a spreadsheet.
-    pub fn csv(&self) -> String {
-        self.sheet.csv()
-    }
-
-    /// A page with the table and, with [`Options::illustrate`], each counterexample's explanation and graph.
-    pub fn html(&self) -> String {
-        self.sheet.html()
-    }
-}
-
-impl Report for GradeReport {
-    fn notices(&self) -> &[Notice] {
-        &self.notices
-    }
-
-    fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
-        out.write_all(self.sheet.table().as_bytes())?;
-        if self.alphabet().doubtful().len() > 0 {
-            writeln!(out, "{}", voice.advise(Advice::GiveAlphabet))?;
-        }
-        Ok(())
-    }
-
-    fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
-        Ok(out.write_all(self.sheet.json().as_bytes())?)
-    }
+fn has_grade(row: &Row, grade: Grade) -> bool {
+    row.mark.as_ref().is_ok_and(|mark| mark.grade == grade)
 }
