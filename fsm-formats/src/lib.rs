@@ -19,6 +19,7 @@
 
 mod definition;
 mod document;
+mod foreign;
 mod format;
 mod input_alphabet;
 mod jflap;

@@ -9,10 +9,22 @@ use crate::document::{Content, Document};
 use crate::format::Format;
 use crate::racket::{self, Program};
 use crate::text::decode;
-use crate::{jflap, json, mata, native};
+use crate::{foreign, jflap, json, mata, native};
 
 /// The ways in which a Racket file can open with `#`, which in the other formats opens a comment.
 const RACKET_OPENINGS: [&str; 4] = ["#lang ", "#reader", "#|", "#;"];
+
+/// A Racket program that has a machine has one of these.
+const SIGNS_OF_A_PROGRAM: [&str; 8] = [
+    "#lang",
+    "(define",
+    "[define",
+    "make-dfa",
+    "make-ndfa",
+    "make-ndpda",
+    "make-tm",
+    "make-mttm",
+];
 
 /// How to read a file. Start from the default and change fields.
 #[derive(Clone, Debug, Default)]
@@ -35,6 +47,9 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
         let message = format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20);
         return Err(Diagnostic::new(message).into());
     }
+    if let Some(found) = foreign::by_signature(bytes) {
+        return Err(found.refusal().into());
+    }
     let editor_program = racket::editor_program(bytes).transpose()?;
     let decoded = decode(editor_program.as_deref().unwrap_or(bytes), options.encoding.as_deref())?;
     let source = Source::new(without_fence(decoded.text.into_owned()));
@@ -52,12 +67,17 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Document, Error>
 }
 
 fn read_content(source: Source, format: Format, acceptance: Option<Acceptance>) -> Result<Content, Error> {
-    let mut definitions = match format {
-        Format::Racket => return Ok(Content::Program(Program::read(source, acceptance)?)),
-        Format::Fsm => native::read(&source)?,
-        Format::Mata => mata::read(&source)?,
-        Format::Jflap => vec![jflap::read(&source)?],
-        Format::Json => vec![json::read(&source)?],
+    let definitions = match format {
+        Format::Racket => return read_program(source, acceptance),
+        Format::Fsm => native::read(&source),
+        Format::Mata => mata::read(&source),
+        Format::Jflap => jflap::read(&source).map(|only| vec![only]),
+        Format::Json => json::read(&source).map(|only| vec![only]),
+    };
+    let mut definitions = match definitions {
+        Ok(definitions) => definitions,
+        Err(error) if opens_with_heading(&source.text) => return Err(error),
+        Err(error) => return Err(other_format(&source).unwrap_or(error)),
     };
     if let Some(acceptance) = acceptance {
         for definition in &mut definitions {
@@ -65,6 +85,36 @@ fn read_content(source: Source, format: Format, acceptance: Option<Acceptance>) 
         }
     }
     Ok(Content::Definitions(definitions))
+}
+
+/// Almost any text reads as a Racket program without machines, so one that cannot define any is looked at first.
+fn read_program(source: Source, acceptance: Option<Acceptance>) -> Result<Content, Error> {
+    let may_define_machine = SIGNS_OF_A_PROGRAM.iter().any(|sign| source.text.contains(sign));
+    if !may_define_machine && let Some(error) = other_format(&source) {
+        return Err(error);
+    }
+    Ok(Content::Program(Program::read(source, acceptance)?))
+}
+
+/// Whether a text says that it is a `.fsm` or a Mata file. Then its faults are reported, whatever they look like.
+fn opens_with_heading(text: &str) -> bool {
+    let is_version = |line: &str| line.to_ascii_lowercase().starts_with("version:");
+    let mut lines = text.lines().map(str::trim);
+    let Some(line) = lines.find(|line| has_content(line) && !is_version(line)) else {
+        return false;
+    };
+    let line = line.split('#').next().unwrap_or(line);
+    match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [word] if word.starts_with('@') => word.to_ascii_uppercase().contains("FA"),
+        // A kind, and perhaps a name. With a colon it is a setting, as YAML has too.
+        [_] | [_, _] => native::opens_machine(line) && !line.contains([':', '=']),
+        _ => false,
+    }
+}
+
+/// The error for a text that has the signs of a format that is not read.
+fn other_format(source: &Source) -> Option<Error> {
+    Some(foreign::by_content(&source.text)?.refusal().into())
 }
 
 /// Text pasted with the lines of a Markdown code block around it, without those. Line numbers stay as they are.

@@ -7,6 +7,7 @@ use fsm_core::diagnostic::{Diagnostic, Error, Source};
 
 use super::guess::{self, Guess};
 use super::{encoding, normal};
+use crate::foreign;
 
 /// Text in NFC whose lines end in `\n`.
 #[derive(Clone, Debug)]
@@ -29,8 +30,8 @@ pub struct Decoded<'b> {
 /// # Ok::<(), fsm_formats::Error>(())
 /// ```
 pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>, Error> {
-    if let Some(what) = other_kind_of_file(bytes) {
-        return Err(Diagnostic::new(format!("this is {what}, not plain text")).into());
+    if let Some(found) = foreign::by_signature(bytes) {
+        return Err(Diagnostic::new(format!("this is {}, not plain text", found.what)).into());
     }
     let decoded = match in_known_encoding(bytes, encoding::named(encoding)?)? {
         Some(text) => certain(text),
@@ -42,21 +43,6 @@ pub fn decode<'b>(bytes: &'b [u8], encoding: Option<&str>) -> Result<Decoded<'b>
         return Err(source.at(offset, "this is not plain text: it holds a zero byte").into());
     }
     Ok(decoded)
-}
-
-/// What the file is, if it opens with the signature of something that people hand in by mistake.
-fn other_kind_of_file(bytes: &[u8]) -> Option<&'static str> {
-    Some(match bytes {
-        [0x89, b'P', b'N', b'G', ..] => "a PNG picture",
-        [0xff, 0xd8, 0xff, ..] => "a JPEG picture",
-        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF document",
-        [b'P', b'K', 0x03, 0x04, ..] => "a ZIP archive or an office document",
-        [0x1f, 0x8b, ..] => "a gzip archive",
-        [b'{', b'\\', b'r', b't', b'f', ..] => "a Rich Text document",
-        [0xac, 0xed, 0x00, 0x05, ..] => "a serialised Java object, as JFLAP wrote before version 4",
-        [0x00, 0x05, 0x16, 0x07, ..] => "a macOS resource fork",
-        _ => return None,
-    })
 }
 
 /// The text, if the bytes or the user say which encoding it has.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use fsm_formats::{Decoder, Error, decode, normalize};
 use insta::assert_snapshot;
 
-use crate::support::{faults, lines, shown_error, warnings};
+use crate::support::{faults, shown_error, warnings};
 
 /// The text that a decoder gives for these pieces, of which there are at least two.
 fn in_pieces<'p>(pieces: impl IntoIterator<Item = &'p [u8]>, encoding: Option<&str>) -> Result<String, Error> {
@@ -29,30 +29,6 @@ fn clean_text_is_not_copied() {
 fn line_ends_and_accents_get_one_spelling() {
     assert_eq!(decode(b"a\r\r\nb\r\nc\rd\x1a", None).unwrap().text, "a\nb\nc\nd");
     assert_eq!(normalize("e\u{301}"), "é");
-}
-
-#[test]
-fn other_kinds_of_file_are_named() {
-    let openings: [&[u8]; 8] = [
-        b"\x89PNG",
-        b"\xff\xd8\xff",
-        b"%PDF-1.7",
-        b"PK\x03\x04",
-        b"\x1f\x8b",
-        b"{\\rtf1",
-        b"\xac\xed\0\x05",
-        b"\0\x05\x16\x07",
-    ];
-    assert_snapshot!(lines(openings.map(faults)), @r"
-    this is a PNG picture, not plain text
-    this is a JPEG picture, not plain text
-    this is a PDF document, not plain text
-    this is a ZIP archive or an office document, not plain text
-    this is a gzip archive, not plain text
-    this is a Rich Text document, not plain text
-    this is a serialised Java object, as JFLAP wrote before version 4, not plain text
-    this is a macOS resource fork, not plain text
-    ");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod documents;
 mod encodings;
+mod foreign;
 mod read_fsm;
 mod read_fsm_faults;
 mod read_jflap;
