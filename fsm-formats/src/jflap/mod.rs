@@ -1,12 +1,19 @@
 //! Reading JFLAP 6, 7 and 8, with JFLAP's own meaning for every label.
+//!
+//! Where JFLAP 7.0 and 7.1 differ, a file means what it does in 7.1.
 
+mod author;
 mod labels;
 mod outline;
 mod reader;
+mod simulator;
+mod tape_labels;
 mod transitions;
 mod traps;
+mod turing_doubts;
+mod turing_rules;
 mod xml;
 mod xml_limits;
 
-pub(crate) use labels::{BLANK, BOTTOM, WILDCARD};
+pub(crate) use labels::{BLANK, BOTTOM, MOST_TAPES, NEGATION, RANGE, VARIABLE, WILDCARD};
 pub(crate) use reader::read;

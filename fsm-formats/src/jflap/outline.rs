@@ -4,10 +4,13 @@ use fsm_core::diagnostic::{Diagnostic, Source};
 use fsm_core::{Kind, MAX_TAPES};
 use roxmltree::Node;
 
+use super::author::Author;
 use super::labels::{BLANK, BOTTOM, Brackets};
 use super::xml;
 
 const NO_BUILDING_BLOCKS: &str = "JFLAP's building blocks are not supported";
+const WITHOUT_BLOCKS: &str = "draw the machine with plain states, as a Turing Machine without building blocks";
+const WHAT_IS_READ: &str = "finite automata, pushdown automata and Turing machines are read";
 /// The types of structure that JFLAP 8 wraps around what was being edited.
 const EDITOR_WRAPPERS: [&str; 3] = ["editor_panel", "transition_graph", "block_editor_panel"];
 
@@ -28,6 +31,14 @@ pub(super) struct State<'a> {
     pub element: Node<'a, 'a>,
 }
 
+/// A transition's element, with the names of the states at its ends.
+#[derive(Clone, Copy)]
+pub(super) struct Transition<'a> {
+    pub element: Node<'a, 'a>,
+    pub from: &'a str,
+    pub to: &'a str,
+}
+
 /// The parts of a machine, whichever version saved it.
 pub(super) struct Outline<'a> {
     pub kind: Kind,
@@ -40,6 +51,11 @@ pub(super) struct Outline<'a> {
     /// The symbol that the stack starts with.
     pub bottom: &'a str,
     pub blank: &'a str,
+    /// Empty unless the file lists it, as only JFLAP 8 does.
+    pub input_alphabet: Vec<&'a str>,
+    /// Likewise, with the blank.
+    pub tape_alphabet: Vec<&'a str>,
+    pub author: Author,
 }
 
 impl<'a> Outline<'a> {
@@ -47,7 +63,7 @@ impl<'a> Outline<'a> {
         if !xml::is(root, "structure") {
             let name = root.tag_name().name();
             let message = format!("this is XML, but no JFLAP file: it opens with <{name}>, not <structure>");
-            return Err(xml::about(source, root, message));
+            return Err(xml::about(source, root, message).hint(xml::OTHER_XML_HINT));
         }
         match xml::attribute(root, "type") {
             Some(_) => version_8(root),
@@ -79,13 +95,15 @@ impl<'a> Outline<'a> {
         }
     }
 
-    /// The `read`, `write` or `move` element of a transition for one tape, counted from 0.
+    /// The `read`, `write` or `move` element of a transition for one tape, counted from 0. Of two, JFLAP takes the last.
     pub fn tape_part(&self, transition: Node<'a, 'a>, part: &str, tape: usize) -> Option<Node<'a, 'a>> {
         match self.version {
-            Version::Classic => xml::children(transition, part).find(|&element| {
-                let number = xml::attribute(element, "tape").unwrap_or("1");
-                number.trim().parse() == Ok(tape + 1)
-            }),
+            Version::Classic => xml::children(transition, part)
+                .filter(|&element| {
+                    let number = xml::attribute(element, "tape").unwrap_or("1");
+                    number.trim().parse() == Ok(tape + 1)
+                })
+                .last(),
             Version::Eight => xml::child(transition, &format!("{part}{tape}")),
         }
     }
@@ -93,11 +111,12 @@ impl<'a> Outline<'a> {
 
 /// The kind of machine that JFLAP has this name for, or an error that says what the file holds instead.
 fn kind_of(name: &str) -> Result<Kind, Diagnostic> {
-    let what = match name.trim().to_ascii_lowercase().as_str() {
+    let lowercase = name.trim().to_ascii_lowercase();
+    let what = match lowercase.as_str() {
         "fa" | "fsa" => return Ok(Kind::Ndfa),
         "pda" => return Ok(Kind::Pushdown),
         "turing" => return Ok(Kind::Turing),
-        "turingbb" | "block_tm" => return Err(Diagnostic::new(NO_BUILDING_BLOCKS)),
+        "turingbb" | "block_tm" => return Err(Diagnostic::new(NO_BUILDING_BLOCKS).hint(WITHOUT_BLOCKS)),
         "grammar" => "a grammar",
         "re" | "regex" => "a regular expression",
         "mealy" | "mealy_machine" => "a Mealy machine",
@@ -107,15 +126,19 @@ fn kind_of(name: &str) -> Result<Kind, Diagnostic> {
         "" => "no machine",
         _ => &format!("a structure of the type \"{name}\""),
     };
-    let error = Diagnostic::new(format!("this JFLAP file holds {what}"));
-    Err(error.hint("finite automata, pushdown automata and Turing machines are read"))
+    let hint = match lowercase.as_str() {
+        "grammar" => "in JFLAP, choose Convert CFG to PDA or Convert Right-Linear Grammar to FA, and save the result",
+        "re" | "regex" => "in JFLAP, choose Convert to NFA, and save the result",
+        _ => WHAT_IS_READ,
+    };
+    Err(Diagnostic::new(format!("this JFLAP file holds {what}")).hint(hint))
 }
 
 fn classic<'a>(source: &Source, root: Node<'a, 'a>) -> Result<Outline<'a>, Diagnostic> {
     let kind = kind_of(xml::text(root, "type"))?;
     let body = xml::child(root, "automaton").unwrap_or(root);
     if let Some(node) = root.descendants().find(|&node| belongs_to_block(node, body)) {
-        return Err(xml::about(source, node, NO_BUILDING_BLOCKS));
+        return Err(xml::about(source, node, NO_BUILDING_BLOCKS).hint(WITHOUT_BLOCKS));
     }
 
     let elements = body.children().filter(|&node| is_classic_state(node));
@@ -130,6 +153,9 @@ fn classic<'a>(source: &Source, root: Node<'a, 'a>) -> Result<Outline<'a>, Diagn
         tapes: classic_tapes(source, root, body)?,
         bottom: BOTTOM,
         blank: BLANK,
+        input_alphabet: Vec::new(),
+        tape_alphabet: Vec::new(),
+        author: Author::of(root),
     })
 }
 
@@ -179,6 +205,9 @@ fn version_8<'a>(root: Node<'a, 'a>) -> Result<Outline<'a>, Diagnostic> {
         transitions,
         bottom: special_symbol(body, "BOS_symbol").unwrap_or(BOTTOM),
         blank: special_symbol(body, "blank_symbol").unwrap_or(BLANK),
+        input_alphabet: listed_symbols(body, "input_alph"),
+        tape_alphabet: listed_symbols(body, "tape_alph"),
+        author: Author::Other,
     })
 }
 
@@ -213,6 +242,10 @@ fn version_8_state<'a>(element: Node<'a, 'a>) -> State<'a> {
 fn mentioned_states<'a>(body: Node<'a, 'a>, part: &str) -> Vec<State<'a>> {
     let states = members(body, part).map(version_8_state);
     states.filter(|state| !state.id.is_empty()).collect()
+}
+
+fn listed_symbols<'a>(body: Node<'a, 'a>, part: &str) -> Vec<&'a str> {
+    members(body, part).filter_map(|symbol| symbol.text()).collect()
 }
 
 fn special_symbol<'a>(body: Node<'a, 'a>, part: &str) -> Option<&'a str> {

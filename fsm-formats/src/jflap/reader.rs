@@ -3,14 +3,14 @@
 use fsm_core::description::Description;
 use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS, Source};
 use fsm_core::{Acceptance, Builder, Kind, Machine, Place};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use roxmltree::Node;
 use rustc_hash::FxHashSet;
 
-use super::outline::{Outline, State, Version};
-use super::transitions::{Transition, TransitionReader};
+use super::outline::{Outline, State, Transition, Version};
+use super::transitions::TransitionReader;
 use super::xml;
-use crate::definition::Definition;
+use crate::definition::{Declared, Definition};
 
 pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     let document = xml::parse(source)?;
@@ -29,6 +29,7 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
         }
     }
     Error::check(errors)?;
+    reader.finish()?;
 
     let offset_of = |place| match place {
         Place::Rule(number) => reader.offsets[number],
@@ -38,9 +39,28 @@ pub(crate) fn read(source: &Source) -> Result<Definition, Error> {
     let machine = built.map_err(|invalid| source.problems(&invalid, offset_of))?;
 
     let mut definition = Definition::new(None, as_dfa(&machine).unwrap_or(machine));
-    warnings.extend(reader.warnings);
-    definition.warnings = warnings;
+    definition.warnings = reader.warnings;
+    definition.warnings.extend(warnings);
+    definition.declared = declared(&outline, &definition.machine);
     Ok(definition)
+}
+
+/// JFLAP 8 lists a Turing machine's input symbols, but by itself adds every symbol of a rule to them. So the list tells
+/// input from marks only if it leaves a symbol out.
+fn declared(outline: &Outline<'_>, machine: &Machine) -> Declared {
+    let listed = outline.input_alphabet.iter().copied();
+    let input: IndexSet<&str> = listed.filter(|&symbol| symbol != outline.blank).collect();
+    if outline.kind != Kind::Turing || input.is_empty() {
+        return Declared::Nothing;
+    }
+
+    let in_rules = machine.alphabet().map(|symbol| machine.symbol_name(symbol));
+    let mut on_tape = in_rules.chain(outline.tape_alphabet.iter().copied());
+    if on_tape.any(|symbol| symbol != outline.blank && !input.contains(symbol)) {
+        Declared::Input(input.into_iter().map(str::to_owned).collect())
+    } else {
+        Declared::AllSymbols
+    }
 }
 
 /// A builder that knows everything but the rules.

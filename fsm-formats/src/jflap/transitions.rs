@@ -1,24 +1,18 @@
 //! Giving JFLAP's transitions to a builder as rules.
 
 use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS, Source};
-use fsm_core::{Builder, Kind, MAX_TAPES, Read, TapeAction};
+use fsm_core::{Builder, Kind, MAX_TAPES};
 use roxmltree::Node;
 use rustc_hash::FxHashSet;
 
-use super::labels::{self, WILDCARD};
-use super::outline::{Outline, Version};
-use super::{traps, xml};
+use super::outline::{Outline, Transition};
+use super::simulator::Simulator;
+use super::tape_labels::TuringTransition;
+use super::turing_doubts::Doubts;
+use super::{labels, traps, turing_rules, xml};
 
 /// The most rules that ranges and long labels may come to.
 const MOST_SYMBOLS: usize = 4_000_000;
-
-/// A transition's element, with the names of the states at its ends.
-#[derive(Clone, Copy)]
-pub(super) struct Transition<'a> {
-    pub element: Node<'a, 'a>,
-    pub from: &'a str,
-    pub to: &'a str,
-}
 
 pub(super) struct TransitionReader<'a> {
     source: &'a Source,
@@ -27,6 +21,12 @@ pub(super) struct TransitionReader<'a> {
     symbols_read: usize,
     /// The labels that have been warned about.
     warned: FxHashSet<&'a str>,
+    /// A Turing machine's transitions, which become rules only once all are known.
+    turing: Vec<TuringTransition<'a>>,
+    /// The transitions whose label is a range.
+    ranges: Vec<Transition<'a>>,
+    /// The states that a transition leaves without reading.
+    left_by_epsilon: FxHashSet<&'a str>,
     pub builder: Builder,
     /// Where each rule given to the builder stands.
     pub offsets: Vec<usize>,
@@ -40,6 +40,9 @@ impl<'a> TransitionReader<'a> {
             outline,
             symbols_read: 0,
             warned: FxHashSet::default(),
+            turing: Vec::new(),
+            ranges: Vec::new(),
+            left_by_epsilon: FxHashSet::default(),
             builder,
             offsets: Vec::new(),
             warnings: Vec::new(),
@@ -49,10 +52,33 @@ impl<'a> TransitionReader<'a> {
     pub fn add(&mut self, transition: Transition<'a>) -> Result<(), Diagnostic> {
         let offset = xml::offset(self.source, transition.element);
         let added = match self.outline.kind {
-            Kind::Turing => self.add_turing(transition, offset),
+            Kind::Turing => self.keep_turing(transition),
             _ => self.add_reading(transition, offset),
         };
         added.map_err(|message| self.source.at(offset, message))
+    }
+
+    /// Do what depends on all the transitions.
+    pub fn finish(&mut self) -> Result<(), Diagnostic> {
+        if self.outline.kind == Kind::Turing {
+            return self.add_turing_rules();
+        }
+        self.warnings.extend(self.epsilon_after_range());
+        Ok(())
+    }
+
+    /// JFLAP's ways to run a word disagree on this, and the one that agrees with the diagram is followed.
+    fn epsilon_after_range(&self) -> Option<Diagnostic> {
+        let range = self
+            .ranges
+            .iter()
+            .find(|range| self.left_by_epsilon.contains(range.to))?;
+        let message = format!(
+            "the empty transitions from {} are followed after this range, but JFLAP does so only in Step by State",
+            range.to
+        );
+        let warning = xml::about(self.source, range.element, message);
+        Some(warning.hint("in place of the range, draw one transition for each symbol"))
     }
 
     /// Add a transition of a finite or a pushdown automaton.
@@ -67,8 +93,12 @@ impl<'a> TransitionReader<'a> {
         if self.symbols_read > MOST_SYMBOLS {
             return Err("the labels come to more than the limit of 4 million symbols".to_owned());
         }
+        if read.is_empty() {
+            self.left_by_epsilon.insert(from);
+        }
 
         if let Some(range) = range {
+            self.ranges.push(transition);
             for symbol in range {
                 self.builder.rule(from, Some(symbol.encode_utf8(&mut [0; 4])), to);
                 self.offsets.push(offset);
@@ -92,36 +122,39 @@ impl<'a> TransitionReader<'a> {
         }
     }
 
-    fn add_turing(&mut self, transition: Transition<'a>, offset: usize) -> Result<(), String> {
-        let mut actions = Vec::new();
+    fn keep_turing(&mut self, transition: Transition<'a>) -> Result<(), String> {
+        self.turing.push(TuringTransition::read(self.outline, transition)?);
         for tape in 0..self.outline.tapes.min(MAX_TAPES) {
-            actions.push(self.action(transition, tape)?);
+            for part in ["read", "write"] {
+                let element = self.outline.tape_part(transition.element, part, tape);
+                // A label with `!` is no row of characters, and has warnings of its own.
+                let text = element.and_then(|element| element.text()).unwrap_or_default();
+                if !text.starts_with(labels::NEGATION) {
+                    self.label(element, transition);
+                }
+            }
         }
-        self.builder.turing_rule(transition.from, &actions, transition.to);
-        self.offsets.push(offset);
         Ok(())
     }
 
-    fn action(&mut self, transition: Transition<'a>, tape: usize) -> Result<TapeAction<&'a str>, String> {
-        let outline = self.outline;
-        let part = |name| outline.tape_part(transition.element, name, tape);
-        let read = self.label(part("read"), transition);
-        let write = self.label(part("write"), transition);
-        let step = part("move").and_then(|element| element.text()).unwrap_or_default();
+    fn add_turing_rules(&mut self) -> Result<(), Diagnostic> {
+        // A transition that is given twice is no choice.
+        let mut seen = FxHashSet::default();
+        self.turing
+            .retain(|found| seen.insert((found.transition.from, found.transition.to, found.tapes.clone())));
 
-        let read = match read.strip_prefix('!') {
-            Some(rest) if outline.version == Version::Classic && !rest.is_empty() => {
-                Read::Not(labels::cell(rest, outline.blank)?)
-            }
-            _ if read == WILDCARD => Read::Any,
-            _ => Read::Symbol(labels::cell(read, outline.blank)?),
+        let simulator = Simulator::pick(self.outline, &self.turing)?;
+        for origin in turing_rules::add(&mut self.builder, &self.turing, simulator) {
+            self.offsets.push(xml::offset(self.source, origin.element));
+        }
+        let doubts = Doubts {
+            source: self.source,
+            outline: self.outline,
+            transitions: &self.turing,
         };
-        let step = labels::head_move(step)?;
-        let write = match write {
-            WILDCARD => None,
-            _ => Some(labels::cell(write, outline.blank)?),
-        };
-        Ok(TapeAction { read, write, step })
+        // They come first, since they bear on every verdict.
+        self.warnings.splice(..0, doubts.warnings(simulator));
+        Ok(())
     }
 
     /// The text of a label's element. A trap in it is reported the first time that label is met.

@@ -27,6 +27,12 @@ pub(super) fn find(label: &str, brackets: Brackets) -> Option<Trap> {
             hint: "a range is a whole label, like [0-9]",
         });
     }
+    if brackets == Brackets::Range && label.contains(labels::RANGE) {
+        return Some(Trap {
+            meaning: "is taken as typed, but JFLAP fails on a [ that opens no range".to_owned(),
+            hint: "for the symbol [, write the range [[-[]",
+        });
+    }
     meant_as_empty(label).or_else(|| meant_as_choice(label, &characters, brackets))
 }
 

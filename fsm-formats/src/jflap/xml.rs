@@ -5,6 +5,8 @@ use roxmltree::{Document, Node};
 
 use super::xml_limits;
 
+pub(super) const OTHER_XML_HINT: &str = "save the machine from JFLAP, or type its rules into a .fsm file";
+
 pub(super) fn parse(source: &Source) -> Result<Document<'_>, Diagnostic> {
     xml_limits::check(source)?;
     // Nothing may stand before an XML declaration, but people leave blank lines there.
@@ -21,7 +23,7 @@ fn diagnose(source: &Source, parsed: &str, error: &roxmltree::Error) -> Diagnost
             source.at(last, "the XML stops short: the file is incomplete")
         }
         roxmltree::Error::DtdDetected => {
-            Diagnostic::new("this is a web page or other XML with a DOCTYPE, not a JFLAP file")
+            Diagnostic::new("this is a web page or other XML with a DOCTYPE, not a JFLAP file").hint(OTHER_XML_HINT)
         }
         _ if rest.starts_with(['“', '”']) => source.about(rest, "XML needs straight quotes"),
         _ => {

@@ -6,6 +6,7 @@ mod foreign;
 mod read_fsm;
 mod read_fsm_faults;
 mod read_jflap;
+mod read_jflap_turing;
 mod read_json;
 mod read_mata;
 mod support;

@@ -31,8 +31,8 @@ fn broken_xml_is_located() {
 
 #[test]
 fn other_xml_is_named() {
-    assert_snapshot!(faults("<!DOCTYPE html><html/>"), @"this is a web page or other XML with a DOCTYPE, not a JFLAP file");
-    assert_snapshot!(faults("<svg/>"), @"1:1 this is XML, but no JFLAP file: it opens with <svg>, not <structure>");
+    assert_snapshot!(faults("<!DOCTYPE plist><plist/>"), @"this is a web page or other XML with a DOCTYPE, not a JFLAP file (save the machine from JFLAP, or type its rules into a .fsm file)");
+    assert_snapshot!(faults("<project/>"), @"1:1 this is XML, but no JFLAP file: it opens with <project>, not <structure> (save the machine from JFLAP, or type its rules into a .fsm file)");
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn what_is_no_automaton_is_named() {
 
 #[test]
 fn jflap_8_is_named_by_what_its_editor_holds() {
-    assert_snapshot!(faults(r#"<structure type="editor_panel"><structure type="grammar"/></structure>"#), @"this JFLAP file holds a grammar (finite automata, pushdown automata and Turing machines are read)");
+    assert_snapshot!(faults(r#"<structure type="editor_panel"><structure type="grammar"/></structure>"#), @"this JFLAP file holds a grammar (in JFLAP, choose Convert CFG to PDA or Convert Right-Linear Grammar to FA, and save the result)");
 }
 
 #[test]
@@ -124,6 +124,13 @@ fn labels_that_were_meant_as_a_choice_get_warnings() {
 }
 
 #[test]
+fn ranges_that_jflap_runs_badly_get_warnings() {
+    assert_snapshot!(warnings(reading("fa", &["["])), @r#"2:43 the label "[" from q0 to q1 is taken as typed, but JFLAP fails on a [ that opens no range (for the symbol [, write the range [[-[])"#);
+    let back = "<transition><from>1</from><to>0</to><read/></transition>";
+    assert_snapshot!(warnings(file("fa", &(transition("<read>[a-c]</read>") + back))), @"2:1 the empty transitions from q1 are followed after this range, but JFLAP does so only in Step by State (in place of the range, draw one transition for each symbol)");
+}
+
+#[test]
 fn only_finite_automata_have_ranges() {
     assert_snapshot!(warnings(reading("pda", &["[0-9]"])), @r#"2:43 the label "[0-9]" from q0 to q1 is 5 characters in a row, not a range (for a choice of symbols, draw one transition for each)"#);
 }
@@ -140,10 +147,10 @@ fn faulty_turing_machines_are_explained() {
     let labels = ["<read>ab</read>", "<read>a,b}w</read>", "<move>U</move>"];
     assert_snapshot!(faults(file("turing", &labels.map(transition).concat())), @r#"
     2:1 a Turing rule reads and writes one character, but this one has "ab"
-    3:1 JFLAP's variables, as in "a,b}w", are not supported
+    3:1 JFLAP's variables, as in "a,b}w", are not supported: draw a transition for each symbol instead
     4:1 a move is L, R or S, but this rule has "U"
     "#);
     assert_snapshot!(faults(file("turing", "<tapes>two</tapes>")), @"2:1 the number of tapes is no number");
     assert_snapshot!(faults(file("turing", "<tapes>0</tapes>")), @"1:1 a machine has from 1 to 32 tapes");
-    assert_snapshot!(faults(file("turing", r#"<transition block="true"/>"#)), @"2:1 JFLAP's building blocks are not supported");
+    assert_snapshot!(faults(file("turing", r#"<transition block="true"/>"#)), @"2:1 JFLAP's building blocks are not supported (draw the machine with plain states, as a Turing Machine without building blocks)");
 }
