@@ -19,7 +19,8 @@ impl RuleBudget {
     /// Fail if the file is past the limit already.
     pub fn check(&self) -> Result<(), Diagnostic> {
         if self.spent > MAX_RULES {
-            let message = "the file's machines and invariants are together past the limit on rules";
+            let message =
+                format!("the file's machines and invariants are together past the limit of {MAX_RULES} rules");
             return Err(Diagnostic::new(message));
         }
         Ok(())

@@ -1,7 +1,6 @@
 //! The `%Key value` lines of a Mata file.
 
 use fsm_core::diagnostic::{Diagnostic, Source};
-use rustc_hash::FxHashSet;
 
 use super::tokens::{self, Token};
 
@@ -9,17 +8,34 @@ use super::tokens::{self, Token};
 const IGNORED_KEYS: [&str; 3] = ["%alphabet", "%states", "%name"];
 const SUGGESTED_KEYS: [&str; 5] = ["%Initial", "%Final", "%Epsilon", "%Alphabet-auto", "%States-enum"];
 
+/// The values of all the lines with one key.
+#[derive(Default)]
+pub(super) struct Key<'s> {
+    /// The first of those lines.
+    pub line: &'s str,
+    pub values: Vec<Token<'s>>,
+}
+
+impl<'s> Key<'s> {
+    fn add(&mut self, line: &'s str, values: Vec<Token<'s>>) {
+        if self.line.is_empty() {
+            self.line = line;
+        }
+        self.values.extend(values);
+    }
+}
+
 /// What the keys of one machine say.
 #[derive(Default)]
 pub(super) struct Keys<'s> {
-    pub initial: Vec<Token<'s>>,
-    pub finals: Vec<Token<'s>>,
+    pub initial: Key<'s>,
+    pub finals: Key<'s>,
     /// Empty unless the file lists them.
     pub states: Vec<Token<'s>>,
     /// Empty unless the file lists it.
     pub alphabet: Vec<Token<'s>>,
     /// The symbols that stand for ε.
-    pub epsilon: FxHashSet<Token<'s>>,
+    pub epsilon: Key<'s>,
 }
 
 pub(super) fn is_key_line(line: &str) -> bool {
@@ -42,9 +58,9 @@ impl<'s> Keys<'s> {
         let key = values.remove(0).to_ascii_lowercase();
 
         match key.as_str() {
-            "%initial" => self.initial.extend(listed_states(source, line, values)?),
-            "%final" => self.finals.extend(listed_states(source, line, values)?),
-            "%epsilon" => self.epsilon.extend(values),
+            "%initial" => self.initial.add(line, values),
+            "%final" => self.finals.add(line, values),
+            "%epsilon" => self.epsilon.add(line, values),
             "%states-enum" | "%states" => self.states.extend(values),
             "%alphabet-enum" | "%alphabet" => self.alphabet.extend(values),
             _ if IGNORED_KEYS.iter().any(|ignored| key.starts_with(ignored)) => {}
@@ -55,15 +71,4 @@ impl<'s> Keys<'s> {
         }
         Ok(())
     }
-}
-
-/// The states of a list or of a disjunction, which is the one kind of formula that is read.
-fn listed_states<'s>(source: &Source, line: &str, mut values: Vec<Token<'s>>) -> Result<Vec<Token<'s>>, Diagnostic> {
-    let mut bare_values = values.iter().filter_map(tokens::bare);
-    if bare_values.any(|value| value.starts_with(['!', '&', '(', '\\'])) {
-        let error = source.about(line, "a formula over states is not supported");
-        return Err(error.hint("list the states"));
-    }
-    values.retain(|value| tokens::bare(value) != Some("|"));
-    Ok(values)
 }

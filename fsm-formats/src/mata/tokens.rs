@@ -5,6 +5,11 @@ use std::str::Chars;
 
 use fsm_core::diagnostic::{Diagnostic, Source};
 
+/// The characters that are tokens by themselves, with or without spaces around them.
+pub(crate) const OPERATORS: [char; 5] = ['!', '&', '|', '(', ')'];
+/// It opens a comment anywhere outside quotes.
+const COMMENT: char = '#';
+
 /// A token's text: borrowed from the source if it is bare, and owned if it was in quotes.
 pub(super) type Token<'s> = Cow<'s, str>;
 
@@ -16,6 +21,10 @@ pub(super) fn bare<'s>(token: &Token<'s>) -> Option<&'s str> {
     }
 }
 
+pub(super) fn is_operator(token: &Token<'_>) -> bool {
+    bare(token).is_some_and(|text| text.starts_with(OPERATORS))
+}
+
 /// Lines with their continuations, without comments and blank lines.
 pub(super) fn logical_lines(text: &str) -> Vec<&str> {
     let mut lines = Vec::new();
@@ -23,7 +32,7 @@ pub(super) fn logical_lines(text: &str) -> Vec<&str> {
     while !rest.is_empty() {
         let (line, after) = rest.split_at(logical_line_length(rest));
         let line = line.trim();
-        if !line.is_empty() && !line.starts_with('#') {
+        if !line.is_empty() && !line.starts_with(COMMENT) {
             lines.push(line);
         }
         rest = after;
@@ -36,7 +45,7 @@ fn logical_line_length(text: &str) -> usize {
     let mut length = 0;
     for part in text.split_inclusive('\n') {
         length += part.len();
-        if !part.trim_end().ends_with('\\') || text.trim_start().starts_with('#') {
+        if !part.trim_end().ends_with('\\') || text.trim_start().starts_with(COMMENT) {
             break;
         }
     }
@@ -53,8 +62,10 @@ pub(super) fn split<'s>(source: &Source, line: &'s str, tokens: &mut Vec<Token<'
             let text = quoted(&mut characters).ok_or_else(|| source.about(rest, "this quote is never closed"))?;
             tokens.push(Cow::Owned(text));
             rest = characters.as_str().trim_start();
+        } else if rest.starts_with(COMMENT) {
+            rest = rest.split_once('\n').map_or("", |(_, later)| later.trim_start());
         } else {
-            let (word, after) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
+            let (word, after) = rest.split_at(bare_length(rest));
             let text = without_continuation(word, after);
             if !text.is_empty() {
                 tokens.push(Cow::Borrowed(text));
@@ -63,6 +74,12 @@ pub(super) fn split<'s>(source: &Source, line: &'s str, tokens: &mut Vec<Token<'
         }
     }
     Ok(())
+}
+
+/// The bytes of the operator or the name that a text opens with.
+fn bare_length(text: &str) -> usize {
+    let is_end = |c: char| c.is_whitespace() || c == COMMENT || OPERATORS.contains(&c);
+    text.find(is_end).map_or(text.len(), |length| length.max(1))
 }
 
 /// Take a text and its closing quote; `None` if there is no such quote.
