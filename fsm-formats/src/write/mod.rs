@@ -1,5 +1,6 @@
 //! Writing a machine in any format, reshaped where the format has other conventions.
 
+mod epsilon;
 mod extras;
 mod fitting;
 mod jflap;
@@ -33,8 +34,8 @@ pub fn write(machine: &Machine, format: Format, extras: &Extras) -> Result<Writt
         Format::Fsm => Ok(native::write(machine, extras, &mut notes)),
         Format::Json => json::write(Description::of(machine), extras),
         Format::Racket => racket::write(Description::of(machine), extras, &mut notes),
-        Format::Jflap => jflap::write(Description::of(machine), &mut notes),
-        Format::Mata => mata::write(&Description::of(machine)),
+        Format::Jflap => jflap::write(Description::of(machine), extras, &mut notes),
+        Format::Mata => mata::write(Description::of(machine), &mut notes),
     };
 
     // Notes and reasons quote the machine's names, which may hold anything.

@@ -2,43 +2,55 @@
 
 use fsm_core::Kind;
 use fsm_core::description::{Description, FreshNames, Rename};
+use rustc_hash::FxHashSet;
 
-use crate::jflap::{BLANK, BOTTOM, WILDCARD};
-use crate::write::fitting::{Refusal, WILDCARDS_NOTE, has_symbol, is_fragile, refuse_fragile_names, renaming_note};
+use super::fit_turing::fit_turing;
+use super::letters::{is_one_character, new_letter};
+use crate::jflap::{BOTTOM, RANGE};
+use crate::write::epsilon::remove_epsilon_rules;
+use crate::write::extras::Extras;
+use crate::write::fitting::{Refusal, refuse_fragile_names, renaming_note};
 
-/// What marks the left end of a tape, unless the machine has this symbol.
-const WALL: &str = "⊢";
-
-pub(super) fn fit(machine: &mut Description, notes: &mut Vec<String>) -> Result<(), Refusal> {
+pub(super) fn fit(machine: &mut Description, extras: &Extras, notes: &mut Vec<String>) -> Result<(), Refusal> {
     refuse_fragile_names(machine)?;
     refuse_long_symbols(machine)?;
     let mut fresh = FreshNames::besides(&machine.states);
     match machine.kind {
         Kind::Pushdown => fit_pushdown(machine, &mut fresh, notes),
-        Kind::Turing => fit_turing(machine, &mut fresh, notes),
-        _ => Ok(()),
+        Kind::Turing => fit_turing(machine, extras, &mut fresh, notes),
+        _ => fit_finite(machine, notes),
     }
-}
-
-fn is_one_character(name: &str) -> bool {
-    // JFLAP counts in UTF-16.
-    name.encode_utf16().count() == 1
 }
 
 /// Renaming an input symbol would change the language. The blank is none.
 fn refuse_long_symbols(machine: &Description) -> Result<(), Refusal> {
     for symbol in &machine.alphabet {
         if !is_one_character(symbol) && machine.blank.as_ref() != Some(symbol) {
-            let reason = format!("JFLAP's symbols are single characters, but {symbol} is longer");
+            let why = if symbol.chars().count() == 1 {
+                "counts as two there"
+            } else {
+                "is longer"
+            };
+            let reason = format!("JFLAP's symbols are single characters, but {symbol} {why}");
             return Err(Refusal(reason));
         }
     }
     Ok(())
 }
 
-fn new_letter(letters: &mut FreshNames) -> Result<String, Refusal> {
-    let letter = letters.letter(|letter| !is_fragile(letter));
-    letter.ok_or_else(|| Refusal::new("JFLAP's symbols are single characters, and there are too few letters"))
+/// `[` can only be written as a range, and JFLAP mostly skips the ε-rules that follow a range.
+fn fit_finite(machine: &mut Description, notes: &mut Vec<String>) -> Result<(), Refusal> {
+    let ranges = machine.rules.iter().filter(|rule| rule.read.as_deref() == Some(RANGE));
+    let after_range: FxHashSet<&String> = ranges.map(|rule| &rule.to).collect();
+    if machine
+        .rules
+        .iter()
+        .any(|rule| rule.read.is_none() && after_range.contains(&rule.from))
+    {
+        remove_epsilon_rules(machine)?;
+        notes.push("ε-rules are replaced by rules that read, since JFLAP skips them after reading [".to_owned());
+    }
+    Ok(())
 }
 
 fn fit_pushdown(machine: &mut Description, fresh: &mut FreshNames, notes: &mut Vec<String>) -> Result<(), Refusal> {
@@ -65,40 +77,5 @@ fn fit_pushdown(machine: &mut Description, fresh: &mut FreshNames, notes: &mut V
         let note = "it is changed to start with Z on the stack and to accept by final state, as JFLAP does by default";
         notes.push(note.to_owned());
     }
-    Ok(())
-}
-
-fn fit_turing(machine: &mut Description, fresh: &mut FreshNames, notes: &mut Vec<String>) -> Result<(), Refusal> {
-    if machine.accepting.is_none() {
-        notes.push("JFLAP reports \"accept\" where this machine halts in a final state".to_owned());
-    }
-    if let Some(marker) = &machine.left_marker {
-        notes.push(format!("in JFLAP, type the marker {marker} at the start of each word"));
-    }
-    machine.halt_in_finals()?;
-    machine.rename_blank(BLANK)?;
-    if has_symbol(machine, WILDCARD) {
-        return Err(Refusal::new("~ is one of its symbols, but a wildcard there"));
-    }
-    if machine.has_left_end && machine.moves_left() {
-        mark_left_end(machine, fresh, notes)?;
-    }
-    Ok(())
-}
-
-/// JFLAP's tape is endless both ways.
-fn mark_left_end(machine: &mut Description, fresh: &mut FreshNames, notes: &mut Vec<String>) -> Result<(), Refusal> {
-    let wall = if has_symbol(machine, WALL) {
-        new_letter(&mut FreshNames::besides(&machine.alphabet))?
-    } else {
-        WALL.to_owned()
-    };
-    notes.push(format!(
-        "the tape's left end is marked with {wall} first, since JFLAP's tape has none"
-    ));
-    if machine.has_wildcards() {
-        notes.push(WILDCARDS_NOTE.to_owned());
-    }
-    machine.remove_left_end(&wall, fresh)?;
     Ok(())
 }

@@ -5,9 +5,12 @@ use fsm_core::{Kind, Read, TapeAction};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::layout::{self, Point};
-use crate::jflap::{BLANK, WILDCARD};
+use crate::jflap::{BLANK, NEGATION, RANGE, WILDCARD};
+use crate::text::is_changed_by_reading;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#;
+/// It tells the file from those of the first release, in which wildcards have another meaning.
+const SIGNATURE: &str = "<!--Created with fsm, for JFLAP 7.1.-->";
 
 /// Each state's id, which is its place in the list of states.
 type Ids<'m> = FxHashMap<&'m String, usize>;
@@ -19,7 +22,7 @@ pub(super) fn structure(machine: &Description) -> String {
         Kind::Turing => "turing",
         _ => "fa",
     };
-    let mut text = format!("{DECLARATION}\n<structure>\n\t<type>{kind}</type>\n");
+    let mut text = format!("{DECLARATION}\n{SIGNATURE}\n<structure>\n\t<type>{kind}</type>\n");
     if let Some(tapes @ 2..) = machine.tapes {
         text += &format!("\t<tapes>{tapes}</tapes>\n");
     }
@@ -70,7 +73,7 @@ fn labels(rule: &NamedRule, kind: Kind) -> String {
         }
         Kind::Turing => turing_labels(&rule.tapes),
         // A bracket would open a range, so it is written as the range of itself.
-        _ if read == "[" => element("read", "", "[[-[]"),
+        _ if read == RANGE => element("read", "", "[[-[]"),
         _ => element("read", "", read),
     }
 }
@@ -85,7 +88,7 @@ fn turing_labels(actions: &[TapeAction<String>]) -> String {
         };
         let read = match &action.read {
             Read::Symbol(symbol) => cell(symbol),
-            Read::Not(symbol) => &format!("!{symbol}"),
+            Read::Not(symbol) => &format!("{NEGATION}{symbol}"),
             Read::Any => WILDCARD,
         };
         text += &element("read", &attribute, read);
@@ -109,8 +112,18 @@ fn element(name: &str, attribute: &str, text: &str) -> String {
 }
 
 fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+    // Stack symbols stand side by side in a label, where two of them may compose into one character.
+    let must_be_ascii = !text.is_ascii() && is_changed_by_reading(text);
+    let mut escaped = String::new();
+    for c in text.chars() {
+        match c {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            _ if must_be_ascii && !c.is_ascii() => escaped += &format!("&#x{:x};", u32::from(c)),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
 }
