@@ -1,6 +1,7 @@
 //! Warnings about a Turing machine that JFLAP runs otherwise than it looks, or than another version of JFLAP does.
 
 use fsm_core::diagnostic::{Diagnostic, Source};
+use rustc_hash::FxHashMap;
 
 use super::author::Author;
 use super::labels::{self, MOST_TAPES, NEGATION, VARIABLE, WILDCARD};
@@ -27,7 +28,12 @@ impl<'a> Doubts<'_, 'a> {
                     .or_else(|| self.choice_in_older_file(choice)),
                 self.too_many_tapes(),
             ],
-            Simulator::OneTape => vec![self.negated_list(), self.lone_negation(), self.lone_brace()],
+            Simulator::OneTape => vec![
+                self.negated_list(),
+                self.shadowed_by_negation(),
+                self.lone_negation(),
+                self.lone_brace(),
+            ],
             Simulator::SeveralTapes => vec![
                 self.negation_on_several_tapes(),
                 self.too_many_tapes().or_else(|| self.repeated_steps()),
@@ -84,10 +90,28 @@ impl<'a> Doubts<'_, 'a> {
             let first = labels::first_symbol(listed);
             (first != listed).then(|| {
                 let message =
-                    format!("\"!{listed}\" is just !{first}: it reads the others too, unless another rule does");
+                    format!("\"!{listed}\" is just !{first}: it reads the others too, unless an earlier rule does");
                 self.about(found.transition, message).hint(ONE_EACH)
             })
         })
+    }
+
+    fn shadowed_by_negation(&self) -> Option<Diagnostic> {
+        let mut excluded_in = FxHashMap::default();
+        let shadowed = self.transitions.iter().find(|found| {
+            let from = found.transition.from;
+            match found.tapes.first().map(|tape| tape.read) {
+                Some(ReadLabel::Negated(listed)) => {
+                    excluded_in.insert(from, labels::first_symbol(listed));
+                    false
+                }
+                Some(ReadLabel::Symbol(symbol)) => excluded_in.get(from).is_some_and(|&excluded| excluded != symbol),
+                _ => false,
+            }
+        })?;
+        let message = "this rule is never used, as in JFLAP 7.1: an earlier one with ! reads its symbol too";
+        let hint = "JFLAP 7.0 tries rules with ! last. In place of that rule, draw a transition for each symbol";
+        Some(self.about(shadowed.transition, message).hint(hint))
     }
 
     fn lone_negation(&self) -> Option<Diagnostic> {

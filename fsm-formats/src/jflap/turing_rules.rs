@@ -2,6 +2,7 @@
 
 use fsm_core::{Builder, Move, Read, TapeAction};
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 
 use super::labels::{self, NEGATION, WILDCARD};
 use super::outline::Transition;
@@ -76,11 +77,12 @@ fn action<'a>(labels: TapeLabels<'a>, simulator: Simulator<'a>) -> Option<Action
     })
 }
 
-/// JFLAP tries a state's `!` rule last. So beside `!a,b`, which also reads `b`, a rule for `b` overrules it.
+/// JFLAP 7.1 takes the first rule in the file that fits, and sees no choice between `!a,b` and `b`, though both read `b`.
+/// So a rule for `b` overrules the `!` rule if it comes earlier, and otherwise never applies.
 struct Overruling<'r, 'a> {
     /// The one symbol that the `!` rule does not read.
     excluded: &'a str,
-    /// The state's rules for other symbols, by symbol.
+    /// The state's earlier rules for other symbols, by symbol.
     rules: IndexMap<&'a str, &'r TuringRule<'a>>,
 }
 
@@ -93,12 +95,19 @@ fn overruling_rules<'r, 'a>(rules: &'r [TuringRule<'a>]) -> IndexMap<&'a str, Ov
             by_state.insert(rule.transition.from, Overruling { excluded, rules });
         }
     }
+
+    let mut past_negation = FxHashSet::default();
     for rule in rules {
-        if let Some(state) = by_state.get_mut(rule.transition.from)
-            && let Some(Read::Symbol(symbol)) = rule.actions.first().map(|action| action.read)
-            && symbol != state.excluded
-        {
-            state.rules.insert(symbol, rule);
+        let from = rule.transition.from;
+        let Some(state) = by_state.get_mut(from) else { continue };
+        match rule.actions.first().map(|action| action.read) {
+            Some(Read::Not(_)) => {
+                past_negation.insert(from);
+            }
+            Some(Read::Symbol(symbol)) if symbol != state.excluded && !past_negation.contains(from) => {
+                state.rules.insert(symbol, rule);
+            }
+            _ => {}
         }
     }
     by_state

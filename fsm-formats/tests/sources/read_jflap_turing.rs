@@ -131,14 +131,21 @@ fn a_lone_negation_reads_all_but_the_blank() {
 }
 
 #[test]
-fn a_negated_list_leaves_out_only_its_first_symbol_and_is_tried_last() {
-    let file = file(&["0 1 !a,b;x;R", "0 2 b;y;L"]);
+fn a_negated_list_leaves_out_only_its_first_symbol_and_yields_to_earlier_rules() {
+    let file = file(&["0 2 b;y;L", "0 1 !a,b;x;R"]);
     assert_snapshot!(rules(&file), @r"
     q0 !a -> q0·b, ~, S
     q0·b b -> q2, y, L
     q0·b !b -> q1, x, R
     ");
-    assert_snapshot!(warnings(&file), @r#"2:1 "!a,b" is just !a: it reads the others too, unless another rule does (draw a transition for each symbol that it should read)"#);
+    assert_snapshot!(warnings(&file), @r#"3:1 "!a,b" is just !a: it reads the others too, unless an earlier rule does (draw a transition for each symbol that it should read)"#);
+}
+
+#[test]
+fn a_rule_after_a_negation_that_reads_its_symbol_is_never_used() {
+    let file = file(&["0 2 !a;x;R", "0 1 ,;y;L", "0 1 a;y;L"]);
+    assert_eq!(accepted(&file, &[",", "a"]), ["a"]);
+    assert_snapshot!(warnings(&file), @"3:1 this rule is never used, as in JFLAP 7.1: an earlier one with ! reads its symbol too (JFLAP 7.0 tries rules with ! last. In place of that rule, draw a transition for each symbol)");
 }
 
 #[test]
