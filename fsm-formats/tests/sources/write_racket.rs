@@ -3,7 +3,13 @@
 use fsm_formats::Format;
 use insta::assert_snapshot;
 
-use crate::support::{converted, notes};
+use crate::support::{converted, lines, notes};
+
+/// The lines of a written file that hold its tests.
+fn checks(file: &str) -> String {
+    let text = converted(file, Format::Racket);
+    lines(text.lines().filter(|line| line.contains("check-")).map(str::to_owned))
+}
 
 #[test]
 fn a_dfa_keeps_its_name_and_tests() {
@@ -323,8 +329,32 @@ fn a_test_that_never_ends_becomes_a_comment() {
          ((S a ,EMP) (F ,EMP)))))
 
     (check-equal? (sm-apply M '(a)) 'accept)
-    ;; (check-equal? (sm-apply M '(a a)) 'reject) ; FSM's search may never end
-    note: 1 test is written as a comment, since FSM's search may never end (at most 10000 configurations were tried)
+    ;; (check-equal? (sm-apply M '(a a)) 'reject) ; FSM's search is long or endless
+    note: 1 test is written as a comment, since FSM's search is long or endless (at most 10000 configurations were tried)
+    ");
+}
+
+#[test]
+fn fsm_does_not_notice_that_a_stack_is_back() {
+    let file = "pda\nstart: S\nfinal: F\nstack: Z\nS ε, Z -> S, Z\nS a, Z -> F, ε\naccept: a\nreject: aa";
+    assert_snapshot!(checks(file), @r"
+    (check-equal? (sm-apply M '(a)) 'accept)
+    ;; (check-equal? (sm-apply M '(a a)) 'reject) ; FSM's search is long or endless
+    ");
+}
+
+#[test]
+fn a_loop_that_leaves_the_stack_alone_keeps_its_test() {
+    let file = "pda\nstart: S\nS a, ε -> T, X\nT ε -> U\nU ε -> T\nreject: a";
+    assert_snapshot!(checks(file), @"(check-equal? (sm-apply M '(a)) 'reject)");
+}
+
+#[test]
+fn a_test_with_very_many_computations_becomes_a_comment() {
+    let file = "ndfa\nstart: S\nS a -> S, T\nT a -> S, T\nreject: aaa, aaaaaaaaaaaaaaaa";
+    assert_snapshot!(checks(file), @r"
+    (check-equal? (sm-apply M '(a a a)) 'reject)
+    ;; (check-equal? (sm-apply M '(a a a a a a a a a a a a a a a a)) 'reject) ; FSM's search is long or endless
     ");
 }
 

@@ -1,47 +1,20 @@
 //! A machine's tests, as FSM can run them.
 //!
-//! FSM's search has no budget, so one test on which it never ends would keep the whole file from opening. Each test of
-//! a pushdown automaton or Turing machine is therefore rehearsed here, searching as FSM does.
-
-use std::collections::VecDeque;
+//! One test on which FSM never ends would keep the whole file from opening, so each is rehearsed first.
 
 use fsm_core::description::Description;
-use fsm_core::{Configuration, EMP, Kind, Machine, Options, Stepper, Word};
-use rustc_hash::FxHashSet;
+use fsm_core::{EMP, Kind, Word};
 
 use super::constructor::Constructor;
 use super::names::BLANK;
+use super::rehearsal::{MOST_CONFIGURATIONS, Obstacle, Rehearsal};
 use crate::write::fitting::is_fragile;
-
-/// The configurations in one rehearsal. FSM's `make-tm` compares each with all before it, so more would take minutes.
-const MOST_CONFIGURATIONS: usize = 10_000;
-/// The cells copied and rules tried in one rehearsal, and in all of a file's.
-const WORK_FOR_ONE: usize = 10_000_000;
-const WORK_FOR_ALL: usize = 500_000_000;
-/// What a configuration costs besides its cells.
-const WORK_OF_CONFIGURATION: usize = 100;
 
 /// A test, with its word in FSM's symbols.
 pub(super) struct Check {
     pub word: Vec<String>,
     pub should_accept: bool,
-    /// What keeps FSM from giving the word's verdict.
     pub obstacle: Option<Obstacle>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Obstacle {
-    LongSearch,
-    LeftEnd,
-}
-
-impl Obstacle {
-    pub fn reason(self) -> &'static str {
-        match self {
-            Obstacle::LongSearch => "FSM's search may never end",
-            Obstacle::LeftEnd => "a head moves off the left end",
-        }
-    }
 }
 
 /// The checks for a fitted machine, whose blank was `old_blank` when the examples were written.
@@ -110,65 +83,4 @@ fn in_fsms_symbols(word: &Word<'_>, old_blank: Option<&str>) -> Option<Vec<Strin
         (!is_taken && !is_fragile(symbol)).then(|| symbol.to_owned())
     });
     renamed.collect()
-}
-
-struct Rehearsal {
-    machine: Machine,
-    constructor: Constructor,
-    work_left: usize,
-}
-
-impl Rehearsal {
-    /// `None` for a finite automaton, on which FSM always ends.
-    fn new(machine: &Description, constructor: Constructor) -> Option<Self> {
-        if matches!(constructor, Constructor::Dfa | Constructor::Ndfa) {
-            return None;
-        }
-        Some(Rehearsal {
-            machine: machine.build().ok()?,
-            constructor,
-            work_left: WORK_FOR_ALL,
-        })
-    }
-
-    /// Search breadth first, until a computation accepts or none is left.
-    fn run(&mut self, word: &[String]) -> Result<(), Obstacle> {
-        let word = Word::from_symbols(word.iter().map(String::as_str));
-        let stepper = Stepper::new(&self.machine, &word, &Options::default()).map_err(|_| Obstacle::LongSearch)?;
-        let stop_at = self.work_left.saturating_sub(WORK_FOR_ONE);
-        let mut queue = VecDeque::from([stepper.start()]);
-        let mut seen: FxHashSet<Configuration> = FxHashSet::default();
-
-        for _ in 0..MOST_CONFIGURATIONS {
-            let Some(at) = queue.pop_front().filter(|at| !stepper.accepts(at)) else {
-                return Ok(());
-            };
-            let rules = stepper.rules(&at);
-            let copying = (rules.len() + 1) * (at.size() + WORK_OF_CONFIGURATION);
-            let work = copying + self.machine.rules_from(at.state()).len();
-            self.work_left = self.work_left.saturating_sub(work);
-            if self.work_left <= stop_at {
-                break;
-            }
-
-            for rule in rules {
-                let mut next = at.clone();
-                if !stepper.step(&mut next, rule) {
-                    return Err(Obstacle::LeftEnd);
-                }
-                // A pda remembers what it has queued, a tm what it has expanded, and an mttm nothing.
-                let is_new = match self.constructor {
-                    Constructor::Ndpda => seen.insert(next.clone()),
-                    _ => !seen.contains(&next),
-                };
-                if is_new {
-                    queue.push_back(next);
-                }
-            }
-            if self.constructor == Constructor::Tm {
-                seen.insert(at);
-            }
-        }
-        Err(Obstacle::LongSearch)
-    }
 }

@@ -5,6 +5,7 @@ mod constructor;
 mod fit;
 mod names;
 mod print;
+mod rehearsal;
 mod turing;
 
 use fsm_core::description::Description;
