@@ -104,6 +104,7 @@ fn a_turing_machine_gets_fsms_conventions() {
     (check-equal? (sm-apply M '(_)) 'accept)
     note: FSM's tapes start with @ by convention, but this machine still takes its words without
     note: wildcards are spelled out, so they no longer match symbols outside the alphabet
+    note: the blank is _ in FSM, so a word must have that for B
     note: a move off the left end is an error in FSM, so an extra tape follows the head, with $ where it starts
     note: rules that write and move are split in two, since FSM does one at a time
     ");
@@ -111,7 +112,7 @@ fn a_turing_machine_gets_fsms_conventions() {
 
 #[test]
 fn the_rules_that_make_tm_adds_are_left_out() {
-    let file = "tm\nstart: S\nhalt: H\nmarker: @\nS @ -> S, @, R\nS a -> H, _, S\naccept: a";
+    let file = "tm\nstart: S\nhalt: H\ntape: one-way\nmarker: @\nS @ -> S, @, R\nS a -> H, _, S\naccept: a";
     assert_snapshot!(converted(file, Format::Racket), @r"
     #lang fsm
 
@@ -237,7 +238,16 @@ fn the_marker_is_never_written() {
 }
 
 #[test]
-fn marks_are_renamed_and_input_is_not() {
+fn marks_are_renamed_to_pass_fsms_checks() {
+    let file = "tm\nstart: S\nfinal: Y\nS a -> S, x', S\nS x' -> Y, L, S\naccept: a";
+    assert_snapshot!(notes(file, Format::Racket), @r"
+    FSM's tapes start with @ by convention, but this machine still takes its words without
+    tape symbols that seem to be no input are renamed, since FSM cannot write them: x' to $, L to &
+    ");
+}
+
+#[test]
+fn input_that_fsm_refuses_turns_its_checks_off() {
     let file = "tm\nstart: S\nfinal: Y\nS + -> S, x', S\nS x' -> Y, L, S\naccept: +";
     assert_snapshot!(converted(file, Format::Racket), @r"
     #lang fsm
@@ -247,18 +257,18 @@ fn marks_are_renamed_and_input_is_not() {
     (define M
       (make-unchecked-mttm
        '(S Y)
-       '(+ $ &)
+       '(+ |x'| $)
        'S
        '(Y)
-       `(((S (+)) (S ($)))
-         ((S ($)) (Y (&))))
+       `(((S (+)) (S (|x'|)))
+         ((S (|x'|)) (Y ($))))
        1
        'Y))
 
     (check-equal? (sm-apply M '(+)) 'accept)
     note: FSM's tapes start with @ by convention, but this machine still takes its words without
-    note: tape symbols that seem to be no input are renamed, since FSM cannot write them: x' to $, L to &
-    note: it is made with make-unchecked-mttm, since make-mttm takes only a letter, a digit or one of $ & ! * as a symbol, and not +
+    note: tape symbols that seem to be no input are renamed, since FSM cannot write them: L to $
+    note: it is made with make-unchecked-mttm, since make-mttm takes only a letter, a digit or one of $ & ! * as a symbol, and not +, x'
     ");
 }
 
@@ -396,12 +406,41 @@ fn a_machine_that_goes_on_from_a_final_state_gets_a_new_one() {
 }
 
 #[test]
-fn halting_outside_a_final_state_is_noted() {
-    let file = "tm\nstart: S\nS a -> S, a, R\naccept: a";
-    assert_snapshot!(notes(file, Format::Racket), @r"
+fn a_machine_that_computes_a_tape_halts_in_a_final_state() {
+    let file = "tm\nstart: S\ntape: one-way\nS a -> S, a, L";
+    assert_snapshot!(converted(file, Format::Racket), @r"
+    #lang fsm
+
+    (define M
+      (make-mttm
+       '(S Q-0 Q-1 Q-2)
+       '(a $)
+       'Q-2
+       '(Q-0 Q-1)
+       `(((Q-2 (a ,BLANK)) (S (a $)))
+         ((Q-2 (,BLANK ,BLANK)) (S (,BLANK $)))
+         ((S (a ,BLANK)) (S (,LEFT ,LEFT)))
+         ((S (a $)) (Q-1 (a $)))
+         ((S (,BLANK ,BLANK)) (Q-0 (,BLANK ,BLANK)))
+         ((S (,BLANK $)) (Q-0 (,BLANK $))))
+       2))
+    note: FSM's tapes start with @ by convention, but this machine still takes its words without
+    note: FSM halts only in a final state, so each symbol of the alphabet that a state has no rule for now leads to Q-0
+    note: a move off the left end is an error in FSM, so an extra tape follows the head, with $ where it starts
+    ");
+}
+
+#[test]
+fn halting_that_takes_too_many_rules_is_only_noted() {
+    const TAPES: usize = 10;
+    let file = format!(
+        "tm\nstart: S\nS {0} -> S, {0}, {1}",
+        "a ".repeat(TAPES),
+        "R ".repeat(TAPES)
+    );
+    assert_snapshot!(notes(&file, Format::Racket), @r"
     FSM's tapes start with @ by convention, but this machine still takes its words without
-    if it halts for want of a rule, and not in a final state, FSM reports a failure
-    the tests are left out: a machine with no accept state gives no verdict in FSM
+    if it halts for want of a rule, and not in a final state, FSM reports a failure: avoiding that would take more than 1000 rules
     ");
 }
 

@@ -11,7 +11,7 @@ use fsm_core::description::{Description, FreshNames};
 
 use self::spelled::{read, written};
 use self::symbols::Symbols;
-use super::names::{BLANK, LEFT_MARKER};
+use super::names::{BLANK, LEFT_MARKER, is_plain_symbol};
 use crate::write::extras::Extras;
 use crate::write::fitting::{Refusal, WILDCARDS_NOTE};
 
@@ -24,27 +24,23 @@ pub(super) fn fit(
     fresh: &mut FreshNames,
     notes: &mut Vec<String>,
 ) -> Result<(), Refusal> {
-    if machine.left_marker.as_deref() != Some(LEFT_MARKER) {
+    if !has_fsms_marker(machine) {
         notes.push("FSM's tapes start with @ by convention, but this machine still takes its words without".to_owned());
     }
     let mut symbols = Symbols::of(machine, extras);
-
     let goes_on_from_final = machine.halt_in_finals().is_err();
-    if machine.has_wildcards() || goes_on_from_final {
+
+    // In these cases a symbol that no rule names can do more than make it reject.
+    if machine.has_wildcards() || goes_on_from_final || machine.accepting.is_none() {
         symbols.list_input(machine);
     }
-    if machine.has_wildcards() {
-        notes.push(WILDCARDS_NOTE.to_owned());
-    }
-    machine.spell_out_wildcards()?;
-    symbols.rename_marks(machine, notes);
-    machine.rename_blank(BLANK)?;
+    fit_symbols(machine, &mut symbols, notes)?;
 
     if goes_on_from_final {
         halting::finish_in_new_state(machine, fresh, notes)?;
     }
-    halting::note_getting_stuck(machine, notes);
-    machine.merge_accepting_states(fresh)?;
+    fit_ending(machine, fresh, notes)?;
+
     if machine.has_left_end {
         fit_one_way(machine, &mut symbols, fresh, notes);
     } else {
@@ -59,16 +55,48 @@ pub(super) fn fit(
     symbols.write_stand_ins(machine, notes)
 }
 
+fn has_fsms_marker(machine: &Description) -> bool {
+    machine.left_marker.as_deref() == Some(LEFT_MARKER)
+}
+
+/// Make each rule name its symbols, and give the blank and the marks names that FSM takes.
+fn fit_symbols(machine: &mut Description, symbols: &mut Symbols, notes: &mut Vec<String>) -> Result<(), Refusal> {
+    if machine.has_wildcards() {
+        notes.push(WILDCARDS_NOTE.to_owned());
+    }
+    machine.spell_out_wildcards()?;
+    symbols.rename_marks(machine, notes);
+
+    if let Some(blank) = machine.blank.as_ref().filter(|blank| is_plain_symbol(blank)) {
+        notes.push(format!(
+            "the blank is {BLANK} in FSM, so a word must have that for {blank}"
+        ));
+    }
+    Ok(machine.rename_blank(BLANK)?)
+}
+
+/// Give a machine that accepts one accept state, and one that only computes a tape a final state to halt in.
+fn fit_ending(machine: &mut Description, fresh: &mut FreshNames, notes: &mut Vec<String>) -> Result<(), Refusal> {
+    if machine.accepting.is_some() {
+        machine.merge_accepting_states(fresh)?;
+    } else if machine.has_left_end && has_fsms_marker(machine) {
+        // It was made for FSM, where a rule is left out because it is never needed.
+        halting::note_getting_stuck(machine, notes);
+    } else {
+        halting::halt_where_stuck(machine, fresh, notes)?;
+    }
+    Ok(())
+}
+
 /// Keep heads from moving off the left end, or else say that FSM differs there.
 fn fit_one_way(machine: &mut Description, symbols: &mut Symbols, fresh: &mut FreshNames, notes: &mut Vec<String>) {
-    let overrun = tapes_at_risk(machine);
-    if overrun.is_empty() {
+    let at_risk = tapes_at_risk(machine);
+    if at_risk.is_empty() {
         return;
     }
-    // A guard needs the head to start on the first cell, which by custom it does not if there is a marker. And it
-    // leaves a computation stuck, which is a failure in a machine that only computes a tape.
-    let can_guard = machine.left_marker.is_none() && machine.accepting.is_some();
-    if !(can_guard && one_way::guard(machine, &overrun, symbols, fresh, notes)) {
+    // A guard needs the head to start on the first cell, which by custom it does not if there is a marker.
+    let is_guarded = machine.left_marker.is_none() && one_way::guard(machine, &at_risk, symbols, fresh, notes);
+    if !is_guarded {
         notes.push(LEFT_END_NOTE.to_owned());
     }
 }
@@ -86,9 +114,9 @@ fn fit_two_way(
         ));
     }
 
-    let overrun = tapes_at_risk(machine);
+    let at_risk = tapes_at_risk(machine);
     if let Some(marker) = machine.left_marker.as_ref().filter(|_| machine.moves_left()) {
-        let with_head = if overrun.contains(&0) {
+        let with_head = if at_risk.contains(&0) {
             ", and the head on it"
         } else {
             ""
@@ -97,8 +125,8 @@ fn fit_two_way(
             "FSM's tape ends on the left, so each word must start with {marker}{with_head}"
         ));
     }
-    if !overrun.is_empty() {
-        two_way::fold(machine, &overrun, symbols, fresh, notes)?;
+    if !at_risk.is_empty() {
+        two_way::fold(machine, &at_risk, symbols, fresh, notes)?;
     }
     machine.has_left_end = true;
     Ok(())

@@ -62,22 +62,24 @@ impl Symbols {
     /// List the input symbols that no rule names, so that a wildcard is spelled out for them too.
     pub fn list_input(&self, machine: &mut Description) {
         let listed: FxHashSet<String> = machine.alphabet.iter().cloned().collect();
-        let can_be_listed = |symbol: &str| symbol != EMP && symbol != BLANK && !is_fragile(symbol);
         let missing = self.input.iter().filter(|&symbol| !listed.contains(symbol));
         machine
             .alphabet
             .extend(missing.filter(|symbol| can_be_listed(symbol)).cloned());
     }
 
-    /// Rename the symbols that FSM refuses and that no word holds.
+    /// Rename the symbols that FSM refuses and that no word seems to hold. That is a guess, so if the input turns
+    /// FSM's checks off anyway, only those are renamed that cannot stay even then.
     pub fn rename_marks(&mut self, machine: &mut Description, notes: &mut Vec<String>) {
         if !self.knows_input {
             return;
         }
+        let is_checked = self.input_passes_checks(machine);
         let mut renames = Vec::new();
         for symbol in &mut machine.alphabet {
             let is_mark = !self.input.contains(symbol) && machine.blank.as_ref() != Some(symbol);
-            let fits = is_plain_symbol(symbol) && !UNWRITABLE.contains(&symbol.as_str());
+            let is_taken = is_plain_symbol(symbol) || (!is_checked && can_be_listed(symbol));
+            let fits = is_taken && !UNWRITABLE.contains(&symbol.as_str());
             if is_mark && !fits {
                 let new = self.unused();
                 let old = std::mem::replace(symbol, new.clone());
@@ -95,6 +97,12 @@ impl Symbols {
         }
         let what = "tape symbols that seem to be no input";
         notes.push(renaming_note(what, "FSM cannot write them", &renames));
+    }
+
+    fn input_passes_checks(&self, machine: &Description) -> bool {
+        let is_fsms_own = |symbol: &String| symbol == LEFT_MARKER || machine.blank.as_ref() == Some(symbol);
+        let mut input = machine.alphabet.iter().filter(|&symbol| self.input.contains(symbol));
+        input.all(|symbol| is_plain_symbol(symbol) || is_fsms_own(symbol))
     }
 
     /// Write a new symbol wherever FSM cannot write the old one, and read the two alike. A head that stays writes in
@@ -123,6 +131,11 @@ impl Symbols {
         }
         Ok(())
     }
+}
+
+/// Whether a constructor that checks nothing would take this for an ordinary symbol.
+fn can_be_listed(symbol: &str) -> bool {
+    symbol != EMP && symbol != BLANK && !is_fragile(symbol)
 }
 
 /// The actions that replace one: two if it reads the symbol.
