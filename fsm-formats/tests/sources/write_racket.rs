@@ -1,5 +1,6 @@
 //! What is written for Racket FSM.
 
+use fsm_core::Word;
 use fsm_formats::Format;
 use insta::assert_snapshot;
 
@@ -196,6 +197,23 @@ fn hidden_characters_are_never_written() {
 }
 
 #[test]
+fn a_hidden_character_is_never_raw_in_any_kind_of_name() {
+    let files = [
+        "ndfa NAME\nstart: S",
+        "pda\nstart: S\nstack alphabet: NAME",
+        "tm\nstart: S\nfinal: Y\nS a -> Y, NAME, R",
+        "tm\nstart: S\nfinal: Y\nblank: NAME",
+        "tm\nstart: S\nfinal: Y\nmarker: NAME",
+    ];
+    for file in files {
+        for name in [r#""A\u{1b}""#, r#""A\u{202e}""#] {
+            let text = converted(&file.replace("NAME", name), Format::Racket);
+            assert!(!text.replace('\n', "").contains(Word::is_hidden), "{text:?}");
+        }
+    }
+}
+
+#[test]
 fn no_rule_is_listed_twice() {
     let file = "tm\nstart: S\nfinal: Y\nS !_ -> S, ~, R\nS a -> S, a, R";
     assert_snapshot!(converted(file, Format::Racket), @r"
@@ -242,7 +260,7 @@ fn marks_are_renamed_to_pass_fsms_checks() {
     let file = "tm\nstart: S\nfinal: Y\nS a -> S, x', S\nS x' -> Y, L, S\naccept: a";
     assert_snapshot!(notes(file, Format::Racket), @r"
     FSM's tapes start with @ by convention, but this machine still takes its words without
-    tape symbols that seem to be no input are renamed, since FSM cannot write them: x' to $, L to &
+    tape symbols that seem to be no input are renamed, since FSM cannot write them: x' to $, L to &; to keep one, use it in a test
     ");
 }
 
@@ -267,7 +285,7 @@ fn input_that_fsm_refuses_turns_its_checks_off() {
 
     (check-equal? (sm-apply M '(+)) 'accept)
     note: FSM's tapes start with @ by convention, but this machine still takes its words without
-    note: tape symbols that seem to be no input are renamed, since FSM cannot write them: L to $
+    note: tape symbols that seem to be no input are renamed, since FSM cannot write them: L to $; to keep one, use it in a test
     note: it is made with make-unchecked-mttm, since make-mttm takes only a letter, a digit or one of $ & ! * as a symbol, and not +, x'
     ");
 }

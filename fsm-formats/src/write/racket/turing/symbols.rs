@@ -96,7 +96,8 @@ impl Symbols {
             *on_tape = action(found, left, on_tape.step);
         }
         let what = "tape symbols that seem to be no input";
-        notes.push(renaming_note(what, "FSM cannot write them", &renames));
+        let note = renaming_note(what, "FSM cannot write them", &renames);
+        notes.push(format!("{note}; to keep one, use it in a test"));
     }
 
     fn input_passes_checks(&self, machine: &Description) -> bool {
