@@ -22,6 +22,7 @@
 //! | For | Use |
 //! | --- | --- |
 //! | the reason in words | [`ComputationGraph::explain`] |
+//! | a slip of notation that explains a rejection | [`ComputationGraph::slips`] |
 //! | the nearest accepted word, and changes to the machine | [`ComputationGraph::hints`] |
 //! | every configuration, or the computation tree | [`ComputationGraph::configurations`] |
 //! | the paper's algorithm, to read or to test against | [`mod@reference`] |
@@ -32,8 +33,10 @@ mod graph;
 mod hints;
 mod phrases;
 pub mod reference;
+mod slips;
 
 pub use configurations::{Bounds, ConfigurationGraph, Step, Vertex};
 pub use explain::Explanation;
 pub use graph::{ComputationGraph, Edge, Label, Node, NodeId};
 pub use hints::{Edit, Hints, Nearest, Repair};
+pub use slips::Slip;

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use fsm_core::diagnostic::{Diagnostic, Location};
-use fsm_core::language::{Invariant, regex};
+use fsm_core::language::Invariant;
 use fsm_core::testing::{Claim, Example};
 use fsm_core::{Acceptance, Machine, StateId};
 
+use crate::invariant::{self, Notation, Remark};
 use crate::rule_budget::RuleBudget;
 
 /// What each part of an expression's automaton counts for in the file's budget, since it takes longer to make than a
@@ -62,7 +63,7 @@ impl Definition {
         }
     }
 
-    /// Attach a regular invariant that the file states.
+    /// Attach a regular invariant in the standard notation. Its warnings get the invariant's place.
     pub(crate) fn add_invariant(
         &mut self,
         state: &str,
@@ -70,30 +71,59 @@ impl Definition {
         location: Location,
         budget: &mut RuleBudget,
     ) -> Result<(), Diagnostic> {
-        let location = Some(location);
-        match self.regular_invariant(state, pattern, budget) {
-            Ok(invariant) => self.claims.push(Claim { invariant, location }),
-            Err(error) => return Err(error.located(location)),
+        for remark in self.add_claim(state, pattern, Notation::Standard, location.clone(), budget)? {
+            self.warnings.push(Diagnostic::new(remark.message).located(Some(location.clone())));
         }
         Ok(())
     }
 
-    /// The invariant that what is read in a state matches a regular expression.
+    /// Attach a regular invariant that the file states, and return what is doubtful about its expression.
+    pub(crate) fn add_claim(
+        &mut self,
+        state: &str,
+        pattern: &str,
+        notation: Notation,
+        location: Location,
+        budget: &mut RuleBudget,
+    ) -> Result<Vec<Remark>, Diagnostic> {
+        let location = Some(location);
+        match self.read_invariant(state, pattern, notation, budget) {
+            Ok((invariant, remarks)) => {
+                self.claims.push(Claim { invariant, location });
+                Ok(remarks)
+            }
+            Err(error) => Err(error.located(location)),
+        }
+    }
+
+    /// The invariant that what is read in a state matches an expression in any dialect. Unless that is the standard
+    /// one, its name shows how the expression was read.
     pub(crate) fn regular_invariant(
         &self,
         state: &str,
         pattern: &str,
         budget: &mut RuleBudget,
     ) -> Result<Invariant, Diagnostic> {
+        Ok(self.read_invariant(state, pattern, Notation::AnyDialect, budget)?.0)
+    }
+
+    fn read_invariant(
+        &self,
+        state: &str,
+        pattern: &str,
+        notation: Notation,
+        budget: &mut RuleBudget,
+    ) -> Result<(Invariant, Vec<Remark>), Diagnostic> {
         budget.check()?;
         let machine = &self.machine;
         let alphabet: Vec<&str> = machine.alphabet().map(|symbol| machine.symbol_name(symbol)).collect();
-        let language = regex(pattern, &alphabet)
+        let language = invariant::read(pattern, &alphabet, notation)
             .map_err(|error| Diagnostic::new(format!("in the expression {pattern}: {error}")))?;
 
-        let parts = language.rules().len() + language.states().len() + alphabet.len();
+        let parts = language.machine.rules().len() + language.machine.states().len() + alphabet.len();
         budget.spend(EXPRESSION_WEIGHT * parts)?;
-        Ok(Invariant::language(self.state(state)?, pattern, language))
+        let invariant = Invariant::language(self.state(state)?, &language.text, language.machine);
+        Ok((invariant, language.remarks))
     }
 
     pub(crate) fn has_state(&self, name: &str) -> bool {

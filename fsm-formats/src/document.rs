@@ -7,7 +7,7 @@ use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use fsm_core::language::Invariant;
 use fsm_core::testing::{Claim, Example};
 
-use crate::definition::Definition;
+use crate::definition::{Declared, Definition};
 use crate::format::Format;
 use crate::lint;
 use crate::racket::Program;
@@ -140,6 +140,7 @@ impl Document {
         let possible_input = alphabet.symbols().chain(alphabet.doubtful());
         Extras {
             input_alphabet: Some(possible_input.map(str::to_owned).collect()),
+            is_input_stated: matches!(definition.declared, Declared::Input(_)),
             name: Some(definition.name.clone()),
             examples: self.examples(definition),
             invariants,

@@ -22,6 +22,7 @@ mod document;
 mod foreign;
 mod format;
 mod input_alphabet;
+mod invariant;
 mod jflap;
 mod json;
 mod lint;

@@ -147,6 +147,7 @@ fn detect_format(text: &str) -> Result<Format, Diagnostic> {
         return Err(Diagnostic::new("the file holds only comments"));
     };
     Ok(match line.as_bytes()[0] {
+        b'%' | b';' | b'(' | b'<' if native::opens_after_comments(text) => Format::Fsm,
         b'<' => Format::Jflap,
         b'{' => Format::Json,
         b'@' | b'%' => Format::Mata,

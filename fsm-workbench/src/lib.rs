@@ -47,6 +47,7 @@ mod notice;
 mod operand;
 mod options;
 mod owned_graph;
+mod remedy;
 mod report;
 mod subject;
 mod symbols;

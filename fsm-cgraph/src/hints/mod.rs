@@ -12,6 +12,7 @@ pub use nearest::{Edit, Nearest};
 pub use repair::Repair;
 
 use crate::graph::ComputationGraph;
+use crate::slips::Slip;
 
 /// Hints are left out where the machine's states and rules, times the word's positions, exceed this.
 const BUDGET: usize = 2_000_000;
@@ -40,6 +41,8 @@ pub struct Hints {
     pub repairs: Vec<Repair>,
     /// All of it in words.
     pub lines: Vec<String>,
+    /// Empty, unless the caller adds what [`ComputationGraph::slips`] finds. They are not among the `lines`.
+    pub slips: Vec<Slip>,
 }
 
 impl ComputationGraph<'_> {
@@ -72,6 +75,7 @@ impl ComputationGraph<'_> {
             nearest,
             repairs,
             lines,
+            slips: Vec::new(),
         }
     }
 }

@@ -1,26 +1,27 @@
 //! The tests and invariants of a `.fsm` file. They are read once the machine is built, since they use its alphabet.
 
-use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS, Source};
+use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use fsm_core::testing::Example;
 use fsm_core::{Machine, Word};
 
-use super::settings::{Key, Setting, Settings};
+use super::keys::Key;
+use super::section::Dialect;
+use super::settings::Setting;
+use super::textbook;
 use super::tokens::{self, Token};
+use super::values::Reading;
 use crate::definition::Definition;
+use crate::invariant::Notation;
 use crate::rule_budget::RuleBudget;
 
 /// Add the tests and invariants among a machine's settings to its definition.
-pub(super) fn attach(
-    source: &Source,
-    settings: &Settings<'_>,
-    definition: &mut Definition,
-    budget: &mut RuleBudget,
-) -> Result<(), Error> {
+pub(super) fn attach(reading: &Reading<'_>, definition: &mut Definition, budget: &mut RuleBudget) -> Result<(), Error> {
     let mut errors = Vec::new();
-    for setting in &settings.all {
-        let attached = match setting.key {
-            Key::Accept | Key::Reject => attach_tests(source, setting, definition),
-            Key::Invariant => attach_invariant(source, setting, definition, budget),
+    for setting in &reading.section.settings.all {
+        let attached = match (setting.key, reading.section.dialect) {
+            (Key::Accept | Key::Reject, Dialect::Exact) => attach_exact_tests(reading, setting, definition),
+            (Key::Accept | Key::Reject, Dialect::Typed) => attach_typed_tests(reading, setting, definition),
+            (Key::Invariant, _) => attach_invariant(reading, setting, definition, budget),
             _ => continue,
         };
         if let Err(error) = attached {
@@ -33,24 +34,28 @@ pub(super) fn attach(
     Error::check(errors)
 }
 
-fn attach_tests(source: &Source, setting: &Setting<'_>, definition: &mut Definition) -> Result<(), Diagnostic> {
-    let tokens = tokens::split(source, setting.value)?;
+fn example(reading: &Reading<'_>, setting: &Setting<'_>, word: Word<'static>, offset: usize) -> Example {
+    Example {
+        word,
+        head: None,
+        accept: setting.key == Key::Accept,
+        location: Some(reading.source.locate(offset)),
+    }
+}
+
+fn attach_exact_tests(reading: &Reading<'_>, setting: &Setting<'_>, definition: &mut Definition) -> Result<(), Diagnostic> {
+    let tokens = tokens::split(reading.source, setting.value)?;
     for spelling in tokens.split(Token::is_comma) {
-        let Some(first) = spelling.first() else {
-            continue;
-        };
-        definition.examples.push(Example {
-            word: word(&definition.machine, spelling),
-            head: None,
-            accept: setting.key == Key::Accept,
-            location: Some(source.locate(first.offset)),
-        });
+        if let Some(first) = spelling.first() {
+            let word = exact_word(&definition.machine, spelling);
+            definition.examples.push(example(reading, setting, word, first.offset));
+        }
     }
     Ok(())
 }
 
 /// The word that some tokens spell. A name such as `eps` is the empty word unless the alphabet can spell it.
-fn word(machine: &Machine, spelling: &[Token<'_>]) -> Word<'static> {
+fn exact_word(machine: &Machine, spelling: &[Token<'_>]) -> Word<'static> {
     let text = tokens::join(spelling);
     let word = machine.word(&text);
     let names_empty = matches!(spelling, [only] if only.means_empty()) && machine.symbol(&text).is_none();
@@ -60,17 +65,39 @@ fn word(machine: &Machine, spelling: &[Token<'_>]) -> Word<'static> {
     word.into_owned()
 }
 
+fn attach_typed_tests(reading: &Reading<'_>, setting: &Setting<'_>, definition: &mut Definition) -> Result<(), Diagnostic> {
+    let source = reading.source;
+    let tests = textbook::test_words(setting.value, &definition.machine);
+    for test in tests.map_err(|fault| reading.diagnose(setting, fault))? {
+        if let Some(doubt) = test.doubt.filter(|_| definition.warnings.len() < MOST_DIAGNOSTICS) {
+            definition.warnings.push(doubt.diagnostic(source));
+        }
+        let offset = source.offset(test.place);
+        definition.examples.push(example(reading, setting, test.word, offset));
+    }
+    Ok(())
+}
+
 fn attach_invariant(
-    source: &Source,
+    reading: &Reading<'_>,
     setting: &Setting<'_>,
     definition: &mut Definition,
     budget: &mut RuleBudget,
 ) -> Result<(), Diagnostic> {
-    let subject = tokens::split(source, setting.subject)?;
-    let [state] = &subject[..] else {
+    let source = reading.source;
+    let subject = Setting::new(Key::Start, setting.line, setting.subject);
+    let [state] = &reading.names(&subject)?[..] else {
         let error = source.about(setting.line, "an invariant is about one state");
         return Err(error.hint("write it like invariant S: (ab)*"));
     };
+    let (pattern, notation) = match reading.section.dialect {
+        Dialect::Exact => (setting.plain(), Notation::Standard),
+        Dialect::Typed => (textbook::expression(setting.value, &definition.machine), Notation::AnyDialect),
+    };
     let location = source.locate(source.offset(setting.line));
-    definition.add_invariant(&state.text, setting.plain(), location, budget)
+    for doubt in definition.add_claim(state, pattern, notation, location, budget)? {
+        let offset = source.offset(pattern) + doubt.offset;
+        definition.warnings.push(source.at(offset, doubt.message));
+    }
+    Ok(())
 }

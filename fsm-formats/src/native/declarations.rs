@@ -1,14 +1,17 @@
 //! What the settings of a `.fsm` file mean for the machine.
 
-use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS, Source};
+use std::borrow::Cow;
+
+use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS};
 use fsm_core::{Acceptance, Builder, Kind};
 
-use super::settings::{Key, Setting, Settings};
-use super::symbols::StackSymbols;
-use super::tokens::Token;
+use super::keys::Key;
+use super::settings::Setting;
+use super::values::Reading;
 
 /// Tell the builder everything but the rules, and return what is wrong.
-pub(super) fn apply(source: &Source, kind: Kind, settings: &Settings<'_>, builder: &mut Builder) -> Vec<Diagnostic> {
+pub(super) fn apply(reading: &Reading<'_>, builder: &mut Builder) -> Vec<Diagnostic> {
+    let settings = &reading.section.settings;
     let mut ordered: Vec<&Setting<'_>> = settings.all.iter().filter(|setting| !setting.key.is_check()).collect();
     ordered.sort_by_key(|setting| setting.key);
 
@@ -16,8 +19,8 @@ pub(super) fn apply(source: &Source, kind: Kind, settings: &Settings<'_>, builde
     let mut previous_key = None;
     for setting in ordered {
         if setting.key.is_single() && previous_key == Some(setting.key) {
-            errors.push(source.about(setting.line, "this is set twice"));
-        } else if let Err(error) = apply_one(source, kind, setting, settings, builder) {
+            errors.push(reading.source.about(setting.line, "this is set twice"));
+        } else if let Err(error) = apply_one(&Value { reading, setting }, builder) {
             errors.push(error);
         }
         if errors.len() == MOST_DIAGNOSTICS {
@@ -28,48 +31,42 @@ pub(super) fn apply(source: &Source, kind: Kind, settings: &Settings<'_>, builde
     errors
 }
 
-fn apply_one(
-    source: &Source,
-    kind: Kind,
-    setting: &Setting<'_>,
-    settings: &Settings<'_>,
-    builder: &mut Builder,
-) -> Result<(), Diagnostic> {
-    let value = Value {
-        source,
-        line: setting.line,
-        tokens: setting.names(source)?,
-    };
-    match (setting.key, kind) {
-        (Key::States, _) => builder.states(value.names()),
-        (Key::Alphabet, _) => builder.alphabet(value.names()),
-        (Key::Start, _) => return set_start(&value, builder),
-        (Key::Final, Kind::Turing) => builder.accepting(value.names()),
-        (Key::Final, _) | (Key::Halt, Kind::Turing) => builder.finals(value.names()),
+fn apply_one(value: &Value<'_>, builder: &mut Builder) -> Result<(), Diagnostic> {
+    let section = value.reading.section;
+    match (value.setting.key, section.kind) {
+        (Key::States, _) => builder.states(value.names()?),
+        (Key::Alphabet, _) => builder.alphabet(value.names()?),
+        (Key::Start, _) => return set_start(value, builder),
+        (Key::Final, Kind::Turing) => builder.accepting(value.names()?),
+        (Key::Final, _) | (Key::Halt, Kind::Turing) => builder.finals(value.names()?),
 
-        (Key::StackAlphabet, Kind::Pushdown) => builder.stack_alphabet(value.names()),
+        (Key::StackAlphabet, Kind::Pushdown) => builder.stack_alphabet(value.names()?),
         (Key::Stack, Kind::Pushdown) => {
-            builder.initial_stack(&StackSymbols::new(source, settings).split(&value.tokens))
+            let names = value.names()?;
+            builder.initial_stack(&names.iter().map(|name| &**name).collect::<Vec<_>>())
         }
         (Key::AcceptBy, Kind::Pushdown) => builder.acceptance(value.acceptance()?),
 
-        (Key::AcceptBy, Kind::Turing) => match value.keyword().as_str() {
+        (Key::InputAlphabet, Kind::Turing) if section.settings.has(Key::Alphabet) => builder.alphabet(value.names()?),
+        // Without a tape alphabet, rules may bring in any mark.
+        (Key::InputAlphabet, Kind::Turing) => return value.names().map(drop),
+        (Key::AcceptBy, Kind::Turing) => match value.keyword()?.as_str() {
             "final-state" => builder,
             "halting" => builder.accept_on_halting(),
             _ => return Err(value.takes("final-state or halting")),
         },
-        (Key::Tape, Kind::Turing) => match value.keyword().as_str() {
+        (Key::Tape, Kind::Turing) => match value.keyword()?.as_str() {
             "one-way" => builder.left_end(),
             "two-way" => builder,
             _ => return Err(value.takes("one-way or two-way")),
         },
         (Key::Tapes, Kind::Turing) => builder.tapes(value.number()?),
-        (Key::Blank, Kind::Turing) => builder.blank(value.only_name()?),
-        (Key::Marker, Kind::Turing) => builder.left_marker(value.only_name()?, false),
+        (Key::Blank, Kind::Turing) => builder.blank(&value.only_name()?),
+        (Key::Marker, Kind::Turing) => builder.left_marker(&value.only_name()?, false),
 
-        _ => {
+        (_, kind) => {
             let message = format!("this line has no meaning for a {}", kind.description());
-            return Err(source.about(setting.line, message));
+            return Err(value.reading.source.about(value.setting.line, message));
         }
     };
     Ok(())
@@ -77,47 +74,49 @@ fn apply_one(
 
 fn set_start(value: &Value<'_>, builder: &mut Builder) -> Result<(), Diagnostic> {
     // Taking the first of several spares the user a second error, that there is none.
-    if let Some(first) = value.names().next() {
+    if let Some(first) = value.names()?.first() {
         builder.start(first);
     }
-    value.only_name()?;
-    Ok(())
+    value.only_name().map(drop)
 }
 
-/// The names after a setting's colon, to be taken as whatever its key needs.
-struct Value<'s> {
-    source: &'s Source,
-    line: &'s str,
-    tokens: Vec<Token<'s>>,
+/// What follows a setting's colon, to be taken as whatever its key needs.
+struct Value<'v> {
+    reading: &'v Reading<'v>,
+    setting: &'v Setting<'v>,
 }
 
-impl Value<'_> {
-    fn names(&self) -> impl Iterator<Item = &str> {
-        self.tokens.iter().map(|token| &*token.text)
+impl<'v> Value<'v> {
+    fn names(&self) -> Result<Vec<Cow<'v, str>>, Diagnostic> {
+        self.reading.names(self.setting)
     }
 
-    fn only_name(&self) -> Result<&str, Diagnostic> {
-        match &self.tokens[..] {
-            [name] => Ok(&name.text),
-            _ => Err(self.takes("exactly one name")),
+    fn only_name(&self) -> Result<Cow<'v, str>, Diagnostic> {
+        match <[_; 1]>::try_from(self.names()?) {
+            Ok([name]) => Ok(name),
+            Err(_) => Err(self.takes("exactly one name")),
         }
     }
 
-    /// The names as one keyword, so that `Final State` is `final-state`.
-    fn keyword(&self) -> String {
-        self.names().collect::<Vec<_>>().join("-").to_ascii_lowercase()
+    fn keyword(&self) -> Result<String, Diagnostic> {
+        self.reading.keyword(self.setting)
     }
 
     fn number(&self) -> Result<usize, Diagnostic> {
-        self.keyword().parse().map_err(|_| self.takes("a number"))
+        self.keyword()?.parse().map_err(|_| self.takes("a number"))
     }
 
     fn acceptance(&self) -> Result<Acceptance, Diagnostic> {
-        Acceptance::from_keyword(&self.keyword()).ok_or_else(|| self.takes("both, final-state or empty-stack"))
+        match self.keyword()?.as_str() {
+            "final" | "final-states" | "accepting-state" => Ok(Acceptance::FinalState),
+            "empty" | "null-stack" => Ok(Acceptance::EmptyStack),
+            "final-state-and-empty-stack" => Ok(Acceptance::Both),
+            other => Acceptance::from_keyword(other).ok_or_else(|| self.takes("both, final-state or empty-stack")),
+        }
     }
 
     /// The error that the value should have been something else.
     fn takes(&self, what: &str) -> Diagnostic {
-        self.source.about(self.line, format!("this line takes {what}"))
+        self.reading.source.about(self.setting.line, format!("this line takes {what}"))
     }
 }

@@ -1,29 +1,41 @@
-//! Reading `.fsm` files. `docs/formats.md` specifies them.
+//! Reading `.fsm` files. `docs/fsm-files.md` specifies them.
+//!
+//! A file that says `version: 1` has one exact notation. Any other may also use those of [`textbook`]s.
 //!
 //! | To change | See |
 //! | --- | --- |
-//! | how a line falls into names, commas and arrows; the spellings of an arrow or of ε | [`tokens`] |
-//! | which lines open a machine | [`sections`] |
-//! | the keys of `key: value` lines, and how a value falls into names | [`settings`] |
-//! | what a setting means for the machine | [`declarations`] |
+//! | which lines are comments, and which open a machine | [`remarks`], [`headings`], [`sections`] |
+//! | the keys of settings, and how such a line is written | [`keys`], [`settings`] |
+//! | what a setting means for the machine | [`values`], [`declarations`] |
 //! | what a test or an invariant means | [`checks`] |
-//! | the shapes of a rule | [`rule_syntax`] |
-//! | which symbols a token stands for | [`symbols`] |
+//! | the exact notation | [`tokens`], [`rule_syntax`], [`symbols`] |
+//! | the other spellings of ε, the blank and the moves | [`spellings`] |
 //! | the warnings about likely slips | [`slips`] |
 //!
-//! A file may have millions of rules, so the line of a finite automaton's rule allocates nothing unless it has quotes.
+//! A file may have millions of rules. So a [`plain`] line is read by the exact notation in any file, where a finite
+//! automaton's rule allocates nothing.
 
 mod checks;
 mod declarations;
+mod headings;
+mod keys;
+mod plain;
 mod reader;
+mod remarks;
 mod rule_syntax;
 mod rules;
+mod section;
 mod sections;
 mod settings;
 mod slips;
+mod spellings;
 mod symbols;
+mod textbook;
 mod tokens;
+mod values;
 
 pub(crate) use reader::read;
-pub(crate) use sections::{VERSION, opens_machine};
+pub(crate) use sections::{VERSION, opens_after_comments, opens_machine};
+pub(crate) use settings::find_unquoted;
+pub(crate) use slips::looks_like_notation;
 pub(crate) use tokens::{QUOTES, has_arrow, may_be_bare};

@@ -1,12 +1,14 @@
 //! From the sections of a `.fsm` file to definitions. It goes on after a fault, so that all are reported at once.
 
+use fsm_core::description::Description;
 use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS, Source};
-use fsm_core::{Builder, Completion, Machine, Place};
+use fsm_core::{Builder, Completion, Kind, Machine, Place};
 use rustc_hash::FxHashSet;
 
-use super::sections::{self, Section};
-use super::settings::Key;
-use super::{checks, declarations, rules, slips, tokens};
+use super::keys::Key;
+use super::section::Section;
+use super::values::{self, Reading};
+use super::{checks, declarations, rules, sections, slips, tokens};
 use crate::definition::{Declared, Definition, default_name};
 use crate::rule_budget::RuleBudget;
 
@@ -40,60 +42,92 @@ fn read_section(
     default_name: &str,
     budget: &mut RuleBudget,
 ) -> Result<Definition, Error> {
+    let declared = values::declarations(source, section);
+    let reading = Reading::new(source, section, &declared);
     let mut errors = Vec::new();
-    let machine = build_machine(source, section, budget, &mut errors);
-    let heading = tokens::split(source, section.heading);
-    if let Err(error) = &heading {
+    let (machine, added) = build_machine(&reading, budget, &mut errors);
+    let name = tokens::split(source, section.name).map(|words| tokens::join(&words));
+    if let Err(error) = &name {
         errors.push(error.clone());
     }
     Error::check(errors)?;
+    let (machine, name) = (machine?, name?);
 
-    // The first token is the kind.
-    let name = tokens::join(&heading?[1..]);
-    let name = if name.is_empty() { default_name } else { &name };
-    let mut definition = Definition::new(Some(name), machine?);
+    if let Some((mended, warnings)) = slips::with_states_for_tests(&reading, &machine) {
+        let mut definition = read_section(source, &mended, default_name, budget)?;
+        definition.warnings.splice(..0, warnings);
+        return Ok(definition);
+    }
+    let machine = with_unused_input(machine, &reading);
+    let mut definition = Definition::new(Some(if name.is_empty() { default_name } else { &name }), machine);
     if section.settings.has(Key::AcceptBy) {
         definition.stated_acceptance = Some(definition.machine.acceptance());
     }
-    if section.settings.has(Key::Alphabet) {
-        definition.declared = Declared::AllSymbols;
-    }
-    definition.warnings = slips::warnings(source, section, &definition.machine);
-    checks::attach(source, &section.settings, &mut definition, budget)?;
+    definition.declared = declared_alphabet(&reading, &definition.machine);
+    definition.warnings = added.warnings;
+    definition.warnings.extend(slips::warnings(&reading, &definition.machine));
+    checks::attach(&reading, &mut definition, budget)?;
     Ok(definition)
+}
+
+/// A Turing machine whose alphabet has all its input symbols, also those that no rule names.
+fn with_unused_input(machine: Machine, reading: &Reading<'_>) -> Machine {
+    let input = reading.declared.input().iter();
+    let unused: indexmap::IndexSet<&String> = input.filter(|name| machine.symbol(name).is_none()).collect();
+    if unused.is_empty() {
+        return machine;
+    }
+    let mut description = Description::of(&machine);
+    description.alphabet.extend(unused.into_iter().cloned());
+    description.build().unwrap_or(machine)
+}
+
+fn declared_alphabet(reading: &Reading<'_>, machine: &Machine) -> Declared {
+    let settings = &reading.section.settings;
+    let input = reading.declared.input();
+    // Where Σ holds the blank, as in Lewis and Papadimitriou's book, it holds the marks too.
+    let has_blank = input.iter().any(|name| machine.symbol(name) == machine.blank());
+    if machine.kind() == Kind::Turing && settings.has(Key::InputAlphabet) && !has_blank {
+        let is_input = |name: &&String| machine.symbol(name) != machine.left_marker();
+        let listed = input.iter().filter(is_input).cloned();
+        // Without any names, `input` has fallen back on the tape alphabet.
+        let is_empty = |setting| reading.names(setting).is_ok_and(|names| names.is_empty());
+        let mut lines = settings.all.iter().filter(|setting| setting.key == Key::InputAlphabet);
+        return Declared::Input(if lines.all(is_empty) { Vec::new() } else { listed.collect() });
+    }
+    if settings.has(Key::Alphabet) || settings.has(Key::InputAlphabet) {
+        Declared::AllSymbols
+    } else {
+        Declared::Nothing
+    }
 }
 
 /// The machine of the lines that could be read. All that is wrong, with the result too, is added to `errors`.
 fn build_machine(
-    source: &Source,
-    section: &Section<'_>,
+    reading: &Reading<'_>,
     budget: &mut RuleBudget,
     errors: &mut Vec<Diagnostic>,
-) -> Result<Machine, Error> {
+) -> (Result<Machine, Error>, rules::Added) {
+    let Reading { source, section, .. } = *reading;
     let mut builder = Builder::new(section.kind);
     builder.completion(Completion::IfNeeded);
-    errors.extend(declarations::apply(
-        source,
-        section.kind,
-        &section.settings,
-        &mut builder,
-    ));
-    let rule_offsets = rules::add_all(source, section, &mut builder, errors);
+    errors.extend(declarations::apply(reading, &mut builder));
+    let added = rules::add_all(reading, &mut builder, errors);
 
     let built = builder
         .build()
-        .map_err(|invalid| source.problems(&invalid, |place| offset_of(place, source, section, &rule_offsets)));
+        .map_err(|invalid| source.problems(&invalid, |place| offset_of(place, source, section, &added.offsets)));
     if let Err(error) = &built {
         errors.extend_from_slice(error.diagnostics());
     }
 
     let rules_made = built
         .as_ref()
-        .map_or(rule_offsets.len(), |machine| machine.rules().len());
+        .map_or(added.offsets.len(), |machine| machine.rules().len());
     if let Err(error) = budget.spend(rules_made) {
         errors.push(source.about(section.heading, error.message));
     }
-    built
+    (built, added)
 }
 
 /// Where a part of the machine stands; at the heading if no line is about it.

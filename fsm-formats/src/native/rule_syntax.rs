@@ -1,19 +1,28 @@
-//! The shapes of a rule: from the tokens of a line to its parts, for each kind of machine. Nothing is built here.
+//! The exact shapes of a rule: from the tokens of a line to its parts, for each kind of machine. Nothing is built here.
 
 use std::iter::Peekable;
 
 use fsm_core::{Kind, MAX_TAPES, Move, Read, TapeAction};
 
-use super::symbols::InputSymbols;
+use super::symbols::Declarations;
 use super::tokens::{Class, Token};
 
 /// Why a line is no rule. It is shown with the [`example`] for the kind of machine.
 pub(super) type Fault = &'static str;
 
+pub(super) const NO_ARROW: Fault = "this line is no rule, since it has no ->";
+pub(super) const TOO_MANY_RULES: Fault = "this line takes the machine past the limit of 20 million rules";
+pub(super) const AFTER_TURING_ARROW: Fault =
+    "after the arrow come a state, what is written and the move, with commas between them";
+pub(super) const EACH_TAPE: Fault = "a rule reads, writes and moves once for each tape";
+pub(super) const READS_A_CELL: Fault = "a Turing rule always reads a cell: write _ for a blank or ~ for any";
+pub(super) const TOO_MANY_TAPES: Fault = "this rule reads more tapes than the limit of 32";
+pub(super) const NO_MOVE: Fault = "a move is L, R or S";
+
 type Tokens<'t> = &'t [Token<'t>];
 
 /// In a Turing rule: read any symbol, or keep the cell.
-const WILDCARD: &str = "~";
+pub(super) const WILDCARD: &str = "~";
 
 pub(super) fn example(kind: Kind) -> &'static str {
     match kind {
@@ -34,7 +43,7 @@ impl<'t> Sides<'t> {
     pub fn parse(tokens: Tokens<'t>) -> Result<Self, Fault> {
         let mut sides = tokens.split(Token::is_arrow);
         let (Some(before), Some(right)) = (sides.next(), sides.next()) else {
-            return Err("this line is no rule, since it has no ->");
+            return Err(NO_ARROW);
         };
         if sides.next().is_some() {
             return Err("a line holds one rule");
@@ -129,14 +138,14 @@ pub(super) struct TuringRule<'t> {
 }
 
 impl<'t> TuringRule<'t> {
-    pub fn parse(sides: &Sides<'t>, symbols: &InputSymbols) -> Result<Self, Fault> {
+    pub fn parse(sides: &Sides<'t>, symbols: &Declarations) -> Result<Self, Fault> {
         let reads = cells_read(sides.left, symbols)?;
         let parts: Vec<Tokens<'t>> = sides.right.split(Token::is_comma).collect();
         let [[to], writes, moves] = parts[..] else {
-            return Err("after the arrow come a state, what is written and the move, with commas between them");
+            return Err(AFTER_TURING_ARROW);
         };
         if reads.is_empty() || reads.len() != writes.len() || reads.len() != moves.len() {
-            return Err("a rule reads, writes and moves once for each tape");
+            return Err(EACH_TAPE);
         }
 
         let mut actions = Vec::new();
@@ -151,7 +160,7 @@ impl<'t> TuringRule<'t> {
     }
 }
 
-fn cells_read<'t>(side: Tokens<'t>, symbols: &InputSymbols) -> Result<Vec<Read<&'t str>>, Fault> {
+fn cells_read<'t>(side: Tokens<'t>, symbols: &Declarations) -> Result<Vec<Read<&'t str>>, Fault> {
     let mut reads = Vec::new();
     let mut names = names(side).peekable();
     while let Some(token) = names.next() {
@@ -161,11 +170,11 @@ fn cells_read<'t>(side: Tokens<'t>, symbols: &InputSymbols) -> Result<Vec<Read<&
             Read::Any
         } else {
             let symbol = symbols.symbol(token);
-            Read::Symbol(symbol.ok_or("a Turing rule always reads a cell: write _ for a blank or ~ for any")?)
+            Read::Symbol(symbol.ok_or(READS_A_CELL)?)
         };
         reads.push(read);
         if reads.len() > MAX_TAPES {
-            return Err("this rule reads more tapes than a machine can have");
+            return Err(TOO_MANY_TAPES);
         }
     }
     Ok(reads)
@@ -197,7 +206,7 @@ fn head_move(token: &Token<'_>) -> Result<Move, Fault> {
         "l" | "left" => Ok(Move::Left),
         "r" | "right" => Ok(Move::Right),
         "s" | "n" | "stay" => Ok(Move::Stay),
-        _ => Err("a move is L, R or S"),
+        _ => Err(NO_MOVE),
     }
 }
 

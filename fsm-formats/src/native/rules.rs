@@ -1,121 +1,236 @@
 //! Giving the rule lines of a `.fsm` file to a builder.
 
-use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS, Source};
-use fsm_core::{Builder, Kind, MAX_RULES};
+use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS};
+use fsm_core::{Builder, Kind, MAX_RULES, Read, TapeAction};
 
-use super::rule_syntax::{self, Fault, FiniteRules, PushdownRule, Sides, TuringRule};
-use super::sections::Section;
-use super::settings::Key;
-use super::symbols::{InputSymbols, StackSymbols};
+use super::keys::Key;
+use super::rule_syntax::{self, FiniteRules, NO_ARROW, PushdownRule, Sides, TOO_MANY_RULES, TuringRule};
+use super::section::Dialect;
+use super::spellings;
+use super::textbook::{self, Condition, Fault, Outcome};
 use super::tokens::{self, Token};
+use super::values::Reading;
 use crate::prefetch;
 
-/// Give the builder a machine's rules, and return where each stands. What is wrong is added to `errors`.
-pub(super) fn add_all(
-    source: &Source,
-    section: &Section<'_>,
-    builder: &mut Builder,
-    errors: &mut Vec<Diagnostic>,
-) -> Vec<usize> {
+/// What came of a machine's rule lines.
+#[derive(Default)]
+pub(super) struct Added {
+    /// Where each rule given to the builder stands.
+    pub offsets: Vec<usize>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Give the builder a machine's rules. What is wrong is added to `errors`.
+pub(super) fn add_all(reading: &Reading<'_>, builder: &mut Builder, errors: &mut Vec<Diagnostic>) -> Added {
+    let section = reading.section;
     let mut reader = RuleReader {
-        source,
-        kind: section.kind,
-        input_symbols: InputSymbols::new(source, &section.settings),
-        stack_symbols: StackSymbols::new(source, &section.settings),
+        reading,
         knows_tapes: section.settings.has(Key::Tapes),
         builder,
-        offsets: Vec::new(),
+        stack_symbols_copied: 0,
+        added: Added::default(),
     };
     let mut tokens = Vec::new();
     for (number, line) in section.rules.iter().enumerate() {
         prefetch::states(reader.builder, &section.rules, number);
-        if let Err(error) = reader.add_line(line, &mut tokens) {
+        let added = match section.dialect {
+            Dialect::Exact => reader.add_exact(line, &mut tokens),
+            Dialect::Typed if section.is_plain[number] && reader.add_plain(line, &mut tokens) => Ok(()),
+            Dialect::Typed => reader.add_typed(line),
+        };
+        if let Err(error) = added {
             errors.push(error);
         }
         if errors.len() >= MOST_DIAGNOSTICS {
             break;
         }
     }
-    reader.offsets
+    reader.added
 }
 
 struct RuleReader<'r> {
-    source: &'r Source,
-    kind: Kind,
-    input_symbols: InputSymbols,
-    stack_symbols: StackSymbols,
+    reading: &'r Reading<'r>,
     /// Whether a setting or an earlier rule has given the number of tapes.
     knows_tapes: bool,
     builder: &'r mut Builder,
-    /// Where each rule given to the builder stands.
-    offsets: Vec<usize>,
+    /// A line for many rules repeats its stacks in each, which counts against the limit on rules.
+    stack_symbols_copied: usize,
+    added: Added,
 }
 
 impl RuleReader<'_> {
     /// `tokens` is a buffer that all lines share.
-    fn add_line<'s>(&mut self, line: &'s str, tokens: &mut Vec<Token<'s>>) -> Result<(), Diagnostic> {
-        tokens::split_into(self.source, line, tokens)?;
-        self.add_rule(tokens)
-            .map_err(|fault| self.diagnose(line, tokens, fault))
+    #[inline]
+    fn add_exact<'s>(&mut self, line: &'s str, tokens: &mut Vec<Token<'s>>) -> Result<(), Diagnostic> {
+        tokens::split_into(self.reading.source, line, tokens)?;
+        self.add_tokens(tokens).map_err(|fault| self.diagnose_exact(line, fault))
     }
 
-    fn add_rule(&mut self, tokens: &[Token<'_>]) -> Result<(), Fault> {
+    /// Read a plain line as version 1 does, which is much the faster, unless textbooks might mean something else by it.
+    #[inline]
+    fn add_plain<'s>(&mut self, line: &'s str, tokens: &mut Vec<Token<'s>>) -> bool {
+        tokens::split_into(self.reading.source, line, tokens).is_ok()
+            && self.means_the_same(tokens)
+            && self.add_tokens(tokens).is_ok()
+    }
+
+    fn means_the_same(&self, tokens: &[Token<'_>]) -> bool {
+        let declared = self.reading.declared;
+        let Ok(sides) = Sides::parse(tokens) else {
+            return false;
+        };
+        match self.reading.section.kind {
+            Kind::Pushdown => PushdownRule::parse(&sides).is_ok_and(|rule| {
+                let is_letters = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphabetic());
+                let is_clear = |text: &str| text.len() == 1 || is_letters(text) && !textbook::is_nothing(text);
+                let mut stacks = rule.pop.iter().chain(rule.push);
+                stacks.all(|token| token.means_empty() || declared.stack.contains(&token.text) || is_clear(&token.text))
+            }),
+            // In `S a -> b, R, S` the state may be last.
+            Kind::Turing => TuringRule::parse(&sides, declared).is_ok_and(|rule| {
+                let is_clear = |name: &str| !spellings::is_blank(name) && !spellings::is_empty_word(name);
+                rule.actions.iter().all(|action| {
+                    let is_read_clear = !matches!(action.read, Read::Symbol(name) | Read::Not(name) if !is_clear(name));
+                    is_read_clear && action.write.is_none_or(|name| is_clear(name) && !matches!(name, "L" | "R" | "S"))
+                })
+            }),
+            _ => true,
+        }
+    }
+
+    #[inline]
+    fn add_tokens(&mut self, tokens: &[Token<'_>]) -> Result<(), &'static str> {
         let sides = Sides::parse(tokens)?;
-        match self.kind {
+        match self.reading.section.kind {
             Kind::Pushdown => self.add_pushdown(&sides),
-            Kind::Turing => self.add_turing(&sides),
+            Kind::Turing => {
+                let rule = TuringRule::parse(&sides, self.reading.declared)?;
+                self.add_turing(&sides.from.text, &rule.actions, &rule.to.text);
+                self.added.offsets.push(sides.from.offset);
+                Ok(())
+            }
             _ => self.add_finite(&sides),
         }
     }
 
-    fn add_finite(&mut self, sides: &Sides<'_>) -> Result<(), Fault> {
+    fn add_finite(&mut self, sides: &Sides<'_>) -> Result<(), &'static str> {
         let rules = FiniteRules::parse(sides)?;
-        if self.offsets.len() + rules.estimated_count() > MAX_RULES {
-            return Err("this line takes the machine past the limit of 20 million rules");
+        if self.added.offsets.len() + rules.estimated_count() > MAX_RULES {
+            return Err(TOO_MANY_RULES);
         }
         for read in rules.reads() {
-            let read = self.input_symbols.symbol(read);
+            let read = self.reading.declared.symbol(read);
             for to in rules.targets() {
                 self.builder.rule(&sides.from.text, read, &to.text);
-                self.offsets.push(sides.from.offset);
+                self.added.offsets.push(sides.from.offset);
             }
         }
         Ok(())
     }
 
-    fn add_pushdown(&mut self, sides: &Sides<'_>) -> Result<(), Fault> {
+    fn add_pushdown(&mut self, sides: &Sides<'_>) -> Result<(), &'static str> {
+        let declared = self.reading.declared;
         let rule = PushdownRule::parse(sides)?;
-        let read = self.input_symbols.symbol(rule.read);
-        let pop = self.stack_symbols.split(rule.pop);
-        let push = self.stack_symbols.split(rule.push);
+        let read = declared.symbol(rule.read);
+        let pop = declared.stack.split(rule.pop);
+        let push = declared.stack.split(rule.push);
         self.builder
             .pushdown_rule(&sides.from.text, read, &pop, &rule.to.text, &push);
-        self.offsets.push(sides.from.offset);
+        self.added.offsets.push(sides.from.offset);
         Ok(())
     }
 
-    fn add_turing(&mut self, sides: &Sides<'_>) -> Result<(), Fault> {
-        let rule = TuringRule::parse(sides, &self.input_symbols)?;
+    fn add_turing(&mut self, from: &str, actions: &[TapeAction<&str>], to: &str) {
         if !self.knows_tapes {
-            self.builder.tapes(rule.actions.len());
+            self.builder.tapes(actions.len());
             self.knows_tapes = true;
         }
-        self.builder.turing_rule(&sides.from.text, &rule.actions, &rule.to.text);
-        self.offsets.push(sides.from.offset);
+        self.builder.turing_rule(from, actions, to);
+    }
+
+    fn add_typed(&mut self, text: &str) -> Result<(), Diagnostic> {
+        let source = self.reading.source;
+        let line = textbook::read_line(text, &self.reading.context).map_err(|fault| match fault {
+            Fault::Part(remark) => remark.diagnostic(source),
+            Fault::Shape(fault) => self.diagnose(text, fault),
+            Fault::Unrecognized => self.diagnose(text, NO_ARROW),
+        })?;
+        if self.added.warnings.is_empty() {
+            self.added.warnings.extend(line.doubts.first().map(|doubt| doubt.diagnostic(source)));
+        }
+        for rules in &line.rules {
+            self.make_room(&rules.conditions, &rules.outcomes)
+                .map_err(|fault| self.diagnose(text, fault))?;
+            for condition in &rules.conditions {
+                for outcome in &rules.outcomes {
+                    self.add_one(&rules.from, condition, outcome);
+                    self.added.offsets.push(source.offset(text));
+                }
+            }
+        }
         Ok(())
+    }
+
+    fn make_room(&mut self, conditions: &[Condition], outcomes: &[Outcome]) -> Result<(), &'static str> {
+        let popped: usize = conditions.iter().map(|condition| condition.pop.len()).sum();
+        let pushed: usize = outcomes.iter().map(|outcome| outcome.push.len()).sum();
+        let count = conditions.len().saturating_mul(outcomes.len());
+        if count > 1 {
+            let copies = popped.saturating_mul(outcomes.len()).saturating_add(pushed.saturating_mul(conditions.len()));
+            self.stack_symbols_copied = self.stack_symbols_copied.saturating_add(copies);
+        }
+        let total = count.saturating_add(self.added.offsets.len());
+        if total.max(self.stack_symbols_copied) > MAX_RULES {
+            return Err(TOO_MANY_RULES);
+        }
+        Ok(())
+    }
+
+    fn add_one(&mut self, from: &str, condition: &Condition, outcome: &Outcome) {
+        if self.reading.section.kind == Kind::Turing {
+            return self.add_turing(from, &tape_actions(condition, outcome), &outcome.to);
+        }
+        let pop: Vec<&str> = condition.pop.iter().map(String::as_str).collect();
+        let push: Vec<&str> = outcome.push.iter().map(String::as_str).collect();
+        self.builder.pushdown_rule(from, condition.read.as_deref(), &pop, &outcome.to, &push);
+    }
+
+    #[cold]
+    fn diagnose_exact(&self, line: &str, fault: &str) -> Diagnostic {
+        let error = self.diagnose(line, fault);
+        if fault != TOO_MANY_RULES && textbook::read_line(line, &self.reading.context).is_ok() {
+            return error.hint("textbook notation is read only in a file without the line version: 1");
+        }
+        error
     }
 
     /// The error for a line that is no rule. With a colon and no arrow, it was meant as a setting.
     #[cold]
-    fn diagnose(&self, line: &str, tokens: &[Token<'_>], fault: Fault) -> Diagnostic {
-        if let Some((label, _)) = line.split_once(':')
-            && !tokens.iter().any(Token::is_arrow)
+    fn diagnose(&self, line: &str, fault: &str) -> Diagnostic {
+        let source = self.reading.source;
+        if let Some((label, _)) = line.split_once([':', '='])
+            && !tokens::has_arrow(line)
+            && !label.contains(['(', ','])
         {
             let label = label.trim();
-            let unknown = self.source.about(line, format!("{label} is not a setting"));
+            let unknown = source.about(line, format!("{label} is not a setting"));
             return unknown.suggest(label, Key::spellings());
         }
-        let hint = format!("a rule looks like {}", rule_syntax::example(self.kind));
-        self.source.about(line, fault).hint(hint)
+        let hint = format!("a rule looks like {}", rule_syntax::example(self.reading.section.kind));
+        source.about(line, fault).hint(hint)
     }
+}
+
+fn tape_actions<'r>(condition: &'r Condition, outcome: &'r Outcome) -> Vec<TapeAction<&'r str>> {
+    let tapes = condition.cells.iter().zip(&outcome.writes).zip(&outcome.moves);
+    let actions = tapes.map(|((cell, write), &step)| TapeAction {
+        read: match cell {
+            Read::Symbol(symbol) => Read::Symbol(symbol.as_str()),
+            Read::Not(symbol) => Read::Not(symbol.as_str()),
+            Read::Any => Read::Any,
+        },
+        write: write.as_deref(),
+        step,
+    });
+    actions.collect()
 }

@@ -3,8 +3,13 @@
 use fsm_core::Kind;
 use fsm_core::diagnostic::{Diagnostic, Source, is_space};
 
-use super::settings::{Key, Setting, Settings};
-use super::tokens;
+use super::headings::Heading;
+use super::keys::Key;
+use super::remarks::Remarks;
+use super::section::{Dialect, Section};
+use super::settings::Setting;
+use super::textbook::{self, FormalDefinition};
+use super::{plain, tokens};
 
 /// The version of the format that is written, and the newest that is read.
 pub(crate) const VERSION: u32 = 1;
@@ -12,102 +17,213 @@ pub(crate) const VERSION: u32 = 1;
 const MOST_MACHINES: usize = 10_000;
 const HEADING_HINT: &str = "a .fsm file opens with a line that says dfa, ndfa, pda or tm";
 
-/// The words that open a machine, in any case.
-const KINDS: [(&str, Kind); 9] = [
-    ("dfa", Kind::Dfa),
-    ("ndfa", Kind::Ndfa),
-    ("nfa", Kind::Ndfa),
-    ("pda", Kind::Pushdown),
-    ("ndpda", Kind::Pushdown),
-    ("npda", Kind::Pushdown),
-    ("pushdown", Kind::Pushdown),
-    ("tm", Kind::Turing),
-    ("turing", Kind::Turing),
-];
-/// The first letters of [`KINDS`], by which most rules are passed over at once.
-const KIND_INITIALS: &str = "dnpt";
-
-/// The lines of one machine.
-pub(super) struct Section<'s> {
-    pub kind: Kind,
-    /// The line with the kind and perhaps a name.
-    pub heading: &'s str,
-    pub settings: Settings<'s>,
-    /// Every other line.
-    pub rules: Vec<&'s str>,
-}
-
 enum Line<'s> {
-    Heading(Kind),
+    Heading(Heading<'s>),
     Setting(Setting<'s>),
+    Definition(FormalDefinition<'s>),
+    PlainRule,
     Other,
 }
 
 impl<'s> Line<'s> {
-    fn classify(line: &'s str) -> Self {
-        match Setting::parse(line) {
+    fn exact(line: &'s str) -> Self {
+        match Setting::parse_exact(line) {
             Some(setting) => Line::Setting(setting),
-            None => heading_kind(line).map_or(Line::Other, Line::Heading),
+            None => Heading::parse_exact(line).map_or(Line::Other, Line::Heading),
+        }
+    }
+
+    fn typed(line: &'s str) -> Self {
+        if let Some(setting) = Setting::parse_typed(line) {
+            return match setting.key {
+                Key::Kind => Heading::parse_typed(setting.value).map_or(Line::Other, Line::Heading),
+                _ => Line::Setting(setting),
+            };
+        }
+        match FormalDefinition::parse(line) {
+            Some(definition) => Line::Definition(definition),
+            None => Heading::parse_typed(line).map_or(Line::Other, Line::Heading),
         }
     }
 }
 
 /// Whether a file that opens with this line is meant as a `.fsm` file.
 pub(crate) fn opens_machine(line: &str) -> bool {
-    !matches!(Line::classify(line), Line::Other)
+    !matches!(Line::exact(line), Line::Other)
+}
+
+/// Whether a text opens as a `.fsm` file after its comments, which may be in the style of another format.
+pub(crate) fn opens_after_comments(text: &str) -> bool {
+    let mut remarks = Remarks::default();
+    let first = text.lines().find_map(|line| remarks.statement(line.trim_matches(is_space)));
+    let is_opening = |line: &str| line.starts_with(char::is_alphabetic) && !matches!(Line::typed(line), Line::Other);
+    first.is_some_and(is_opening) && !text.contains("(define")
 }
 
 /// The file's machines; there is at least one.
 pub(super) fn split(source: &Source) -> Result<Vec<Section<'_>>, Diagnostic> {
-    let mut sections: Vec<Section<'_>> = Vec::new();
+    let mut sorter = Sorter {
+        source,
+        dialect: dialect_of(&source.text),
+        remarks: Remarks::default(),
+        sections: Vec::new(),
+        lacks_heading: false,
+        definitions: Vec::new(),
+    };
     for line in source.text.lines() {
-        let line = line.trim_matches(is_space);
-        if line.is_empty() || line.starts_with('#') {
-            continue;
-        }
-        match (Line::classify(line), sections.last_mut()) {
-            (Line::Setting(setting), _) if setting.key == Key::Version => check_version(source, &setting)?,
-            (Line::Setting(setting), Some(section)) => section.settings.all.push(setting),
-            (Line::Other, Some(section)) => section.rules.push(line),
-            (Line::Other, None) if !tokens::has_arrow(line) => return Err(unknown_format(source, line)),
-            (Line::Setting(_) | Line::Other, None) => return Err(missing_heading(source, line)),
-            (Line::Heading(kind), _) => sections.push(Section {
-                kind,
-                heading: line,
-                settings: Settings::default(),
-                rules: Vec::new(),
-            }),
-        }
-        if sections.len() > MOST_MACHINES {
-            return Err(source.about(line, format!("a file may hold at most {MOST_MACHINES} machines")));
+        if let Some((line, class)) = sorter.classify(line.trim_matches(is_space)) {
+            sorter.add(line, class)?;
         }
     }
-    if sections.is_empty() {
-        return Err(missing_heading(source, source.text.trim_start()));
-    }
-    Ok(sections)
+    sorter.finish()
 }
 
-/// The kind of machine that a line opens, if it does.
-fn heading_kind(line: &str) -> Option<Kind> {
-    if !line.starts_with(|c: char| KIND_INITIALS.contains(c.to_ascii_lowercase())) {
-        return None;
+fn dialect_of(text: &str) -> Dialect {
+    // Few lines have a colon, and this search is much faster than going through the lines.
+    let mut rest = text;
+    while let Some(colon) = rest.find(':') {
+        let start = rest[..colon].rfind('\n').map_or(0, |end| end + 1);
+        let (line, later) = rest[start..].split_once('\n').unwrap_or((&rest[start..], ""));
+        if Setting::parse_exact(line).is_some_and(|setting| setting.key == Key::Version) {
+            return Dialect::Exact;
+        }
+        rest = later;
     }
-    let first_word = line.split(|c| is_space(c) || c == '#').next()?;
-    let (_, kind) = KINDS
-        .iter()
-        .find(|(keyword, _)| keyword.eq_ignore_ascii_case(first_word))?;
+    Dialect::Typed
+}
 
-    // A state may be called `tm`, but a comment may hold an arrow.
-    let before_comment = if line.contains('"') {
-        line
-    } else {
-        line.split('#').next()?
-    };
-    if tokens::has_arrow(before_comment) {
-        None
-    } else {
-        Some(*kind)
+struct Sorter<'s> {
+    source: &'s Source,
+    dialect: Dialect,
+    remarks: Remarks<'s>,
+    sections: Vec<Section<'s>>,
+    /// Whether the only section so far has no line with its kind.
+    lacks_heading: bool,
+    /// Each with the number of its section.
+    definitions: Vec<(usize, FormalDefinition<'s>)>,
+}
+
+impl<'s> Sorter<'s> {
+    /// What a line states, if anything.
+    #[inline]
+    fn classify(&mut self, line: &'s str) -> Option<(&'s str, Line<'s>)> {
+        if self.remarks.unclosed().is_none() && plain::is_rule(line) {
+            return Some((line, Line::PlainRule));
+        }
+        match self.dialect {
+            Dialect::Exact if line.is_empty() || line.starts_with('#') => None,
+            Dialect::Exact => Some((line, Line::exact(line))),
+            Dialect::Typed => self.remarks.statement(line).map(|line| (line, Line::typed(line))),
+        }
+    }
+
+    #[inline]
+    fn add(&mut self, line: &'s str, class: Line<'s>) -> Result<(), Diagnostic> {
+        match class {
+            Line::Heading(heading) => self.open(line, heading)?,
+            Line::Setting(setting) => self.add_settings(setting)?,
+            Line::Definition(definition) => {
+                match Heading::parse_typed(definition.name) {
+                    Some(heading) => self.open(line, heading)?,
+                    None => _ = self.current(line)?,
+                }
+                self.definitions.push((self.sections.len() - 1, definition));
+            }
+            Line::Other if self.sections.is_empty() && !tokens::has_arrow(line) && !line.starts_with("δ(") => {
+                return Err(unknown_format(self.source, line));
+            }
+            Line::PlainRule | Line::Other => {
+                let section = self.current(line)?;
+                section.rules.push(line);
+                section.is_plain.push(matches!(class, Line::PlainRule));
+            }
+        }
+        Ok(())
+    }
+
+    fn open(&mut self, line: &'s str, heading: Heading<'s>) -> Result<(), Diagnostic> {
+        if self.sections.len() == MOST_MACHINES {
+            let message = format!("a file may hold at most {MOST_MACHINES} machines");
+            return Err(self.source.about(line, message));
+        }
+        let mut section = Section::new(self.dialect, heading.kind, line);
+        section.name = heading.name;
+        if std::mem::take(&mut self.lacks_heading) {
+            let earlier = self.sections.remove(0);
+            if !earlier.rules.is_empty() {
+                return Err(missing_heading(self.source, earlier.heading));
+            }
+            section.settings = earlier.settings;
+        }
+        self.sections.push(section);
+        Ok(())
+    }
+
+    fn add_settings(&mut self, first: Setting<'s>) -> Result<(), Diagnostic> {
+        let mut next = Some(first);
+        while let Some(mut setting) = next.take() {
+            if self.dialect == Dialect::Typed {
+                next = setting.split_off();
+            }
+            match setting.key {
+                Key::Version => check_version(self.source, &setting)?,
+                Key::Rules => {
+                    let rules = Remarks::default().statement(setting.value);
+                    // `δ: Q × Σ → Q` only says what a rule is.
+                    if let Some(rules) = rules.filter(|rules| !textbook::is_signature(rules)) {
+                        self.current(rules)?;
+                        self.add(rules, Line::Other)?;
+                    }
+                }
+                _ => self.current(setting.line)?.settings.all.push(setting),
+            }
+        }
+        Ok(())
+    }
+
+    /// The section that a line belongs to.
+    #[inline]
+    fn current(&mut self, line: &'s str) -> Result<&mut Section<'s>, Diagnostic> {
+        if self.sections.is_empty() && self.dialect == Dialect::Typed {
+            self.sections.push(Section::new(self.dialect, Kind::Ndfa, line));
+            self.lacks_heading = true;
+        }
+        self.sections.last_mut().ok_or_else(|| missing_heading(self.source, line))
+    }
+
+    fn finish(mut self) -> Result<Vec<Section<'s>>, Diagnostic> {
+        let source = self.source;
+        if let Some(line) = self.remarks.unclosed() {
+            return Err(source.about(line, "this comment is never closed"));
+        }
+        let Some(first) = self.sections.first_mut() else {
+            return Err(missing_heading(source, source.text.trim_start()));
+        };
+        if self.lacks_heading {
+            let has_start = first.settings.has(Key::Start) || !self.definitions.is_empty();
+            let kind = textbook::evident_kind(first).filter(|_| has_start);
+            first.kind = kind.ok_or_else(|| missing_heading(source, first.heading))?;
+        }
+        for (number, definition) in &self.definitions {
+            definition.complete(source, &mut self.sections[*number])?;
+        }
+        self.sections.iter_mut().for_each(settle_alphabets);
+        Ok(self.sections)
+    }
+}
+
+/// Leave [`Key::Alphabet`] for all the symbols that rules may read, and [`Key::InputAlphabet`] to Turing machines.
+fn settle_alphabets(section: &mut Section<'_>) {
+    let settings = &mut section.settings;
+    if section.kind != Kind::Turing {
+        settings.rename(Key::Gamma, Key::StackAlphabet);
+        settings.rename(Key::InputAlphabet, Key::Alphabet);
+        return;
+    }
+    settings.rename(Key::Gamma, Key::TapeAlphabet);
+    if settings.has(Key::TapeAlphabet) {
+        settings.rename(Key::Alphabet, Key::InputAlphabet);
+        settings.rename(Key::TapeAlphabet, Key::Alphabet);
     }
 }
 
@@ -128,16 +244,4 @@ fn missing_heading(source: &Source, line: &str) -> Diagnostic {
 fn unknown_format(source: &Source, line: &str) -> Diagnostic {
     let error = source.about(line, "this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file");
     error.hint(HEADING_HINT)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::{KINDS, heading_kind};
-
-    #[test]
-    fn every_keyword_gets_past_the_check_of_its_first_letter() {
-        for (keyword, kind) in KINDS {
-            assert_eq!(heading_kind(keyword), Some(kind));
-        }
-    }
 }

@@ -1,86 +1,19 @@
 //! The syntax of the `key: value` lines of a `.fsm` file.
 
 use fsm_core::diagnostic::{Diagnostic, Source, is_space};
-use rustc_hash::FxHashSet;
 
+use super::keys::Key;
 use super::tokens::{self, Token};
 
-/// In the order in which they are applied: declarations before uses.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Key {
-    Version,
-    States,
-    Alphabet,
-    StackAlphabet,
-    Start,
-    Final,
-    Halt,
-    Stack,
-    AcceptBy,
-    Tape,
-    Tapes,
-    Blank,
-    Marker,
-    Accept,
-    Reject,
-    Invariant,
-}
-
-/// Each spelling with its key. Case does not matter, and a dash or an underscore may stand for the space.
-const SPELLINGS: [(&str, Key); 21] = [
-    ("version", Key::Version),
-    ("states", Key::States),
-    ("alphabet", Key::Alphabet),
-    ("stack alphabet", Key::StackAlphabet),
-    ("start", Key::Start),
-    ("initial", Key::Start),
-    ("final", Key::Final),
-    ("finals", Key::Final),
-    ("final states", Key::Final),
-    ("halt", Key::Halt),
-    ("stack", Key::Stack),
-    ("accept by", Key::AcceptBy),
-    ("tape", Key::Tape),
-    ("tapes", Key::Tapes),
-    ("blank", Key::Blank),
-    ("marker", Key::Marker),
-    ("accept", Key::Accept),
-    ("accepts", Key::Accept),
-    ("reject", Key::Reject),
-    ("rejects", Key::Reject),
-    ("invariant", Key::Invariant),
-];
-
-impl Key {
-    pub fn spellings() -> impl Iterator<Item = &'static str> {
-        SPELLINGS.into_iter().map(|(spelling, _)| spelling)
-    }
-
-    fn from_label(label: &str) -> Option<Key> {
-        let words = label.split(|c| is_space(c) || c == '-' || c == '_');
-        let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
-        let label = words.join(" ");
-        let (_, key) = SPELLINGS
-            .iter()
-            .find(|(spelling, _)| spelling.eq_ignore_ascii_case(&label))?;
-        Some(*key)
-    }
-
-    /// Whether it states a test or an invariant, and so is no part of the machine.
-    pub fn is_check(self) -> bool {
-        matches!(self, Key::Accept | Key::Reject | Key::Invariant)
-    }
-
-    /// Whether a machine may have only one line with this key.
-    pub fn is_single(self) -> bool {
-        matches!(
-            self,
-            Key::Start | Key::Stack | Key::AcceptBy | Key::Tape | Key::Tapes | Key::Blank | Key::Marker
-        )
-    }
-}
+/// What may stand between a key and its value. Word processors for Chinese and Japanese widen the colon.
+const SIGNS: [char; 4] = [':', '=', '：', '＝'];
+/// The most words of a key.
+const MOST_KEY_WORDS: usize = 3;
+/// The bytes after a `;` or `,` in which the next setting's sign must stand.
+const LABEL_REACH: usize = 32;
 
 /// One `key: value` line. Its texts are slices of the source.
+#[derive(Clone, Copy)]
 pub(super) struct Setting<'s> {
     pub key: Key,
     pub line: &'s str,
@@ -91,35 +24,90 @@ pub(super) struct Setting<'s> {
 }
 
 impl<'s> Setting<'s> {
-    /// The setting on a line, if it has a known key.
-    pub fn parse(line: &'s str) -> Option<Self> {
-        // Most lines are rules, and this search is much the faster.
-        if !line.contains(':') {
-            return None;
-        }
-        let colon = find_unquoted(line, ':')?;
-        let label = &line[..colon];
-        let subject = invariant_subject(label);
-        let key = match subject {
-            Some(_) => Key::Invariant,
-            None => Key::from_label(label)?,
-        };
-        Some(Setting {
+    pub fn new(key: Key, line: &'s str, value: &'s str) -> Self {
+        Setting {
             key,
             line,
-            subject: subject.unwrap_or_default(),
-            value: line[colon + 1..].trim_start_matches(is_space),
-        })
+            subject: "",
+            value: value.trim_start_matches(is_space),
+        }
     }
 
-    /// The value as it is written, without any comment.
+    /// The setting on a line of version 1, if it has a known key.
+    pub fn parse_exact(line: &'s str) -> Option<Self> {
+        let colon = find_unquoted(line, ':')?;
+        let (label, value) = (&line[..colon], &line[colon + 1..]);
+        if let Some(subject) = invariant_subject(label) {
+            let setting = Setting::new(Key::Invariant, line, value);
+            return Some(Setting { subject, ..setting });
+        }
+        // Without an arrow the line was an error, so a newer key takes no meaning from it.
+        let newer = || Key::from_words(label).filter(|key| *key >= Key::States && !tokens::has_arrow(line));
+        Some(Setting::new(Key::from_first_label(label).or_else(newer)?, line, value))
+    }
+
+    /// The same for `F = {A}`, `accepting states: A` and `start S` too.
+    pub fn parse_typed(line: &'s str) -> Option<Self> {
+        let with_sign = || Setting::with_sign(line);
+        Setting::parse_exact(line).or_else(with_sign).or_else(|| Setting::without_sign(line))
+    }
+
+    fn with_sign(line: &'s str) -> Option<Self> {
+        let (label, value) = line.split_once(SIGNS)?;
+        let key = Key::from_label(label)?;
+        let value = value.strip_prefix('=').unwrap_or(value);
+
+        // `S: a -> T` is a rule.
+        let before_comment = value.split(['#', '%']).next()?.split("//").next()?;
+        let is_rule = tokens::has_arrow(before_comment) || value.starts_with('>');
+        let reads_mark = value.trim_start().starts_with(['#', '%']) && tokens::has_arrow(value);
+        (key == Key::Rules || !(is_rule || reads_mark)).then(|| Setting::new(key, line, value))
+    }
+
+    fn without_sign(line: &'s str) -> Option<Self> {
+        if tokens::has_arrow(line) || line.contains(SIGNS) {
+            return None;
+        }
+        let gaps = line.match_indices(is_space).map(|(at, _)| at);
+        let ends: Vec<usize> = gaps.chain([line.len()]).take(MOST_KEY_WORDS).collect();
+        let (key, value) = ends
+            .iter()
+            .rev()
+            .find_map(|&end| Some((Key::from_words(&line[..end])?, &line[end..])))?;
+
+        // `start a T` is a rule of a state that is called `start`.
+        let words = value.split_whitespace().take_while(|word| !word.starts_with(['#', '/', '%', ';']));
+        let is_rule = key == Key::Start && words.count() > 1;
+        (!is_rule && key != Key::Invariant).then(|| Setting::new(key, line, value))
+    }
+
+    /// The next setting of a line such as `start: S; final: F`, which is cut off this one.
+    pub fn split_off(&mut self) -> Option<Setting<'s>> {
+        if self.key.is_check() || self.key == Key::Rules {
+            return None;
+        }
+        let value = self.value;
+        let is_in_comment = |at: usize| [" #", "//", " %", "\""].iter().any(|mark| value[..at].contains(mark));
+        let (at, next) = value.match_indices([';', ',']).find_map(|(at, _)| {
+            let rest = value[at + 1..].trim_start_matches(is_space);
+            let has_sign = rest[..rest.floor_char_boundary(LABEL_REACH)].contains(SIGNS);
+            Some((at, Setting::with_sign(has_sign.then_some(rest)?)?))
+        })?;
+        if is_in_comment(at) {
+            return None;
+        }
+        self.value = &value[..at];
+        Some(next)
+    }
+
+    /// The value as it is written, without any `#` comment.
     pub fn plain(&self) -> &'s str {
         let end = find_unquoted(self.value, '#').unwrap_or(self.value.len());
         self.value[..end].trim_end()
     }
 
-    /// The value as a list of names, with or without commas between them.
-    pub fn names(&self, source: &Source) -> Result<Vec<Token<'s>>, Diagnostic> {
+    /// The value as version 1 has it: a list of names, with or without commas between them.
+    pub fn exact_names(&self, source: &Source) -> Result<Vec<Token<'s>>, Diagnostic> {
         let mut names = tokens::split(source, self.inside_braces().unwrap_or(self.value))?;
         names.retain(|token| !token.is_comma());
         match names.iter().find(|token| !token.is_name()) {
@@ -137,7 +125,7 @@ impl<'s> Setting<'s> {
 }
 
 /// The settings of one machine, in the order of the file.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Settings<'s> {
     pub all: Vec<Setting<'s>>,
 }
@@ -151,11 +139,10 @@ impl<'s> Settings<'s> {
         self.first(key).is_some()
     }
 
-    /// The names on all lines with this key. A faulty line gives none, and is reported when it is applied.
-    pub fn declared(&self, source: &Source, key: Key) -> FxHashSet<String> {
-        let settings = self.all.iter().filter(|setting| setting.key == key);
-        let names = settings.flat_map(|setting| setting.names(source).unwrap_or_default());
-        names.map(|name| name.text.into_owned()).collect()
+    pub fn rename(&mut self, old: Key, new: Key) {
+        for setting in self.all.iter_mut().filter(|setting| setting.key == old) {
+            setting.key = new;
+        }
     }
 }
 
@@ -168,7 +155,7 @@ fn invariant_subject(label: &str) -> Option<&str> {
 }
 
 /// The first `wanted` outside double quotes and not after a backslash.
-fn find_unquoted(text: &str, wanted: char) -> Option<usize> {
+pub(crate) fn find_unquoted(text: &str, wanted: char) -> Option<usize> {
     let mut is_quoted = false;
     let mut characters = text.char_indices();
     while let Some((at, c)) = characters.next() {

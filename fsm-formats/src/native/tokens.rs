@@ -97,7 +97,9 @@ pub(crate) fn may_be_bare(name: &str) -> bool {
 #[inline]
 fn take_token<'s>(rest: &mut &'s str, offset: usize) -> Result<Token<'s>, &'static str> {
     let text = *rest;
-    if let Some(inside) = text.strip_prefix(QUOTES) {
+    // Most tokens are names that open with a letter or a digit, which no other token does.
+    let is_name = text.as_bytes()[0].is_ascii_alphanumeric();
+    if !is_name && let Some(inside) = text.strip_prefix(QUOTES) {
         let mut characters = inside.chars();
         let name = quoted(&mut characters)?;
         *rest = characters.as_str();
@@ -108,8 +110,9 @@ fn take_token<'s>(rest: &mut &'s str, offset: usize) -> Result<Token<'s>, &'stat
         });
     }
 
-    let (class, length) = match arrow_length(text) {
+    let (class, length) = match (!is_name).then(|| arrow_length(text)).flatten() {
         Some(length) => (Class::Arrow, length),
+        None if is_name => (Class::Bare, bare_length(text)),
         None if text.starts_with(LONG_ARROW) => (Class::Arrow, LONG_ARROW.len()),
         None if text.starts_with(',') => (Class::Comma, 1),
         // In `!"a"`, the mark and the name are two tokens.
@@ -125,7 +128,7 @@ fn take_token<'s>(rest: &mut &'s str, offset: usize) -> Result<Token<'s>, &'stat
     })
 }
 
-fn means_empty(name: &str) -> bool {
+pub(super) fn means_empty(name: &str) -> bool {
     // No spelling has one byte, and most symbols do.
     name.len() > 1 && EMPTY_WORDS.iter().any(|spelling| spelling.eq_ignore_ascii_case(name))
 }
@@ -151,7 +154,7 @@ fn bare_length(text: &str) -> usize {
 }
 
 /// Take a name and its closing quote.
-fn quoted(characters: &mut Chars<'_>) -> Result<String, &'static str> {
+pub(super) fn quoted(characters: &mut Chars<'_>) -> Result<String, &'static str> {
     let mut name = String::new();
     loop {
         match characters.next().ok_or(NEVER_CLOSED)? {

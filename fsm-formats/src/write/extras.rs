@@ -15,4 +15,6 @@ pub struct Extras {
     /// The symbols that words may hold, if that is known. Only then may a Turing machine's other symbols be renamed, or
     /// its two-way tape be folded, to fit Racket FSM.
     pub input_alphabet: Option<Vec<String>>,
+    /// Whether its file stated those symbols, so that they are no guess.
+    pub(crate) is_input_stated: bool,
 }

@@ -7,7 +7,7 @@ use fsm_core::{EMP, Kind, Machine, Read, TapeAction, Word};
 
 use super::extras::Extras;
 use super::fitting::{has_symbol, is_fragile};
-use crate::native::{QUOTES, VERSION, has_arrow, may_be_bare};
+use crate::native::{QUOTES, VERSION, find_unquoted, has_arrow, looks_like_notation, may_be_bare};
 
 /// The symbols of a word that a note quotes.
 const QUOTED_SYMBOLS: usize = 40;
@@ -18,6 +18,11 @@ pub(super) fn write(machine: &Machine, extras: &Extras, notes: &mut Vec<String>)
     lines.set("version", VERSION.to_string());
     lines.push(&heading(machine.kind(), extras.name.as_deref()));
     write_sets(&description, &mut lines);
+    if let Some(input) = extras.input_alphabet.as_ref().filter(|_| extras.is_input_stated)
+        && machine.kind() == Kind::Turing
+    {
+        lines.set("input alphabet", list(input));
+    }
     match machine.kind() {
         Kind::Pushdown => write_pushdown_settings(&description, &mut lines),
         Kind::Turing => write_turing_settings(machine, &description, &mut lines),
@@ -172,8 +177,22 @@ fn write_checks(machine: &Machine, extras: &Extras, lines: &mut Lines, notes: &m
         }
     }
     for (state, expression) in &extras.invariants {
-        lines.set(&format!("invariant {}", quoted(state)), expression);
+        if expression.contains(Word::is_hidden) {
+            notes.push(format!("the invariant of {state} is left out: it has characters that cannot be shown"));
+        } else {
+            lines.set(&format!("invariant {}", quoted(state)), without_comment_marks(expression));
+        }
     }
+}
+
+/// An expression in which no `#` would open a comment.
+fn without_comment_marks(mut expression: &str) -> String {
+    let mut escaped = String::new();
+    while let Some(at) = find_unquoted(expression, '#') {
+        escaped.extend([&expression[..at], "\\#"]);
+        expression = &expression[at + 1..];
+    }
+    escaped + expression
 }
 
 fn list(names: &[String]) -> String {
@@ -188,7 +207,7 @@ fn joined(names: &[String], separator: &str) -> String {
 /// A name as a token, in quotes if it needs them.
 fn quoted(name: &str) -> Cow<'_, str> {
     let needs_codes = is_fragile(name);
-    if may_be_bare(name) && !needs_codes {
+    if may_be_bare(name) && !looks_like_notation(name) && !needs_codes {
         return name.into();
     }
     let mut token = String::from('"');

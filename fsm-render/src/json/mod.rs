@@ -48,6 +48,10 @@ fn state_names<'m>(machine: &'m Machine, states: &[StateId]) -> Vec<&'m str> {
 pub fn computation_graph(graph: &ComputationGraph<'_>, hints: &Hints, out: impl Write) -> io::Result<()> {
     let mut object = Object::open(out)?;
     object.field("verdict", graph.verdict().keyword())?;
+    if !hints.slips.is_empty() {
+        let slips = hints.slips.iter();
+        object.list("slips", slips.map(|slip| json!({"kind": slip.keyword(), "message": slip.to_string()})))?;
+    }
     object.field("summary", graph.explain().summary)?;
     object.list("states", graph.nodes().iter().map(|node| State::of_graph(graph, node)))?;
     object.list("edges", graph.edges().iter().map(|edge| Edge::of_graph(graph, edge)))?;

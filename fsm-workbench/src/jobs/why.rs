@@ -1,5 +1,6 @@
 //! The verdict on a word, explained and drawn.
 
+use std::cell::LazyCell;
 use std::io::{self, Write};
 
 use fsm_cgraph::{Bounds, ComputationGraph, ConfigurationGraph, Explanation, Hints, NodeId};
@@ -16,7 +17,7 @@ use crate::owned_graph::OwnedGraph;
 use crate::report::Report;
 use crate::subject::Subject;
 use crate::voice::{Advice, Tone, Voice};
-use crate::words;
+use crate::{remedy, words};
 
 /// No level of a tree takes more than this share of its nodes, so that a bushy one still shows some depth.
 const FEWEST_LEVELS: usize = 5;
@@ -30,6 +31,8 @@ pub struct WhyReport<'t> {
     explanation: Explanation,
     /// `None` if none were wanted.
     hints: Option<Hints>,
+    /// Each of the hints' slips, with how to mend it.
+    slips: Vec<String>,
     view: View,
     max_nodes: usize,
     style: Style,
@@ -54,18 +57,23 @@ pub fn why<'t>(input: &Input, word: &'t str, options: &Options) -> Result<WhyRep
     let subject = Subject::of(input, options, &mut notices)?;
     let mut report = WhyReport::without_hints(&subject, word, options, notices)?;
     if options.hints {
-        report.hints = Some(find_hints(&subject, report.graph()));
+        let hints = find_hints(&subject, report.graph());
+        report.slips = remedy::sentences(&hints.slips, input.document().format());
+        report.hints = Some(hints);
     }
     Ok(report)
 }
 
 fn find_hints(subject: &Subject<'_>, graph: &ComputationGraph<'_>) -> Hints {
-    // Getting a Racket file's examples runs its tests, so first see whether they are needed.
-    if graph.may_have_hints() {
-        graph.hints(&subject.input.document().examples(&subject.definition))
+    // Getting a Racket file's examples runs its tests, so it waits until they are needed.
+    let examples = LazyCell::new(|| subject.input.document().examples(&subject.definition));
+    let mut hints = if graph.may_have_hints() {
+        graph.hints(&examples)
     } else {
         Hints::default()
-    }
+    };
+    hints.slips = graph.slips(|| examples.clone());
+    hints
 }
 
 impl<'t> WhyReport<'t> {
@@ -84,6 +92,7 @@ impl<'t> WhyReport<'t> {
             explanation: graph.get().explain(),
             graph,
             hints: None,
+            slips: Vec::new(),
             view: options.view,
             max_nodes: options.max_nodes,
             style: options.style.clone(),
@@ -106,9 +115,20 @@ impl<'t> WhyReport<'t> {
         &self.explanation
     }
 
-    /// The nearest accepted word and the suggested mends, unless [`Options::hints`] is off.
+    /// The likely slips, the nearest accepted word and the suggested mends, unless [`Options::hints`] is off.
     pub fn hints(&self) -> Option<&Hints> {
         self.hints.as_ref()
+    }
+
+    fn write_slips(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        for slip in &self.slips {
+            writeln!(out, "{}: {slip}", voice.emphasize("likely slip", Tone::Open))?;
+        }
+        match self.slips.len() {
+            0 => Ok(()),
+            1 => writeln!(out, "  with that mended, the word is accepted\n"),
+            _ => writeln!(out, "  with those mended, the word is accepted\n"),
+        }
     }
 
     /// The configurations, if the view shows those.
@@ -148,6 +168,7 @@ impl Report for WhyReport<'_> {
     }
 
     fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        self.write_slips(voice, out)?;
         writeln!(out, "{}", voice.explanation(&self.explanation))?;
         let Some(hints) = &self.hints else { return Ok(()) };
 

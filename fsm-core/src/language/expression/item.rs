@@ -83,7 +83,7 @@ impl Item<'_> {
     }
 }
 
-fn standard_symbol(name: &str) -> String {
+pub(super) fn standard_symbol(name: &str) -> String {
     if name.chars().count() > 1 {
         format!("\"{name}\"")
     } else {

@@ -1,6 +1,6 @@
 //! An expression as a person typed it, in whichever dialect.
 
-use super::item::{Doubt, Role};
+use super::item::{Doubt, Role, standard_symbol};
 use super::known::Known;
 use super::parser::{self, Classes, Parsed};
 use super::syntax::RegexError;
@@ -101,6 +101,21 @@ impl Expression {
         positions::automaton(&parsed.tree, &parsed.alphabet)
     }
 
+    /// The same expression as [`regex`](super::regex) reads it, with its classes spelled out over `alphabet`.
+    pub fn standard(&self, alphabet: &[&str]) -> Result<String, RegexError> {
+        let symbols: Vec<&str> = alphabet.iter().copied().chain(self.symbols()).collect();
+        let mut text = String::new();
+        for pair in self.origins.windows(2) {
+            let item = &self.standard[pair[0].standard..pair[1].standard];
+            if item.starts_with('[') {
+                text += &spelled_out(item, &symbols)?;
+            } else {
+                text += without_needless_backslash(item);
+            }
+        }
+        Ok(if text.is_empty() { self.standard.clone() } else { text })
+    }
+
     fn note_origin(&mut self, written: usize) {
         self.origins.push(Origin {
             standard: self.standard.len(),
@@ -115,6 +130,21 @@ impl Expression {
             RegexError::new(fault.message, origin.map_or(0, |origin| origin.written))
         })
     }
+}
+
+/// A class as a union of its members.
+fn spelled_out(class: &str, alphabet: &[&str]) -> Result<String, RegexError> {
+    let parsed = parser::parse(class, alphabet, Classes::Programmers)?;
+    let machine = positions::automaton(&parsed.tree, &parsed.alphabet)?;
+    let read = machine.rules().filter_map(|rule| rule.read());
+    let members: Vec<String> = read.map(|symbol| standard_symbol(machine.symbol_name(symbol))).collect();
+    let members: Vec<&str> = members.iter().map(|member| without_needless_backslash(member)).collect();
+    Ok(if members.is_empty() { "∅".to_owned() } else { format!("({})", members.join("|")) })
+}
+
+fn without_needless_backslash(item: &str) -> &str {
+    let symbol = item.strip_prefix('\\').filter(|symbol| symbol.bytes().all(|byte| byte.is_ascii_alphanumeric()));
+    symbol.unwrap_or(item)
 }
 
 fn first_of_each(mut doubts: Vec<Doubt>) -> Vec<Doubt> {

@@ -1,0 +1,49 @@
+//! The lines of one machine of a `.fsm` file.
+
+use fsm_core::Kind;
+
+use super::settings::Settings;
+
+/// How a file's punctuation is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dialect {
+    /// The file says `version: 1`. A name is all that stands between spaces, commas and arrows.
+    Exact,
+    /// Anything that a textbook has.
+    Typed,
+}
+
+#[derive(Clone)]
+pub(super) struct Section<'s> {
+    pub dialect: Dialect,
+    pub kind: Kind,
+    /// The line with the kind or, if there is none, the first.
+    pub heading: &'s str,
+    /// What follows the kind.
+    pub name: &'s str,
+    pub settings: Settings<'s>,
+    /// Every other line.
+    pub rules: Vec<&'s str>,
+    /// For each of those, whether it is [plain](super::plain).
+    pub is_plain: Vec<bool>,
+}
+
+impl<'s> Section<'s> {
+    pub fn new(dialect: Dialect, kind: Kind, heading: &'s str) -> Self {
+        Section {
+            dialect,
+            kind,
+            heading,
+            name: "",
+            settings: Settings::default(),
+            rules: Vec::new(),
+            is_plain: Vec::new(),
+        }
+    }
+
+    /// The rules that are not plain.
+    pub fn punctuated_rules(&self) -> impl Iterator<Item = &'s str> {
+        let rules = self.rules.iter().zip(&self.is_plain);
+        rules.filter(|(_, is_plain)| !**is_plain).map(|(line, _)| *line)
+    }
+}

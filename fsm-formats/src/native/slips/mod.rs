@@ -1,0 +1,26 @@
+//! Warnings about what a `.fsm` file may say, but more likely says by a slip.
+
+mod likeness;
+mod literal;
+mod places;
+mod states;
+mod symbols;
+mod tests_of_states;
+
+use fsm_core::Machine;
+use fsm_core::diagnostic::Diagnostic;
+pub(crate) use literal::looks_like_notation;
+pub(super) use tests_of_states::with_states_for_tests;
+
+use super::section::Dialect;
+use super::values::Reading;
+
+pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
+    let mut warnings = match reading.section.dialect {
+        Dialect::Exact => literal::warnings(reading, machine),
+        Dialect::Typed => symbols::of_textbook_notation(reading, machine),
+    };
+    warnings.extend(symbols::undeclared(reading, machine));
+    warnings.extend(states::warnings(reading, machine));
+    warnings
+}

@@ -1,0 +1,107 @@
+//! Symbols that were more likely meant as something else.
+
+use fsm_core::diagnostic::Diagnostic;
+use fsm_core::{Kind, Machine, Read};
+
+use super::places;
+use crate::native::keys::Key;
+use crate::native::spellings;
+use crate::native::values::Reading;
+
+/// The advice is the same for all, so a few examples are enough.
+const MOST_DOUBTFUL_SYMBOLS: usize = 3;
+/// Blanks in some books, and ordinary symbols in others.
+const POSSIBLE_BLANKS: [&str; 3] = ["B", "Δ", "β"];
+
+/// Warnings about symbols that only rules name. One that is declared is meant.
+pub(super) fn undeclared(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
+    let names = machine.alphabet().map(|symbol| machine.symbol_name(symbol));
+    let doubts = names.filter(|name| !reading.declared.has_symbol(name)).filter_map(|name| {
+        let (doubt, advice) = doubt_about(machine, name)?;
+        let warning = reading.source.about(in_rules(reading, name)?, format!("{name} is read as {doubt}"));
+        Some(warning.hint(format!("{advice}; if the symbol is meant, declare the alphabet")))
+    });
+    doubts.take(MOST_DOUBTFUL_SYMBOLS).collect()
+}
+
+fn doubt_about(machine: &Machine, name: &str) -> Option<(&'static str, &'static str)> {
+    let is_pattern = name.len() > 1 && name.contains(char::is_alphanumeric) && name.contains(['*', '+', '?', '^']);
+    if name == "?" || name == "\u{fffd}" {
+        Some(("a symbol, but may be an ε that was lost in saving", "write eps for ε"))
+    } else if is_several_symbols(machine, name) {
+        Some(("one symbol, not as several", "a rule reads one symbol at a time"))
+    } else if is_pattern && machine.kind() != Kind::Turing {
+        Some(("one symbol, not as an expression", "a rule reads one symbol at a time"))
+    } else if spellings::is_empty_set(name) && name.starts_with(['∅', 'Ø', '\\']) {
+        Some(("a symbol, not as the empty word", "write ε for that"))
+    } else {
+        None
+    }
+}
+
+/// Whether each of a name's characters is a symbol too. Numbers are left alone: `10` is usual beside `0` and `1`.
+fn is_several_symbols(machine: &Machine, name: &str) -> bool {
+    let is_symbol = |c: char| machine.symbol(c.encode_utf8(&mut [0; 4])).is_some();
+    let has_several = name.chars().nth(1).is_some();
+    has_several && !name.starts_with(|c: char| c.is_ascii_digit()) && name.chars().all(is_symbol)
+}
+
+/// Warnings about the readings that only a file without a version gets.
+pub(super) fn of_textbook_notation(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
+    let doubts = [
+        listed_empty_word(reading, machine),
+        possible_blank(reading, machine),
+        indexed_stack_symbol(reading, machine),
+    ];
+    doubts.into_iter().flatten().collect()
+}
+
+/// An alphabet lists `λ`, which is taken for the empty word. Nobody means `ε` as a symbol.
+fn listed_empty_word(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
+    let alphabets = reading.section.settings.all.iter().filter(|setting| setting.key == Key::Alphabet);
+    let mut items = alphabets.flat_map(|setting| setting.plain().split([',', ' ', '{', '}']));
+    let is_dropped = |item: &&str| spellings::is_empty_word(item) && machine.symbol(item).is_none();
+    let item = items.find(|item| is_dropped(item) && !matches!(*item, "ε" | "ϵ"))?;
+    let warning = reading.source.about(item, format!("{item} is read as the empty word, not as a symbol"));
+    Some(warning.hint(format!("leave it out of the alphabet, or write \"{item}\" for the symbol")))
+}
+
+/// A Turing machine has no rule for its blank, but reads what some books have for one.
+fn possible_blank(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
+    let blank = machine.blank().filter(|_| reading.declared.blank.is_none())?;
+    let name = POSSIBLE_BLANKS.into_iter().find(|name| machine.symbol(name).is_some())?;
+    let symbol = machine.symbol(name)?;
+    let mut actions = machine.rules().flat_map(|rule| rule.tapes());
+    let names_blank = actions.any(|action| {
+        matches!(action.read, Read::Symbol(read) | Read::Not(read) if read == blank) || action.write == Some(blank)
+    });
+    let is_input = reading.section.settings.has(Key::InputAlphabet) && reading.declared.input().iter().any(|input| input == name);
+    let is_read = machine.rules().any(|rule| rule.tapes().iter().any(|action| matches!(action.read, Read::Symbol(read) | Read::Not(read) if read == symbol)));
+    let is_tape_symbol = reading.section.settings.has(Key::InputAlphabet) && !is_input;
+    if names_blank || is_input || !is_read || (machine.symbol("A").is_some() && !is_tape_symbol) {
+        return None;
+    }
+    let message = format!("{name} is read as an ordinary symbol, and no rule reads the blank _");
+    let warning = reading.source.about(in_rules(reading, name)?, message);
+    Some(warning.hint(format!("if {name} is the blank, add the line blank: {name}; if not, add blank: _")))
+}
+
+/// `A1` is taken for one stack symbol, though `A` and `1` are symbols too.
+fn indexed_stack_symbol(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
+    if reading.declared.stack.is_declared() {
+        return None;
+    }
+    let names: rustc_hash::FxHashSet<&str> = machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)).collect();
+    let is_doubtful = |name: &&str| {
+        let (letter, index) = name.split_at(name.ceil_char_boundary(1));
+        index.parse::<u8>().is_ok() && names.contains(letter) && names.contains(index)
+    };
+    let name = machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)).find(is_doubtful)?;
+    let place = in_rules(reading, name).unwrap_or(reading.section.heading);
+    let warning = reading.source.about(place, format!("{name} is read as one stack symbol, not as two"));
+    Some(warning.hint("put a space between two; if one is meant, declare the stack alphabet"))
+}
+
+fn in_rules<'s>(reading: &Reading<'s>, name: &str) -> Option<&'s str> {
+    places::find(reading.section.rules.iter().copied(), name)
+}

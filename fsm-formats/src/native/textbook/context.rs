@@ -1,0 +1,102 @@
+//! What the rest of a machine's text says, by which one line is understood.
+
+use std::cell::OnceCell;
+
+use fsm_core::Kind;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::native::section::Section;
+use crate::native::symbols::Declarations;
+
+/// What a first reading of all the rules shows beyond doubt.
+#[derive(Default)]
+pub(super) struct Evidence {
+    /// The states that rules leave or that are declared.
+    pub states: FxHashSet<String>,
+    /// The states that start, accept or halt.
+    pub ends: FxHashSet<String>,
+    /// The states that rules seem to lead to.
+    pub targets: FxHashSet<String>,
+    /// Those whose names are in brackets, such as `{A,B}`, by their [`set_key`].
+    pub bracketed_states: FxHashMap<String, String>,
+    /// The opening brackets of those names.
+    pub state_brackets: FxHashSet<char>,
+    /// The symbols that some rule reads.
+    pub read: FxHashSet<String>,
+    /// The stack symbols that some rule pops by themselves, or that the stack starts as.
+    pub popped: FxHashSet<String>,
+    /// Whether some Turing rule both writes and moves.
+    pub writes_and_moves: bool,
+    /// For `;` and `.`, whether most lines end with it.
+    pub usual_endings: FxHashSet<char>,
+}
+
+type Gather = fn(&Section<'_>, &Declarations) -> Evidence;
+
+pub(in crate::native) struct Context<'c> {
+    pub(super) kind: Kind,
+    pub(super) declared: &'c Declarations,
+    /// `None` during the first reading, which takes any mark for a symbol where it can be one.
+    origin: Option<(&'c Section<'c>, Gather)>,
+    evidence: OnceCell<Evidence>,
+}
+
+impl<'c> Context<'c> {
+    pub(super) fn for_first_reading(kind: Kind, declared: &'c Declarations) -> Self {
+        Context {
+            kind,
+            declared,
+            origin: None,
+            evidence: OnceCell::new(),
+        }
+    }
+
+    /// Evidence is gathered only if a line needs it, so most files are read once.
+    pub(super) fn new(section: &'c Section<'c>, declared: &'c Declarations, gather: Gather) -> Self {
+        Context {
+            kind: section.kind,
+            declared,
+            origin: Some((section, gather)),
+            evidence: OnceCell::new(),
+        }
+    }
+
+    pub(super) fn evidence(&self) -> Option<&Evidence> {
+        let (section, gather) = self.origin?;
+        Some(self.evidence.get_or_init(|| gather(section, self.declared)))
+    }
+
+    pub(super) fn is_known_state(&self, name: &str) -> bool {
+        let knows = |evidence: &Evidence| evidence.states.contains(name) || evidence.ends.contains(name);
+        self.evidence().is_some_and(knows)
+    }
+
+    pub(super) fn is_mentioned_state(&self, name: &str) -> bool {
+        self.is_known_state(name) || self.evidence().is_some_and(|evidence| evidence.targets.contains(name))
+    }
+
+    pub(super) fn is_known_symbol(&self, name: &str) -> bool {
+        self.declared.has_symbol(name) || self.evidence().is_some_and(|evidence| evidence.read.contains(name))
+    }
+
+    /// Whether a mark is among the machine's stack symbols.
+    pub(super) fn is_stacked(&self, mark: &str) -> bool {
+        if self.declared.stack.is_declared() {
+            return self.declared.stack.contains(mark);
+        }
+        self.evidence().is_none_or(|evidence| evidence.popped.contains(mark))
+    }
+}
+
+/// One text for all spellings of a name in brackets. In braces, order does not matter.
+pub(super) fn set_key(name: &str) -> String {
+    let Some(inside) = name.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
+        return name.to_owned();
+    };
+    if inside.contains(['(', '[', '{', '<']) {
+        return name.to_owned();
+    }
+    let mut members: Vec<&str> = inside.split([',', ' ']).collect();
+    members.sort_unstable();
+    format!("{{{}}}", members.join(","))
+}

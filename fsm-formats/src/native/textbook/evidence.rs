@@ -1,0 +1,151 @@
+//! What a machine's settings declare, and what a first reading of all its rules shows.
+
+use fsm_core::{Kind, Read};
+use rustc_hash::FxHashSet;
+
+use super::context::{Context, Evidence, set_key};
+use super::parts::Rules;
+use super::{line, lists, pieces, runs, states};
+use crate::native::keys::Key;
+use crate::native::section::Section;
+use crate::native::spellings;
+use crate::native::symbols::Declarations;
+
+/// The rules by which the kind of a machine without a heading is told.
+const RULES_SAMPLED: usize = 200;
+
+pub(in crate::native) fn context<'c>(section: &'c Section<'_>, declared: &'c Declarations) -> Context<'c> {
+    Context::new(section, declared, gather)
+}
+
+/// The symbols that the settings declare. A faulty line gives none, and is reported when it is applied.
+pub(in crate::native) fn declarations(section: &Section<'_>) -> Declarations {
+    let mut declared = Declarations::default();
+    declared.empty_words_kept = empty_words_kept(section);
+    for key in Declarations::KEYS {
+        let context = Context::for_first_reading(section.kind, &declared);
+        let names = names_of(section, key, &context);
+        declared.add(key, names);
+    }
+    declared
+}
+
+fn names_of(section: &Section<'_>, key: Key, context: &Context<'_>) -> Vec<String> {
+    let settings = section.settings.all.iter().filter(|setting| setting.key == key);
+    settings.flat_map(|setting| lists::names(setting, context).unwrap_or_default()).collect()
+}
+
+/// An alphabet that lists a spelling of ε is as a rule the book's Σ ∪ {ε}. These spellings are symbols nonetheless,
+/// since the machine is a DFA or its rules have another way to write ε.
+fn empty_words_kept(section: &Section<'_>) -> FxHashSet<String> {
+    let is_alphabet = |key| matches!(key, Key::Alphabet | Key::InputAlphabet | Key::StackAlphabet);
+    let alphabets = section.settings.all.iter().filter(|setting| is_alphabet(setting.key));
+    let mut listed: FxHashSet<String> = alphabets.flat_map(|setting| empty_words(setting.value)).collect();
+    listed.remove(fsm_core::EMP);
+
+    let mut used = section.rules.iter().flat_map(|line| empty_words(line));
+    if !listed.is_empty() && section.kind != Kind::Dfa && used.all(|spelling| listed.contains(&spelling)) {
+        listed.clear();
+    }
+    listed
+}
+
+fn empty_words(text: &str) -> Vec<String> {
+    let pieces = pieces::split(text);
+    let before_comment = pieces.iter().take_while(|piece| !piece.is('#'));
+    let words = before_comment.filter(|piece| spellings::is_empty_word(piece.written));
+    words.map(|piece| piece.written.to_owned()).collect()
+}
+
+fn gather(section: &Section<'_>, declared: &Declarations) -> Evidence {
+    let context = Context::for_first_reading(section.kind, declared);
+    let mut evidence = Evidence::default();
+    for setting in section.settings.all.iter().filter(|setting| setting.key == Key::States) {
+        let pieces = lists::state_pieces(setting, &context).unwrap_or_default();
+        let list = if states::is_group(&pieces) { &pieces[1..pieces.len() - 1] } else { &pieces[..] };
+        for item in states::items(list).unwrap_or_default() {
+            add_state(&mut evidence, runs::text(item));
+        }
+    }
+    for key in [Key::Start, Key::Final, Key::Halt] {
+        evidence.ends.extend(names_of(section, key, &context));
+    }
+    for setting in section.settings.all.iter().filter(|setting| setting.key == Key::Stack) {
+        if let Ok([only]) = lists::names(setting, &context).as_deref() {
+            evidence.popped.insert(only.clone());
+        }
+    }
+    for text in &section.rules {
+        for rules in line::read(text, &context).unwrap_or_default().rules {
+            add_rules(&mut evidence, rules);
+        }
+    }
+
+    let settings = section.settings.all.iter().map(|setting| &setting.line);
+    let lines = section.rules.iter().chain(settings);
+    let is_usual = |mark: &char| 2 * lines.clone().filter(|line| line.ends_with(*mark)).count() > lines.clone().count();
+    evidence.usual_endings = [';', '.'].into_iter().filter(is_usual).collect();
+    evidence
+}
+
+fn add_rules(evidence: &mut Evidence, rules: Rules) {
+    add_state(evidence, rules.from);
+    for condition in rules.conditions {
+        evidence.read.extend(condition.read);
+        for cell in condition.cells {
+            if let Read::Symbol(symbol) | Read::Not(symbol) = cell {
+                evidence.read.insert(symbol);
+            }
+        }
+        if let [only] = &condition.pop[..] {
+            evidence.popped.insert(only.clone());
+        }
+    }
+    for outcome in rules.outcomes {
+        evidence.writes_and_moves |= outcome.writes_and_moves;
+        evidence.targets.insert(outcome.to);
+    }
+}
+
+fn add_state(evidence: &mut Evidence, name: String) {
+    if let Some(bracket) = name.chars().next().filter(|first| "{[(<⟨".contains(*first)) {
+        evidence.state_brackets.insert(bracket);
+        evidence.bracketed_states.entry(set_key(&name)).or_insert_with(|| name.clone());
+    }
+    evidence.states.insert(name);
+}
+
+/// The kind of a machine without a heading, if its lines leave no doubt.
+pub(in crate::native) fn evident_kind(section: &Section<'_>) -> Option<Kind> {
+    let has_any = |keys: &[Key]| keys.iter().any(|&key| section.settings.has(key));
+    let declared = Declarations::default();
+    let sample = section.rules.iter().take(RULES_SAMPLED);
+    let readings = |kind| {
+        let context = Context::for_first_reading(kind, &declared);
+        sample.clone().map(move |text| line::read(text, &context).ok())
+    };
+    let count = |kind| readings(kind).flatten().count();
+    let has_stack = |rules: &Rules| {
+        let pops = rules.conditions.iter().any(|condition| !condition.pop.is_empty());
+        pops && rules.outcomes.iter().any(|outcome| !outcome.push.is_empty())
+    };
+    let writes = |rules: &Rules| rules.outcomes.iter().all(|outcome| outcome.writes_and_moves);
+
+    if section.rules.is_empty() {
+        None
+    } else if has_any(&[Key::Stack, Key::StackAlphabet]) {
+        Some(Kind::Pushdown)
+    } else if has_any(&[Key::Blank, Key::Tape, Key::Tapes, Key::TapeAlphabet])
+        || readings(Kind::Turing).all(|line| line.is_some_and(|line| line.rules.iter().all(writes)))
+    {
+        Some(Kind::Turing)
+    } else if count(Kind::Pushdown) > count(Kind::Ndfa) {
+        Some(Kind::Pushdown)
+    } else {
+        // `S a, b -> T, U` is a rule of two kinds.
+        let may_have_stack = count(Kind::Pushdown) == sample.len()
+            && readings(Kind::Pushdown).flatten().any(|line| line.rules.iter().any(has_stack));
+        let may_have_tape = count(Kind::Turing) == sample.len();
+        (!may_have_stack && !may_have_tape).then_some(Kind::Ndfa)
+    }
+}

@@ -1,0 +1,125 @@
+//! The rules of one hand-typed line. A statement ends at the first place up to which it can be read.
+
+use fsm_core::Kind;
+
+use super::context::Context;
+use super::fault::{Fault, Remark, first_reading};
+use super::parts::Rules;
+use super::pieces::{self, Piece};
+use super::runs::{self, Run};
+use super::{endings, notations, states};
+
+/// The places that are tried as the end of one statement. A rule may read and write `#` on each tape.
+const MOST_CUTS_TRIED: usize = 2 * fsm_core::MAX_TAPES + 2;
+/// The pieces after a mark that are looked at to tell what it opens.
+const LOOK_AHEAD: usize = 256;
+
+#[derive(Default)]
+pub(in crate::native) struct Line {
+    pub rules: Vec<Rules>,
+    pub doubts: Vec<Remark>,
+}
+
+pub(in crate::native) fn read(text: &str, context: &Context<'_>) -> Result<Line, Fault> {
+    let pieces = pieces::split(text);
+    let mut line = Line::default();
+    let mut run = &pieces[..];
+    while !run.is_empty() {
+        let cuts = endings::cuts(run).skip_while(|&at| at == 0).take(MOST_CUTS_TRIED);
+        let (rules, end) = read_to_first_cut(run, cuts, context)?;
+        line.rules.extend(rules);
+        line.doubts.extend(doubt_about_ending(run, end, context));
+        run = next_statement(&run[end..], context).unwrap_or_default();
+    }
+    Ok(line)
+}
+
+/// The rules, and where they end. A fault is that of the whole statement, rather than of a part that ends at a symbol.
+fn read_to_first_cut(
+    run: Run<'_>,
+    cuts: impl Iterator<Item = usize>,
+    context: &Context<'_>,
+) -> Result<(Vec<Rules>, usize), Fault> {
+    let mut fault = Fault::Unrecognized;
+    for at in cuts.filter(|&at| !goes_on(run, at, context)) {
+        match statement(&run[..at], context) {
+            Ok(rules) => return Ok((rules, at)),
+            Err(_) if at < run.len() && run[at - 1].is_any(",(") => {}
+            Err(later) => fault = fault.or(later),
+        }
+    }
+    Err(fault)
+}
+
+/// One statement, perhaps with a full stop or a comma at its end.
+fn statement(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
+    let shortened = match run {
+        [others @ .., before, last] if last.is(',') && (before.is_closer() || context.kind == Kind::Turing) => {
+            Some([others, std::slice::from_ref(before)].concat())
+        }
+        _ => endings::without_full_stop(run).filter(|_| !is_pushed_at_end(".", context)),
+    };
+    let readings = shortened.as_deref().into_iter().chain([run]);
+    first_reading(readings.map(|run| notations::read(run, context)))
+}
+
+/// Whether the mark at a cut belongs to the statement, though that could end before it.
+fn goes_on(run: Run<'_>, at: usize, context: &Context<'_>) -> bool {
+    let Some((mark, after)) = run[at..].split_first() else {
+        return false;
+    };
+    let is_last = after.is_empty() || after[0].is_closer() || after[0].is_spaced && endings::opens_remark(after);
+    if mark.is(';') && !is_last {
+        let is_within_push = context.kind == Kind::Pushdown && !after[0].is_spaced && !has_link(after);
+        return is_within_push && context.is_stacked(";") || lists_states(after, context);
+    }
+    if context.kind != Kind::Pushdown || !mark.is_any("#;%/") {
+        return false;
+    }
+    if mark.is(';') {
+        return is_pushed_at_end(";", context);
+    }
+    // `A#` and `A #` push the mark, but `A # note` does not.
+    let is_symbols = after.iter().take(LOOK_AHEAD).all(|piece| !piece.is_spaced && context.is_stacked(&piece.text));
+    (is_last || !mark.is_spaced || is_symbols) && context.is_stacked(&mark.text)
+}
+
+/// Whether a `;` or `.` that ends a rule is a stack symbol, rather than the file's way to end lines.
+fn is_pushed_at_end(mark: &str, context: &Context<'_>) -> bool {
+    context.kind == Kind::Pushdown
+        && context.evidence().is_some_and(|evidence| {
+            context.is_stacked(mark) && !mark.starts_with(|c| evidence.usual_endings.contains(&c))
+        })
+}
+
+/// Whether what follows a `;` is more targets.
+fn lists_states(run: Run<'_>, context: &Context<'_>) -> bool {
+    let near = &run[..run.len().min(LOOK_AHEAD)];
+    let end = endings::cuts(near).next().unwrap_or(0);
+    let are_known = |names: Vec<String>| !names.is_empty() && names.iter().all(|name| context.is_known_state(name));
+    context.kind.is_finite() && !has_link(near) && states::list(&near[..end], context).is_ok_and(are_known)
+        && statement(&near[..end], context).is_err()
+}
+
+fn has_link(run: Run<'_>) -> bool {
+    run.iter().take(LOOK_AHEAD).any(|piece| piece.is_arrow() || piece.is('='))
+}
+
+/// What follows a `;`, unless it is a comment. That it has the signs of a rule is enough, so that no fault is hidden.
+fn next_statement<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
+    let rest = runs::after(run, ";").filter(|rest| !endings::opens_remark(rest))?;
+    let first = &rest[..endings::cuts(rest).next()?];
+    let is_tuple = || first.first().is_some_and(|piece| piece.closer().is_some()) || statement(first, context).is_ok();
+    let reads_mark = !first.is_empty() && rest.get(first.len()).is_some_and(|mark| mark.is('#')) && has_link(rest);
+    (has_link(first) || is_tuple() || reads_mark).then_some(rest)
+}
+
+/// A warning where a rule ends in a `;` that was dropped, though the machine has such a stack symbol.
+fn doubt_about_ending(run: Run<'_>, end: usize, context: &Context<'_>) -> Option<Remark> {
+    let mark = run.get(end).filter(|mark| mark.is(';') && context.kind == Kind::Pushdown)?;
+    let follows_push = run[..end].last().is_some_and(|last: &Piece<'_>| !last.is_closer());
+    (follows_push && context.is_stacked(&mark.text)).then(|| {
+        let message = "this ; is read as the end of the rule, not as a stack symbol";
+        Remark::new(&run[end..], message, "write \";\" for the symbol, and end no line with ;")
+    })
+}

@@ -1,0 +1,35 @@
+//! Textbook notation, which every file may use that does not say `version: 1`.
+//!
+//! A line is cut into [`pieces`], and then read in each of the [`notations`] until one fits. Brackets, `#`, `;`, `|`
+//! and `/` are symbols in many machines, so place decides: no part of a rule is empty, and a mark that stands where a
+//! part must be is a symbol. Where place leaves a choice, the [`evidence`] of the machine's other lines settles it.
+//! Where that does not either, the line is a [`fault`].
+
+mod context;
+mod endings;
+mod evidence;
+mod fault;
+mod formal;
+mod halves;
+mod line;
+mod lists;
+mod notations;
+mod parts;
+mod pieces;
+mod pushdown;
+mod runs;
+mod stacks;
+mod states;
+mod symbols;
+mod turing;
+mod words;
+
+pub(super) use context::Context;
+pub(super) use evidence::{context, declarations, evident_kind};
+pub(super) use fault::Fault;
+pub(super) use formal::{FormalDefinition, is_signature};
+pub(super) use line::read as read_line;
+pub(super) use lists::{keyword, names};
+pub(super) use parts::{Condition, Outcome};
+pub(super) use stacks::is_nothing;
+pub(super) use words::{expression, test_words};

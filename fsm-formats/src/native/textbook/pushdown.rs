@@ -1,0 +1,104 @@
+//! The parts of a hand-typed pushdown rule.
+
+use super::context::Context;
+use super::fault::Fault;
+use super::parts::{self, Condition, Halves, Outcome};
+use super::pieces::Piece;
+use super::runs::{self, Run};
+use super::{stacks, states, symbols};
+
+const BEFORE: &str = "before the arrow come a state, a symbol, a comma and what is popped";
+const AFTER: &str = "after the arrow come a state, a comma and what is pushed";
+const LABEL: &str = "a label has a symbol, a comma, what is popped, a / or an arrow, and what is pushed";
+
+/// `a, Z` and `(q, AZ)`.
+pub(super) fn halves(given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> Result<Halves, Fault> {
+    let (read, pop) = read_and_rest(given)?;
+    let is_only_state = states::take(result).is_some_and(|(state, rest)| rest.is_empty() && state[0].is_name());
+    let is_state_set = result.len() == 3 && runs::unwrap(result).is_some();
+    if (is_only_state || is_state_set) && dividers(pop).next().is_some() {
+        // This is `a, Z/AZ -> q`.
+        return Err(Fault::Unrecognized);
+    }
+    let conditions = conditions(read, pop, context)?;
+    let outcomes = parts::outcomes(result, |run| outcome(run, context))?;
+    if !result.iter().any(|piece| piece.is_any(",([{<⟨")) && runs::words(result).len() > 1 {
+        // `AZ q` may have the state last. Only in Racket's lists does a space do for the comma.
+        return Err(Fault::Shape(AFTER));
+    }
+    Ok((conditions, outcomes))
+}
+
+/// `a, Z/AZ`, `a, Z -> AZ`, `a, Z; AZ`, `a, Z, AZ` or just `a`, on an arrow to some states.
+pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -> Result<Halves, Fault> {
+    let (read, stacks) = read_and_rest(run)?;
+    let with_stacks = |pop: Run<'_>, push: Run<'_>| {
+        let effect = Outcome {
+            push: stacks::symbols(push, context)?,
+            ..Outcome::default()
+        };
+        Ok((conditions(read, pop, context)?, effect.for_each(targets.clone())?))
+    };
+    if stacks.is_empty() {
+        return with_stacks(&[], &[]);
+    }
+
+    let arrow = stacks.iter().position(Piece::is_arrow).filter(|&at| at > 0 && at + 1 < stacks.len());
+    let divider = arrow.or_else(|| dividers(stacks).next());
+    let comma = || runs::split_once(stacks, |piece| piece.is(',')).filter(|(_, push)| !push.is_empty());
+    let sides = divider.map(|at| (&stacks[..at], &stacks[at + 1..])).or_else(comma);
+    let (pop, push) = sides.ok_or(Fault::Shape(LABEL))?;
+    with_stacks(pop, push)
+}
+
+/// Where a `/`, `;` or `|` has something on both sides.
+fn dividers(run: Run<'_>) -> impl Iterator<Item = usize> {
+    let inner = move |mark: char| (1..run.len().saturating_sub(1)).filter(move |&at| run[at].is(mark));
+    inner('/').chain(inner(';')).chain(inner('|'))
+}
+
+/// The symbol, and what follows its comma. In Racket's lists a space does for that.
+fn read_and_rest(run: Run<'_>) -> Result<(Run<'_>, Run<'_>), Fault> {
+    let at_comma = runs::split_once(run, |piece| piece.is(','));
+    let at_semicolon = || runs::split_once(run, |piece| piece.is(';'));
+    match at_comma.or_else(at_semicolon) {
+        Some((_, [])) => Err(Fault::Shape(BEFORE)),
+        Some(sides) => Ok(sides),
+        None => match runs::words(run)[..] {
+            [read, pop] => Ok((read, pop)),
+            _ => Ok((run, &[])),
+        },
+    }
+}
+
+fn conditions(read: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Vec<Condition>, Fault> {
+    let reads = symbols::alternatives(read, context).map_err(|fault| match fault {
+        Fault::Shape(_) => Fault::Shape(BEFORE),
+        other => other,
+    })?;
+    let pop = stacks::symbols(pop, context)?;
+    if reads.len().saturating_mul(pop.len()) > fsm_core::MAX_RULES {
+        return Err(Fault::Shape(crate::native::rule_syntax::TOO_MANY_RULES));
+    }
+    let condition = |read| Condition {
+        read,
+        pop: pop.clone(),
+        ..Condition::default()
+    };
+    Ok(reads.into_iter().map(condition).collect())
+}
+
+/// `q, AZ`, `q (A Z)` or `q`.
+fn outcome(run: Run<'_>, context: &Context<'_>) -> Result<Outcome, Fault> {
+    let (state, rest) = states::take(run).ok_or(Fault::Shape(AFTER))?;
+    let push = match runs::after(rest, ",") {
+        Some(push) if !push.is_empty() => push,
+        None if rest.first().is_none_or(|next| next.is_spaced) => rest,
+        _ => return Err(Fault::Shape(AFTER)),
+    };
+    Ok(Outcome {
+        to: states::name(state, context),
+        push: stacks::symbols(push, context)?,
+        ..Outcome::default()
+    })
+}

@@ -1,0 +1,115 @@
+//! What a pushdown rule pops or pushes: `AZ`, `A Z0`, `[A, Z]`, `(Z` or `ε`.
+
+use super::context::Context;
+use super::fault::Fault;
+use super::pieces::{Class, Piece};
+use super::runs::{self, Run};
+use crate::native::spellings;
+
+/// The marks that, beside other symbols, may as well separate two parts of a rule.
+const SEPARATORS: &str = "|/;:";
+
+/// The symbols, top first.
+pub(super) fn symbols(run: Run<'_>, context: &Context<'_>) -> Result<Vec<String>, Fault> {
+    let listed = inside_list(run, context);
+    let mut symbols = Vec::new();
+    for field in listed.map_or_else(|| vec![run], |inside| runs::fields(inside, ",")) {
+        check_marks(field, context)?;
+        for word in field.chunk_by(|left, right| !right.is_spaced && !is_quoted(left) && !is_quoted(right)) {
+            add_word(word, context, &mut symbols);
+        }
+    }
+    Ok(symbols)
+}
+
+/// What is inside brackets, unless the machine reads or stacks those.
+fn inside_list<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
+    let inside = runs::unwrap(run)?;
+    let is_symbol = |bracket: &Piece<'_>| {
+        context.evidence().is_some() && context.is_stacked(&bracket.text) || context.is_known_symbol(&bracket.text)
+    };
+    let has_list_comma = inside.len() > 2 && inside.iter().any(|piece| piece.is(','));
+    let is_declared = context.declared.stack.contains(&runs::text(run));
+    let is_text = is_symbol(&run[0]) || is_symbol(&run[run.len() - 1]) || run[0].is_any("<⟨");
+    (!is_declared && (has_list_comma || !is_text)).then_some(inside)
+}
+
+fn check_marks(run: Run<'_>, context: &Context<'_>) -> Result<(), Fault> {
+    if run.iter().any(Piece::is_arrow) {
+        return Err(Fault::Shape("a line holds one rule"));
+    }
+    if run.len() == 1 || context.declared.stack.contains(&runs::text(run)) {
+        return Ok(());
+    }
+    let is_symbol = |piece: &Piece<'_>| context.is_stacked(&piece.text) || context.is_known_symbol(&piece.text);
+    let is_doubtful = |piece: &Piece<'_>| piece.is(',') || piece.is_any(SEPARATORS) && !is_symbol(piece);
+    let Some(at) = run.iter().position(is_doubtful) else {
+        return Ok(());
+    };
+    let mark = &run[at].text;
+    let message = format!("this {mark} may or may not be a stack symbol");
+    let hint = format!("write \"{mark}\" if it is; otherwise give each rule a line, with spaces between stack symbols");
+    Err(Fault::part(&run[at..], message, hint))
+}
+
+fn add_word(word: Run<'_>, context: &Context<'_>, symbols: &mut Vec<String>) {
+    let text = runs::text(word);
+    let declared = &context.declared.stack;
+    if declared.contains(&text) || runs::is_quoted(word) && !text.is_empty() {
+        symbols.push(text);
+        return;
+    }
+    if is_nothing(&text) {
+        return;
+    }
+    let mut rest = text.as_str();
+    while !rest.is_empty() {
+        let symbol;
+        (symbol, rest) = rest.split_at(first_length(rest, context));
+        if declared.contains(symbol) || !spellings::is_empty_word(symbol) {
+            symbols.push(symbol.to_owned());
+        }
+    }
+}
+
+/// Whether a word says that nothing is popped or pushed.
+pub(in crate::native) fn is_nothing(word: &str) -> bool {
+    let is_word = ["empty", "nothing", "none"].iter().any(|known| known.eq_ignore_ascii_case(word));
+    is_word || spellings::is_empty_word(word) || word == "∅"
+}
+
+/// The bytes of the first symbol. `Z₀` and `Z_0` are one, and so is `Z0` if it is ever popped by itself.
+fn first_length(text: &str, context: &Context<'_>) -> usize {
+    let letter = text.ceil_char_boundary(1);
+    if context.declared.stack.is_declared() {
+        let is_empty_word = spellings::is_empty_word(&text[..letter]) && !context.declared.stack.contains(&text[..letter]);
+        return if is_empty_word { letter } else { context.declared.stack.first_length(text) };
+    }
+    if !text.starts_with(char::is_alphabetic) {
+        return letter;
+    }
+    let index = &text[letter..];
+    if let Some(length) = subscript_length(index) {
+        return letter + length;
+    }
+    let digits = index.bytes().take(LONGEST_INDEX).take_while(u8::is_ascii_digit).count();
+    let mut lengths = (letter + 1..=letter + digits).rev();
+    lengths.find(|&length| context.is_stacked(&text[..length])).unwrap_or(letter)
+}
+
+/// The most bytes of the index of a stack symbol.
+const LONGEST_INDEX: usize = 16;
+
+fn subscript_length(text: &str) -> Option<usize> {
+    let near = &text[..text.floor_char_boundary(LONGEST_INDEX)];
+    let after = match near.as_bytes() {
+        [b'_', b'{', ..] => near.split_once('}')?.1,
+        [b'_', digit, ..] if digit.is_ascii_digit() => &near[2..],
+        _ => near.trim_start_matches(|c| matches!(c, '₀'..='₉')),
+    };
+    Some(near.len() - after.len()).filter(|&length| length > 0)
+}
+
+fn is_quoted(piece: &Piece<'_>) -> bool {
+    piece.class == Class::Quoted
+}

@@ -1,0 +1,73 @@
+//! The warnings about what a `.fsm` file more likely says by a slip.
+
+use fsm_formats::Format;
+use insta::assert_snapshot;
+
+use crate::support::{converted, faults, load, rules, warnings};
+
+#[test]
+fn a_start_or_final_state_in_no_rule_gets_a_suggestion() {
+    assert_snapshot!(warnings("nfa\nstart: qO\nfinal: q_2\nq0 a -> q1\nq1 b -> q2"), @"");
+    assert_snapshot!(warnings("dfa\nstart: Begin\nfinal: Z\nS a -> T\nT a -> T"), @"");
+}
+
+#[test]
+fn a_loose_state_that_is_one_slip_from_another_gets_a_suggestion() {
+    let machine = "nfa\nstart: q0\nfinal: Even\nq0 a -> q1\nq1 a -> Even\nEven a -> q0";
+    for (typed, meant) in [("Q1", "q1"), ("qO", "q0"), ("q₁", "q1"), ("qq1", "q1"), ("w1", "q1"), ("1q", "q1"), ("Evn", "Even"), ("Evne", "Even")] {
+        for rule in [format!("q0 b -> {typed}"), format!("{typed} b -> q0")] {
+            let warning = warnings(format!("{machine}\n{rule}"));
+            assert!(warning.ends_with(&format!("(did you mean {meant}?)")), "{rule}: {warning}");
+        }
+    }
+    assert_snapshot!(warnings(format!("{machine}\nq0 b -> Q1")), @"");
+}
+
+#[test]
+fn states_that_are_told_apart_on_purpose_raise_no_alarm() {
+    let machine = "dfa\nstart: q0\nfinal: seenA\nq0 a -> q1\nq1 a -> read\nread a -> qa\nqa a -> seenA";
+    for trap in ["q2", "q10", "q11", "q1'", "qr", "qab", "seenB", "dead", "T", "q"] {
+        assert_eq!(warnings(format!("{machine}\nq0 b -> {trap}")), "", "{trap}");
+    }
+    assert_eq!(warnings("nfa\nstates: q, Q, F\nstart: q\nfinal: F\nq a -> Q"), "");
+    assert_eq!(warnings("tm\nstart: q\nfinal: qa\nhalt: qr\nq a -> qa, a, R"), "");
+}
+
+#[test]
+fn a_target_that_is_another_part_of_its_rule_is_named() {
+    assert_snapshot!(warnings("pda\nstart: p\nfinal: p\nstack: Z\np a, Z -> ZZ"), @"");
+    assert_snapshot!(warnings("nfa\nstart: S\nfinal: T\nS a -> S or T\n{S, T} b -> T"), @"");
+}
+
+#[test]
+fn tests_that_name_states_are_the_final_states() {
+    let file = "tm\ninit: q\naccept: yes\nreject: no\nq a -> yes, a, R\nq b -> no, b, R";
+    assert_snapshot!(warnings(file), @"");
+    let machine = load(file).machine;
+    let finals = machine.finals().map(|state| (machine.state_name(state), machine.is_accepting(state)));
+    assert_eq!(finals.collect::<Vec<_>>(), [("yes", true), ("no", false)]);
+}
+
+#[test]
+fn doubtful_symbols_are_named() {
+    assert_snapshot!(warnings("nfa\nalphabet: a, λ\nstart: S\nfinal: S\nS λ -> S\naccept: aa aaa"), @"");
+    assert_snapshot!(warnings("nfa\nstart: S\nfinal: S\nS a*, ∅ -> S"), @"");
+    assert_snapshot!(warnings("tm\nstart: S\nfinal: T\nS B -> T, B, R"), @"");
+    assert_snapshot!(warnings("pda\nstart: S\nfinal: S\nstack: A1\nS a, A -> S, 1 A"), @"");
+    assert_snapshot!(warnings("pda\nstart: S;\nfinal: S;\nS ;, ε -> S, ;;\nS a, ; -> S, A;"), @"");
+}
+
+#[test]
+fn a_mark_that_is_named_like_a_blank_raises_no_alarm() {
+    assert_eq!(warnings("tm\nstart: S\nfinal: T\nS b -> S, B, L\nS B -> S, B, R\nS _ -> T, _, R"), "");
+}
+
+#[test]
+fn version_1_keeps_its_names_and_warns() {
+    let file = "ndfa\nstart: S;\nfinal: T]\nS; a|b, Λ, ( -> T]\nversion: 1";
+    assert_snapshot!(rules(file), @"");
+    assert_snapshot!(warnings(file), @"");
+    assert_eq!(warnings(converted(file, Format::Fsm)), "");
+    assert_snapshot!(warnings("version: 1\ntm\nstart: S\nfinal: S\nS □ -> S, _, R\ninvariant S: □ U _"), @"");
+    assert_snapshot!(faults("version: 1\nnfa\nstart: S\nδ(S, a) = S"), @"");
+}
