@@ -72,7 +72,8 @@ impl Definition {
         budget: &mut RuleBudget,
     ) -> Result<(), Diagnostic> {
         for remark in self.add_claim(state, pattern, Notation::Standard, location.clone(), budget)? {
-            self.warnings.push(Diagnostic::new(remark.message).located(Some(location.clone())));
+            self.warnings
+                .push(Diagnostic::new(remark.message).located(Some(location.clone())));
         }
         Ok(())
     }

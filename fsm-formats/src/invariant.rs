@@ -38,7 +38,9 @@ fn read_standard(pattern: &str, alphabet: &[&str]) -> Result<Language, RegexErro
     let is_dialect = || read_as_meant(pattern, alphabet).is_ok_and(|meant| !is_same(&meant.machine, &machine));
     let remark = (has_foreign_symbol && is_dialect()).then(|| {
         let names = machine.alphabet().map(|symbol| machine.symbol_name(symbol));
-        let foreign = names.filter(|name| !alphabet.contains(name)).min_by_key(|name| pattern.find(name));
+        let foreign = names
+            .filter(|name| !alphabet.contains(name))
+            .min_by_key(|name| pattern.find(name));
         let foreign = foreign.unwrap_or_default();
         Remark {
             offset: pattern.find(foreign).unwrap_or(0),
@@ -66,7 +68,11 @@ fn read_as_meant(pattern: &str, alphabet: &[&str]) -> Result<Language, RegexErro
     });
     Ok(Language {
         machine,
-        text: if is_standard { pattern.to_owned() } else { expression.standard(alphabet)? },
+        text: if is_standard {
+            pattern.to_owned()
+        } else {
+            expression.standard(alphabet)?
+        },
         remarks: remarks.collect(),
     })
 }

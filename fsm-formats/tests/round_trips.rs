@@ -74,6 +74,11 @@ fn awkward_name() -> impl Strategy<Value = String> {
         "e\u{301}",
         "bâ€˜b",
         "â†’",
+        "S;",
+        "a|b",
+        "Λ",
+        "□",
+        "x\u{202e}",
     ];
     prop_oneof![
         prop::sample::select(known.to_vec()).prop_map(String::from),
@@ -151,6 +156,10 @@ proptest! {
         let machine = machine_with_names(kind, [&from, &to, &read, &other]);
         let words = [Word::from_symbols([read]), Word::from_symbols([""; 0])];
         prop_assert!(round_trip(&machine, &words)?.starts_with(&OWN_FORMATS));
+
+        let text = write(&machine, Format::Fsm, &Extras::default()).unwrap().text;
+        prop_assert!(!text.contains(|c| c != '\n' && Word::is_hidden(c)), "{}", text);
+        prop_assert_eq!(read(text.as_bytes()).unwrap().machine(None).unwrap().warnings, [], "{}", text);
     }
 }
 

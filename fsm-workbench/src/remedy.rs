@@ -29,6 +29,7 @@ fn remedy(slip: &Slip, format: Format) -> String {
         (Slip::MarkerLeft(_), _) => "have it accept by final-state".to_owned(),
         (Slip::NoFinalState, Format::Fsm) => "write the line accept by: empty-stack".to_owned(),
         (Slip::NoFinalState, _) => "have it accept by empty-stack".to_owned(),
+        (Slip::WordPrefix(symbol), _) => format!("begin the word with {symbol}"),
         (Slip::TopLast, _) => "turn each push round".to_owned(),
         _ => "mend that".to_owned(),
     }

@@ -1,7 +1,7 @@
 //! A machine as it would be without a slip.
 
 use fsm_core::description::{Description, NamedRule};
-use fsm_core::{Acceptance, Kind, Machine, Read};
+use fsm_core::{Acceptance, Kind, Machine, Move, Read, TapeAction};
 
 use super::slip::Slip;
 
@@ -22,7 +22,9 @@ pub(super) fn apply(slip: &Slip, machine: &Machine, description: &mut Descriptio
         }
         Slip::Choice(label) => {
             let parts = label.split(SEPARATORS).filter(|part| part.chars().count() == 1);
-            let reads: Vec<Option<&str>> = parts.map(|part| Some(part).filter(|part| !"ελ".contains(part))).collect();
+            let reads: Vec<Option<&str>> = parts
+                .map(|part| Some(part).filter(|part| !"ελ".contains(part)))
+                .collect();
             relabel(machine, description, label, &reads);
         }
         Slip::Blank(symbol) => {
@@ -33,11 +35,17 @@ pub(super) fn apply(slip: &Slip, machine: &Machine, description: &mut Descriptio
         Slip::Lookalike { written, meant } => rename_symbol(description, written, meant),
         Slip::MarkerNeverPushed(marker) => description.initial_stack.push(marker.clone()),
         Slip::OtherMarker { written, meant } => {
-            let stacks = description.rules.iter_mut().flat_map(|rule| rule.pop.iter_mut().chain(&mut rule.push));
-            stacks.filter(|symbol| *symbol == written).for_each(|symbol| symbol.clone_from(meant));
+            let stacks = description
+                .rules
+                .iter_mut()
+                .flat_map(|rule| rule.pop.iter_mut().chain(&mut rule.push));
+            stacks
+                .filter(|symbol| *symbol == written)
+                .for_each(|symbol| symbol.clone_from(meant));
         }
         Slip::MarkerLeft(_) => description.acceptance = Some(Acceptance::FinalState),
         Slip::NoFinalState => description.acceptance = Some(Acceptance::EmptyStack),
+        Slip::WordPrefix(symbol) => start_in_front(machine, description, symbol),
         Slip::TopLast => description.rules.iter_mut().for_each(|rule| rule.push.reverse()),
     }
 }
@@ -77,6 +85,36 @@ fn erase(machine: &Machine, description: &mut Description, symbol: &str) {
         rule.push.retain(|pushed| pushed != symbol);
     }
     description.initial_stack.retain(|stacked| stacked != symbol);
+}
+
+/// Begin by stepping left and writing a symbol there.
+fn start_in_front(machine: &Machine, description: &mut Description, symbol: &str) {
+    let on_first_tape = |write: Option<&str>, step| {
+        let idle = TapeAction {
+            read: Read::Any,
+            write: None,
+            step: Move::Stay,
+        };
+        let mut actions = vec![idle; machine.tape_count()];
+        actions[0].write = write.map(str::to_owned);
+        actions[0].step = step;
+        actions
+    };
+    // If the symbol has been mended to the blank, the cell is right as it is.
+    let mut cells = description.rules.iter().map(|rule| &rule.tapes[0].read);
+    let is_still_read = cells.any(|read| matches!(read, Read::Symbol(name) if name == symbol));
+
+    let [first, second] = ["first", "second"].map(|base| machine.fresh_state_name(base));
+    let start = std::mem::replace(&mut description.start, first.clone());
+    description.rules.extend([
+        NamedRule::turing(&first, on_first_tape(None, Move::Left), &second),
+        NamedRule::turing(
+            &second,
+            on_first_tape(is_still_read.then_some(symbol), Move::Stay),
+            start,
+        ),
+    ]);
+    description.states.extend([first, second]);
 }
 
 fn rename_symbol(description: &mut Description, old: &str, new: &str) {

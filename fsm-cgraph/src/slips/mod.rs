@@ -58,7 +58,9 @@ impl ComputationGraph<'_> {
         options.max_saturation = options.max_saturation.min(MOST_STEPS);
         options.memory_bytes = options.memory_bytes.min(MOST_BYTES);
         options.progress = None;
-        let accepts = |machine: &Machine, word: &Word<'_>| Runner::new(machine, options.clone()).apply(word) == Ok(Verdict::Accept);
+        let accepts = |machine: &Machine, word: &Word<'_>| {
+            Runner::new(machine, options.clone()).apply(word) == Ok(Verdict::Accept)
+        };
         let mut passing = tests();
         passing.truncate(MOST_TESTS);
         passing.retain(|(test, accept)| accepts(machine, test) == *accept);
@@ -78,7 +80,10 @@ fn choices(suspects: &[Slip]) -> impl Iterator<Item = Vec<Slip>> {
     masks.retain(|mask| mask.count_ones() <= MOST_AT_ONCE);
     masks.sort_by_key(|mask| mask.count_ones());
     masks.into_iter().map(|mask| {
-        let chosen = suspects.iter().enumerate().filter(|(index, _)| mask & (1 << index) != 0);
+        let chosen = suspects
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| mask & (1 << index) != 0);
         chosen.map(|(_, slip)| slip.clone()).collect()
     })
 }

@@ -38,11 +38,13 @@ pub enum Slip {
     NoFinalState,
     /// What is pushed is written with its top last.
     TopLast,
+    /// A Turing machine expects this blank or marker in front of its word.
+    WordPrefix(String),
 }
 
 impl Slip {
     /// A name for programs: `empty-word`, `blank`, `wildcard`, `choice`, `lookalike`, `marker-never-pushed`,
-    /// `other-marker`, `marker-left`, `no-final-state` or `top-last`.
+    /// `other-marker`, `marker-left`, `no-final-state`, `top-last` or `word-prefix`.
     pub fn keyword(&self) -> &'static str {
         match self {
             Slip::EmptyWord(_) => "empty-word",
@@ -55,6 +57,7 @@ impl Slip {
             Slip::MarkerLeft(_) => "marker-left",
             Slip::NoFinalState => "no-final-state",
             Slip::TopLast => "top-last",
+            Slip::WordPrefix(_) => "word-prefix",
         }
     }
 }
@@ -68,16 +71,41 @@ impl fmt::Display for Slip {
             Slip::EmptyWord(symbol) => write!(f, "{} is read as a symbol, not as the empty word ε", name(symbol)),
             Slip::Blank(symbol) => write!(f, "{} is read as an ordinary symbol, not as the blank", name(symbol)),
             Slip::Wildcard(symbol) => write!(f, "{} is read as one symbol, not as any symbol", name(symbol)),
-            Slip::Choice(label) => write!(f, "the label {} is read character by character, not as a choice", name(label)),
+            Slip::Choice(label) => write!(
+                f,
+                "the label {} is read character by character, not as a choice",
+                name(label)
+            ),
             Slip::Lookalike { written, meant } => {
-                write!(f, "the rules have {}, but the word has {}", with_code(written), with_code(meant))
+                write!(
+                    f,
+                    "the rules have {}, but the word has {}",
+                    with_code(written),
+                    with_code(meant)
+                )
             }
             Slip::MarkerNeverPushed(marker) => write!(f, "rules pop {}, but the stack starts empty", name(marker)),
             Slip::OtherMarker { written, meant } => {
-                write!(f, "rules pop {}, but the stack starts as {}", name(written), name(meant))
+                write!(
+                    f,
+                    "rules pop {}, but the stack starts as {}",
+                    name(written),
+                    name(meant)
+                )
             }
             Slip::MarkerLeft(marker) => {
-                write!(f, "the stack must be empty at the end, but no rule takes {} off it", name(marker))
+                write!(
+                    f,
+                    "the stack must be empty at the end, but no rule takes {} off it",
+                    name(marker)
+                )
+            }
+            Slip::WordPrefix(symbol) => {
+                write!(
+                    f,
+                    "the head starts on the word's first symbol, but the first rules expect {}",
+                    name(symbol)
+                )
             }
             Slip::NoFinalState => f.write_str("the machine must end in a final state, but has none"),
             Slip::TopLast => f.write_str("what a rule pushes is read with the top first, but seems to have it last"),

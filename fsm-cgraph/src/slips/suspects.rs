@@ -1,12 +1,13 @@
 //! The slips that a machine's rules suggest. Each test here keeps a machine that means what it says from being suspected.
 
-use fsm_core::{Acceptance, Kind, Machine, Read, Rule, SymbolId, Word};
+use fsm_core::{Acceptance, Kind, Machine, Move, Read, Rule, SymbolId, Word};
 
 use super::slip::Slip;
 
 /// Nobody means these as symbols beside others.
 const EMPTY_WORDS: [&str; 19] = [
-    "ε", "ϵ", "ɛ", "λ", "Λ", "∈", "€", "є", "Є", "∅", "Ø", "eps", "epsilon", "lambda", "emp", "empty", "nil", "\\e", " ",
+    "ε", "ϵ", "ɛ", "λ", "Λ", "∈", "€", "є", "Є", "∅", "Ø", "eps", "epsilon", "lambda", "emp", "empty", "nil", "\\e",
+    " ",
 ];
 /// Each may be the empty word, unless the machine has one of the symbols beside it, which go with its plain meaning.
 const POSSIBLY_EMPTY: [(&str, &[&str]); 15] = [
@@ -31,6 +32,7 @@ const USUAL_ON_STACKS: [&str; 5] = ["$", "E", "@", "3", "^"];
 const BLANKS: [&str; 11] = ["□", "☐", "◻", "⊔", "␣", "_", " ", "blank", "ε", "λ", "Λ"];
 /// These are blanks only in a machine that never names its own.
 const POSSIBLY_BLANK: [&str; 8] = ["B", "Δ", "β", "#", "♭", "-", "$", "e"];
+const LEFT_MARKERS: [&str; 8] = ["▷", "⊳", "▹", "⊢", ">", "@", "¢", "$"];
 const WILDCARDS: [&str; 5] = ["Σ", "∑", "any", "*", "."];
 /// In each row, symbols that are mistaken for each other.
 const LOOKALIKES: [&str; 7] = ["0OoОоΟο", "1lI", "aаα", "cс", "eе", "xх×", "-–−"];
@@ -40,10 +42,13 @@ const MOST_COMPARED: usize = 64;
 
 pub(super) fn all(machine: &Machine, word: &Word<'_>) -> Vec<Slip> {
     // A symbol that the word has is meant as one.
-    let absent: Vec<&str> = symbols(machine).filter(|name| word.symbols().all(|symbol| symbol != *name)).collect();
+    let absent: Vec<&str> = symbols(machine)
+        .filter(|name| word.symbols().all(|symbol| symbol != *name))
+        .collect();
     let mut slips = Vec::new();
     if machine.kind() == Kind::Turing {
         slips.extend(blanks(machine, &absent));
+        slips.extend(word_prefix(machine, &absent));
     } else {
         slips.extend(labels(machine, word));
         slips.extend(empty_words(machine, &absent));
@@ -62,12 +67,18 @@ pub(super) fn all(machine: &Machine, word: &Word<'_>) -> Vec<Slip> {
 /// The symbols that rules read by themselves, rather than as part of a longer label.
 fn symbols(machine: &Machine) -> impl Iterator<Item = &str> {
     let mut is_read = vec![false; machine.alphabet().len()];
-    for rule in machine.rules().filter(|rule| !rule.is_implicit() && !is_part_of_label(machine, *rule)) {
+    for rule in machine
+        .rules()
+        .filter(|rule| !rule.is_implicit() && !is_part_of_label(machine, *rule))
+    {
         for symbol in rule.read().into_iter().chain(cells_read(rule)) {
             is_read[symbol.index()] = true;
         }
     }
-    machine.alphabet().filter(move |symbol| is_read[symbol.index()]).map(|symbol| machine.symbol_name(symbol))
+    machine
+        .alphabet()
+        .filter(move |symbol| is_read[symbol.index()])
+        .map(|symbol| machine.symbol_name(symbol))
 }
 
 fn is_part_of_label(machine: &Machine, rule: Rule<'_>) -> bool {
@@ -89,7 +100,8 @@ fn is_among(names: &[&str], name: &str) -> bool {
 fn labels(machine: &Machine, word: &Word<'_>) -> Vec<Slip> {
     let mut slips = Vec::new();
     for label in machine.states().filter_map(|state| machine.waypoint(state)) {
-        let is_list = |separator: char| label.contains(separator) && word.symbols().all(|symbol| !symbol.contains(separator));
+        let is_list =
+            |separator: char| label.contains(separator) && word.symbols().all(|symbol| !symbol.contains(separator));
         let slip = if is_among(&EMPTY_WORDS, label.trim()) {
             Slip::EmptyWord(label.to_owned())
         } else if super::mend::SEPARATORS.into_iter().any(is_list) {
@@ -105,8 +117,13 @@ fn labels(machine: &Machine, word: &Word<'_>) -> Vec<Slip> {
 }
 
 fn empty_words(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
-    let stacked: Vec<&str> = machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)).collect();
-    let only_stacked = stacked.iter().filter(|name| machine.symbol(name).is_none() && !USUAL_ON_STACKS.contains(name));
+    let stacked: Vec<&str> = machine
+        .stack_alphabet()
+        .map(|symbol| machine.stack_symbol_name(symbol))
+        .collect();
+    let only_stacked = stacked
+        .iter()
+        .filter(|name| machine.symbol(name).is_none() && !USUAL_ON_STACKS.contains(name));
     let is_suspect = |name: &&&str| {
         let is_plain = |neighbour: &&str| machine.symbol(neighbour).is_some();
         // A DFA with all its rules for a symbol has no use for ε.
@@ -120,17 +137,46 @@ fn empty_words(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
 }
 
 fn blanks(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
-    let reads_blank = machine.rules().flat_map(cells_read).any(|symbol| Some(symbol) == machine.blank());
+    let reads_blank = machine
+        .rules()
+        .flat_map(cells_read)
+        .any(|symbol| Some(symbol) == machine.blank());
     let is_suspect = |name: &&&str| {
         let is_other = machine.symbol(name) != machine.blank() && machine.symbol(name) != machine.left_marker();
         is_other && (is_among(&BLANKS, name) || !reads_blank && POSSIBLY_BLANK.contains(name))
     };
-    absent.iter().filter(is_suspect).map(|&name| Slip::Blank(name.to_owned())).collect()
+    absent
+        .iter()
+        .filter(is_suspect)
+        .map(|&name| Slip::Blank(name.to_owned()))
+        .collect()
+}
+
+/// In some books the head starts on a blank or a marker in front of the word.
+fn word_prefix(machine: &Machine, absent: &[&str]) -> Option<Slip> {
+    let first_rules = machine
+        .rules_from(machine.start())
+        .iter()
+        .map(|&rule| machine.rule(rule));
+    let first_read = first_rules.clone().next()?.tapes()[0].read;
+    let Read::Symbol(symbol) = first_read else { return None };
+    let name = machine.symbol_name(symbol);
+
+    let steps_over_it = |rule: Rule<'_>| {
+        let action = rule.tapes()[0];
+        action.read == first_read && action.step == Move::Right && !machine.is_final(rule.to())
+    };
+    let is_usual = Some(symbol) == machine.blank() || LEFT_MARKERS.contains(&name) || POSSIBLY_BLANK.contains(&name);
+    let is_suspect =
+        is_usual && absent.contains(&name) && !machine.has_left_end() && first_rules.clone().all(steps_over_it);
+    is_suspect.then(|| Slip::WordPrefix(name.to_owned()))
 }
 
 fn wildcards(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
     // In arithmetic and in numbers, the star and the full stop are symbols.
-    let is_arithmetic = ["+", "-", "(", "/", "9"].iter().any(|symbol| machine.symbol(symbol).is_some());
+    let is_arithmetic = ["+", "-", "(", "/", "9"]
+        .iter()
+        .any(|symbol| machine.symbol(symbol).is_some());
     let is_written = |name: &str| {
         let symbol = machine.symbol(name);
         let mut actions = machine.rules().flat_map(|rule| rule.tapes());
@@ -141,7 +187,11 @@ fn wildcards(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
         "*" => !is_arithmetic && !is_written(name),
         _ => is_among(&WILDCARDS, name),
     };
-    absent.iter().filter(is_suspect).map(|&name| Slip::Wildcard(name.to_owned())).collect()
+    absent
+        .iter()
+        .filter(is_suspect)
+        .map(|&name| Slip::Wildcard(name.to_owned()))
+        .collect()
 }
 
 /// A symbol that looks like one of the word's, where the word's is foreign or the other is in one rule only.
@@ -150,18 +200,32 @@ fn lookalikes(machine: &Machine, word: &Word<'_>, absent: &[&str]) -> Vec<Slip> 
     in_word.sort_unstable();
     in_word.dedup();
     let is_in_row = |row: &str, name: &str| name.chars().count() == 1 && row.contains(name);
-    let is_in_one_rule = |name: &str| machine.rules().filter(|rule| !rule.is_implicit() && rule.read() == machine.symbol(name)).count() == 1;
+    let is_in_one_rule = |name: &str| {
+        machine
+            .rules()
+            .filter(|rule| !rule.is_implicit() && rule.read() == machine.symbol(name))
+            .count()
+            == 1
+    };
 
     let mut slips = Vec::new();
     for &written in absent {
         let is_meant = |meant: &&&str| {
             let is_foreign = machine.symbol(meant).is_none();
-            let looks_alike = LOOKALIKES.iter().any(|row| is_in_row(row, written) && is_in_row(row, meant));
+            let looks_alike = LOOKALIKES
+                .iter()
+                .any(|row| is_in_row(row, written) && is_in_row(row, meant));
             let is_stray = machine.kind() != Kind::Turing && is_in_one_rule(written) && !is_in_one_rule(meant);
-            (looks_alike || written.eq_ignore_ascii_case(meant) && machine.kind() != Kind::Turing) && (is_foreign || is_stray)
+            (looks_alike || written.eq_ignore_ascii_case(meant) && machine.kind() != Kind::Turing)
+                && (is_foreign || is_stray)
         };
         let may_have_twin = written.is_ascii() || LOOKALIKES.iter().any(|row| is_in_row(row, written));
-        if let Some(meant) = in_word.iter().take(MOST_COMPARED).filter(|_| may_have_twin).find(is_meant) {
+        if let Some(meant) = in_word
+            .iter()
+            .take(MOST_COMPARED)
+            .filter(|_| may_have_twin)
+            .find(is_meant)
+        {
             slips.push(Slip::Lookalike {
                 written: written.to_owned(),
                 meant: (*meant).to_owned(),
@@ -181,15 +245,15 @@ fn markers(machine: &Machine, suspected: &[Slip]) -> Vec<Slip> {
     };
     let missing = machine.stack_alphabet().take(MOST_COMPARED).filter(is_missing);
     let names = missing.map(|symbol| machine.stack_symbol_name(symbol).to_owned());
-    let slips = names.filter(|name| !suspected.contains(&Slip::EmptyWord(name.clone()))).map(|written| {
-        match machine.initial_stack().last() {
+    let slips = names
+        .filter(|name| !suspected.contains(&Slip::EmptyWord(name.clone())))
+        .map(|written| match machine.initial_stack().last() {
             None => Slip::MarkerNeverPushed(written),
             Some(&bottom) => Slip::OtherMarker {
                 written,
                 meant: machine.stack_symbol_name(bottom).to_owned(),
             },
-        }
-    });
+        });
     slips.collect()
 }
 
@@ -198,17 +262,30 @@ fn acceptance(machine: &Machine) -> Option<Slip> {
         return (machine.acceptance() != Acceptance::EmptyStack).then_some(Slip::NoFinalState);
     }
     let count = |symbols: &[SymbolId], symbol| symbols.iter().filter(|&&other| other == symbol).count();
-    let stays = |&symbol: &SymbolId| machine.rules().all(|rule| count(rule.push(), symbol) >= count(rule.pop(), symbol));
-    let marker = bottom_markers(machine).find(stays).filter(|_| machine.acceptance().needs_empty_stack())?;
+    let stays = |&symbol: &SymbolId| {
+        machine
+            .rules()
+            .all(|rule| count(rule.push(), symbol) >= count(rule.pop(), symbol))
+    };
+    let marker = bottom_markers(machine)
+        .find(stays)
+        .filter(|_| machine.acceptance().needs_empty_stack())?;
     Some(Slip::MarkerLeft(machine.stack_symbol_name(marker).to_owned()))
 }
 
 /// What the stack starts as or, if that is nothing, what the first rules put at its bottom or expect there.
 fn bottom_markers(machine: &Machine) -> impl Iterator<Item = SymbolId> {
-    let first_rules = machine.rules_from(machine.start()).iter().take(MOST_COMPARED).map(|&rule| machine.rule(rule));
+    let first_rules = machine
+        .rules_from(machine.start())
+        .iter()
+        .take(MOST_COMPARED)
+        .map(|&rule| machine.rule(rule));
     let first_rules = first_rules.filter(|_| machine.initial_stack().is_empty());
     let of_rules = first_rules.filter_map(|rule| match rule.pop() {
-        [] => rule.push().last().filter(|_| rule.read().is_none() && rule.to() != rule.from()),
+        [] => rule
+            .push()
+            .last()
+            .filter(|_| rule.read().is_none() && rule.to() != rule.from()),
         popped => popped.last(),
     });
     machine.initial_stack().last().into_iter().chain(of_rules).copied()

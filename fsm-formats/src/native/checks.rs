@@ -43,7 +43,11 @@ fn example(reading: &Reading<'_>, setting: &Setting<'_>, word: Word<'static>, of
     }
 }
 
-fn attach_exact_tests(reading: &Reading<'_>, setting: &Setting<'_>, definition: &mut Definition) -> Result<(), Diagnostic> {
+fn attach_exact_tests(
+    reading: &Reading<'_>,
+    setting: &Setting<'_>,
+    definition: &mut Definition,
+) -> Result<(), Diagnostic> {
     let tokens = tokens::split(reading.source, setting.value)?;
     for spelling in tokens.split(Token::is_comma) {
         if let Some(first) = spelling.first() {
@@ -65,7 +69,11 @@ fn exact_word(machine: &Machine, spelling: &[Token<'_>]) -> Word<'static> {
     word.into_owned()
 }
 
-fn attach_typed_tests(reading: &Reading<'_>, setting: &Setting<'_>, definition: &mut Definition) -> Result<(), Diagnostic> {
+fn attach_typed_tests(
+    reading: &Reading<'_>,
+    setting: &Setting<'_>,
+    definition: &mut Definition,
+) -> Result<(), Diagnostic> {
     let source = reading.source;
     let tests = textbook::test_words(setting.value, &definition.machine);
     for test in tests.map_err(|fault| reading.diagnose(setting, fault))? {
@@ -85,14 +93,24 @@ fn attach_invariant(
     budget: &mut RuleBudget,
 ) -> Result<(), Diagnostic> {
     let source = reading.source;
-    let subject = Setting::new(Key::Start, setting.line, setting.subject);
-    let [state] = &reading.names(&subject)?[..] else {
+    let states = match reading.section.dialect {
+        Dialect::Exact => Vec::from_iter(
+            tokens::split(source, setting.subject)?
+                .into_iter()
+                .map(|token| token.text),
+        ),
+        Dialect::Typed => reading.names(&Setting::new(Key::Start, setting.line, setting.subject))?,
+    };
+    let [state] = &states[..] else {
         let error = source.about(setting.line, "an invariant is about one state");
         return Err(error.hint("write it like invariant S: (ab)*"));
     };
     let (pattern, notation) = match reading.section.dialect {
         Dialect::Exact => (setting.plain(), Notation::Standard),
-        Dialect::Typed => (textbook::expression(setting.value, &definition.machine), Notation::AnyDialect),
+        Dialect::Typed => (
+            textbook::expression(setting.value, &definition.machine),
+            Notation::AnyDialect,
+        ),
     };
     let location = source.locate(source.offset(setting.line));
     for doubt in definition.add_claim(state, pattern, notation, location, budget)? {

@@ -117,6 +117,8 @@ impl<'v> Value<'v> {
 
     /// The error that the value should have been something else.
     fn takes(&self, what: &str) -> Diagnostic {
-        self.reading.source.about(self.setting.line, format!("this line takes {what}"))
+        self.reading
+            .source
+            .about(self.setting.line, format!("this line takes {what}"))
     }
 }

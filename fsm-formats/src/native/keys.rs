@@ -110,7 +110,9 @@ impl Key {
 
     /// The key that some words or a letter name. In `states (Q)` the words decide.
     pub fn from_label(label: &str) -> Option<Key> {
-        let words = label.split_once('(').filter(|(_, remark)| remark.trim_end().ends_with(')'));
+        let words = label
+            .split_once(" (")
+            .filter(|(_, remark)| remark.trim_end().ends_with(')') && !remark.contains(','));
         let letter = squeezed(label)?;
         Key::from_words(words.map_or(label, |(words, _)| words)).or_else(|| find(LETTERS, |known| known == letter))
     }

@@ -65,7 +65,9 @@ fn read_section(
     }
     definition.declared = declared_alphabet(&reading, &definition.machine);
     definition.warnings = added.warnings;
-    definition.warnings.extend(slips::warnings(&reading, &definition.machine));
+    definition
+        .warnings
+        .extend(slips::warnings(&reading, &definition.machine));
     checks::attach(&reading, &mut definition, budget)?;
     Ok(definition)
 }
@@ -93,7 +95,11 @@ fn declared_alphabet(reading: &Reading<'_>, machine: &Machine) -> Declared {
         // Without any names, `input` has fallen back on the tape alphabet.
         let is_empty = |setting| reading.names(setting).is_ok_and(|names| names.is_empty());
         let mut lines = settings.all.iter().filter(|setting| setting.key == Key::InputAlphabet);
-        return Declared::Input(if lines.all(is_empty) { Vec::new() } else { listed.collect() });
+        return Declared::Input(if lines.all(is_empty) {
+            Vec::new()
+        } else {
+            listed.collect()
+        });
     }
     if settings.has(Key::Alphabet) || settings.has(Key::InputAlphabet) {
         Declared::AllSymbols
@@ -114,12 +120,16 @@ fn build_machine(
     errors.extend(declarations::apply(reading, &mut builder));
     let added = rules::add_all(reading, &mut builder, errors);
 
-    let built = builder
-        .build()
-        .map_err(|invalid| source.problems(&invalid, |place| offset_of(place, source, section, &added.offsets)));
-    if let Err(error) = &built {
-        errors.extend_from_slice(error.diagnostics());
-    }
+    let built = builder.build().map_err(|invalid| {
+        let error = source.problems(&invalid, |place| offset_of(place, source, section, &added.offsets));
+        for (problem, diagnostic) in invalid.problems().iter().zip(error.diagnostics().iter().cloned()) {
+            errors.push(match slips::other_meaning(&problem.kind, section.kind) {
+                Some(hint) => diagnostic.hint(hint),
+                None => diagnostic,
+            });
+        }
+        error
+    });
 
     let rules_made = built
         .as_ref()

@@ -63,7 +63,8 @@ impl RuleReader<'_> {
     #[inline]
     fn add_exact<'s>(&mut self, line: &'s str, tokens: &mut Vec<Token<'s>>) -> Result<(), Diagnostic> {
         tokens::split_into(self.reading.source, line, tokens)?;
-        self.add_tokens(tokens).map_err(|fault| self.diagnose_exact(line, fault))
+        self.add_tokens(tokens)
+            .map_err(|fault| self.diagnose_exact(line, fault))
     }
 
     /// Read a plain line as version 1 does, which is much the faster, unless textbooks might mean something else by it.
@@ -91,7 +92,10 @@ impl RuleReader<'_> {
                 let is_clear = |name: &str| !spellings::is_blank(name) && !spellings::is_empty_word(name);
                 rule.actions.iter().all(|action| {
                     let is_read_clear = !matches!(action.read, Read::Symbol(name) | Read::Not(name) if !is_clear(name));
-                    is_read_clear && action.write.is_none_or(|name| is_clear(name) && !matches!(name, "L" | "R" | "S"))
+                    is_read_clear
+                        && action
+                            .write
+                            .is_none_or(|name| is_clear(name) && !matches!(name, "L" | "R" | "S"))
                 })
             }),
             _ => true,
@@ -156,7 +160,9 @@ impl RuleReader<'_> {
             Fault::Unrecognized => self.diagnose(text, NO_ARROW),
         })?;
         if self.added.warnings.is_empty() {
-            self.added.warnings.extend(line.doubts.first().map(|doubt| doubt.diagnostic(source)));
+            self.added
+                .warnings
+                .extend(line.doubts.first().map(|doubt| doubt.diagnostic(source)));
         }
         for rules in &line.rules {
             self.make_room(&rules.conditions, &rules.outcomes)
@@ -176,7 +182,9 @@ impl RuleReader<'_> {
         let pushed: usize = outcomes.iter().map(|outcome| outcome.push.len()).sum();
         let count = conditions.len().saturating_mul(outcomes.len());
         if count > 1 {
-            let copies = popped.saturating_mul(outcomes.len()).saturating_add(pushed.saturating_mul(conditions.len()));
+            let copies = popped
+                .saturating_mul(outcomes.len())
+                .saturating_add(pushed.saturating_mul(conditions.len()));
             self.stack_symbols_copied = self.stack_symbols_copied.saturating_add(copies);
         }
         let total = count.saturating_add(self.added.offsets.len());
@@ -192,7 +200,8 @@ impl RuleReader<'_> {
         }
         let pop: Vec<&str> = condition.pop.iter().map(String::as_str).collect();
         let push: Vec<&str> = outcome.push.iter().map(String::as_str).collect();
-        self.builder.pushdown_rule(from, condition.read.as_deref(), &pop, &outcome.to, &push);
+        self.builder
+            .pushdown_rule(from, condition.read.as_deref(), &pop, &outcome.to, &push);
     }
 
     #[cold]

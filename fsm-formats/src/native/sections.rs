@@ -55,7 +55,9 @@ pub(crate) fn opens_machine(line: &str) -> bool {
 /// Whether a text opens as a `.fsm` file after its comments, which may be in the style of another format.
 pub(crate) fn opens_after_comments(text: &str) -> bool {
     let mut remarks = Remarks::default();
-    let first = text.lines().find_map(|line| remarks.statement(line.trim_matches(is_space)));
+    let first = text
+        .lines()
+        .find_map(|line| remarks.statement(line.trim_matches(is_space)));
     let is_opening = |line: &str| line.starts_with(char::is_alphabetic) && !matches!(Line::typed(line), Line::Other);
     first.is_some_and(is_opening) && !text.contains("(define")
 }
@@ -188,7 +190,9 @@ impl<'s> Sorter<'s> {
             self.sections.push(Section::new(self.dialect, Kind::Ndfa, line));
             self.lacks_heading = true;
         }
-        self.sections.last_mut().ok_or_else(|| missing_heading(self.source, line))
+        self.sections
+            .last_mut()
+            .ok_or_else(|| missing_heading(self.source, line))
     }
 
     fn finish(mut self) -> Result<Vec<Section<'s>>, Diagnostic> {

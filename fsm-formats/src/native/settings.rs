@@ -49,7 +49,9 @@ impl<'s> Setting<'s> {
     /// The same for `F = {A}`, `accepting states: A` and `start S` too.
     pub fn parse_typed(line: &'s str) -> Option<Self> {
         let with_sign = || Setting::with_sign(line);
-        Setting::parse_exact(line).or_else(with_sign).or_else(|| Setting::without_sign(line))
+        Setting::parse_exact(line)
+            .or_else(with_sign)
+            .or_else(|| Setting::without_sign(line))
     }
 
     fn with_sign(line: &'s str) -> Option<Self> {
@@ -76,7 +78,9 @@ impl<'s> Setting<'s> {
             .find_map(|&end| Some((Key::from_words(&line[..end])?, &line[end..])))?;
 
         // `start a T` is a rule of a state that is called `start`.
-        let words = value.split_whitespace().take_while(|word| !word.starts_with(['#', '/', '%', ';']));
+        let words = value
+            .split_whitespace()
+            .take_while(|word| !word.starts_with(['#', '/', '%', ';']));
         let is_rule = key == Key::Start && words.count() > 1;
         (!is_rule && key != Key::Invariant).then(|| Setting::new(key, line, value))
     }

@@ -71,7 +71,9 @@ impl<'r> Reading<'r> {
     pub fn diagnose(&self, setting: &Setting<'_>, fault: Fault) -> Diagnostic {
         match fault {
             Fault::Part(remark) => remark.diagnostic(self.source),
-            _ => self.source.about(setting.line, "this line takes names, with commas between them"),
+            _ => self
+                .source
+                .about(setting.line, "this line takes names, with commas between them"),
         }
     }
 }

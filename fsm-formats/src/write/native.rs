@@ -178,9 +178,14 @@ fn write_checks(machine: &Machine, extras: &Extras, lines: &mut Lines, notes: &m
     }
     for (state, expression) in &extras.invariants {
         if expression.contains(Word::is_hidden) {
-            notes.push(format!("the invariant of {state} is left out: it has characters that cannot be shown"));
+            notes.push(format!(
+                "the invariant of {state} is left out: it has characters that cannot be shown"
+            ));
         } else {
-            lines.set(&format!("invariant {}", quoted(state)), without_comment_marks(expression));
+            lines.set(
+                &format!("invariant {}", quoted(state)),
+                without_comment_marks(expression),
+            );
         }
     }
 }

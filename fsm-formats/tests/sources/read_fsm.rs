@@ -39,7 +39,7 @@ start: "a\tb\n\u{3b5}\"#""##,
 
 #[test]
 fn keywords_can_be_states() {
-    assert_snapshot!(rules("ndfa\nstart: tm\ntm a -> invariant\ninvariant b -> x:y"), @r"
+    assert_snapshot!(rules("ndfa\nstart: tm\ntm a -> invariant\ninvariant b -> \"x:y\""), @r"
     tm a -> invariant
     invariant b -> x:y
     ");

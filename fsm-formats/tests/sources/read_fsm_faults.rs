@@ -67,7 +67,7 @@ fn faulty_values_are_explained() {
 
 #[test]
 fn a_line_that_is_no_rule_gets_an_example() {
-    assert_snapshot!(faults("ndfa\nstart: S\nS a T\n-> T\nS a -> T -> U"), @r"
+    assert_snapshot!(faults("ndfa\nstart: S\nS a\n-> T\nS a -> T -> U"), @r"
     3:1 this line is no rule, since it has no -> (a rule looks like S a -> T, or S ε -> T if it reads nothing)
     4:1 a rule starts with a state (a rule looks like S a -> T, or S ε -> T if it reads nothing)
     5:1 a line holds one rule (a rule looks like S a -> T, or S ε -> T if it reads nothing)
@@ -90,7 +90,7 @@ fn one_line_cannot_make_too_many_rules() {
 
 #[test]
 fn faulty_pushdown_rules_are_explained() {
-    assert_snapshot!(faults("pda\nstart: S\nS a X -> T\nS a, X -> T,"), @r"
+    assert_snapshot!(faults("pda\nstart: S\nS a X Y -> T\nS a, X -> T,"), @r"
     3:1 before the arrow come a state, a symbol, a comma and what is popped (a rule looks like S a, X -> T, YZ (state, symbol read, what is popped; new state, what is pushed))
     4:1 after the arrow come a state, a comma and what is pushed (a rule looks like S a, X -> T, YZ (state, symbol read, what is popped; new state, what is pushed))
     ");
@@ -98,13 +98,13 @@ fn faulty_pushdown_rules_are_explained() {
 
 #[test]
 fn faulty_turing_rules_are_explained() {
-    assert_snapshot!(faults("tm\nstart: S\nS ε -> T, a, R\nS a -> T, a\nS a b -> T, a, R\nS a -> T, a, up"), @r"
+    assert_snapshot!(faults("tm\nstart: S\nS ε -> T, a, R\nS a -> T, a\nS a b -> T, a, R\nS a -> T, a, up\nS b -> S, b, R"), @r"
     3:1 a Turing rule always reads a cell: write _ for a blank or ~ for any (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
     4:1 after the arrow come a state, what is written and the move, with commas between them (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
     5:1 a rule reads, writes and moves once for each tape (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
     6:1 a move is L, R or S (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
     ");
-    assert_snapshot!(faults(format!("tm\nstart: S\nS {} -> T, a, R", "a ".repeat(fsm_core::MAX_TAPES + 1))), @"3:1 this rule reads more tapes than a machine can have (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))");
+    assert_snapshot!(faults(format!("tm\nstart: S\nS {} -> T, a, R", "a ".repeat(fsm_core::MAX_TAPES + 1))), @"3:1 this rule reads more tapes than the limit of 32 (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))");
 }
 
 #[test]

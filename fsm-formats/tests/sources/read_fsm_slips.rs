@@ -14,10 +14,22 @@ fn a_start_or_final_state_in_no_rule_gets_a_suggestion() {
 #[test]
 fn a_loose_state_that_is_one_slip_from_another_gets_a_suggestion() {
     let machine = "nfa\nstart: q0\nfinal: Even\nq0 a -> q1\nq1 a -> Even\nEven a -> q0";
-    for (typed, meant) in [("Q1", "q1"), ("qO", "q0"), ("q₁", "q1"), ("qq1", "q1"), ("w1", "q1"), ("1q", "q1"), ("Evn", "Even"), ("Evne", "Even")] {
+    for (typed, meant) in [
+        ("Q1", "q1"),
+        ("qO", "q0"),
+        ("q₁", "q1"),
+        ("qq1", "q1"),
+        ("w1", "q1"),
+        ("1q", "q1"),
+        ("Evn", "Even"),
+        ("Evne", "Even"),
+    ] {
         for rule in [format!("q0 b -> {typed}"), format!("{typed} b -> q0")] {
             let warning = warnings(format!("{machine}\n{rule}"));
-            assert!(warning.ends_with(&format!("(did you mean {meant}?)")), "{rule}: {warning}");
+            assert!(
+                warning.ends_with(&format!("(did you mean {meant}?)")),
+                "{rule}: {warning}"
+            );
         }
     }
     assert_snapshot!(warnings(format!("{machine}\nq0 b -> Q1")), @"");
@@ -44,7 +56,9 @@ fn tests_that_name_states_are_the_final_states() {
     let file = "tm\ninit: q\naccept: yes\nreject: no\nq a -> yes, a, R\nq b -> no, b, R";
     assert_snapshot!(warnings(file), @"");
     let machine = load(file).machine;
-    let finals = machine.finals().map(|state| (machine.state_name(state), machine.is_accepting(state)));
+    let finals = machine
+        .finals()
+        .map(|state| (machine.state_name(state), machine.is_accepting(state)));
     assert_eq!(finals.collect::<Vec<_>>(), [("yes", true), ("no", false)]);
 }
 
@@ -58,8 +72,22 @@ fn doubtful_symbols_are_named() {
 }
 
 #[test]
+fn an_instruction_is_no_stack() {
+    assert_snapshot!(warnings("pda\nstart: S\nfinal: S\nS a, ε -> S, push A"), @"");
+}
+
+#[test]
+fn an_undeclared_symbol_may_be_the_empty_word_or_the_blank() {
+    assert_snapshot!(faults("nfa\nalphabet: a\nstart: S\nS e -> S"), @"");
+    assert_snapshot!(faults("tm\nalphabet: a\nstart: S\nS B -> S, a, R"), @"");
+}
+
+#[test]
 fn a_mark_that_is_named_like_a_blank_raises_no_alarm() {
-    assert_eq!(warnings("tm\nstart: S\nfinal: T\nS b -> S, B, L\nS B -> S, B, R\nS _ -> T, _, R"), "");
+    assert_eq!(
+        warnings("tm\nstart: S\nfinal: T\nS b -> S, B, L\nS B -> S, B, R\nS _ -> T, _, R"),
+        ""
+    );
 }
 
 #[test]

@@ -15,7 +15,11 @@ fn assert_rules(opening: &str, table: &str) {
         let found = match read(format!("{opening}\n{}", spelling.replace('⏎', "\n")).as_bytes()) {
             Ok(document) => {
                 let machine = document.machine(None).unwrap().machine;
-                machine.rules().map(|rule| rule.to_string()).collect::<Vec<_>>().join(" & ")
+                machine
+                    .rules()
+                    .map(|rule| rule.to_string())
+                    .collect::<Vec<_>>()
+                    .join(" & ")
             }
             Err(error) => shown_error(&error),
         };
@@ -113,7 +117,10 @@ fn brackets_are_a_name_if_the_machine_has_such_states() {
         {S,T} a -> {S, U}⏎S a -> S ≡ {S,T} a -> S & {S,T} a -> U & S a -> S
         ",
     );
-    assert_eq!(described("dfa\nstart: {S}\nfinal: {{S}, {S,T}}\n{S} a -> {S,T}").finals, ["{S}", "{S,T}"]);
+    assert_eq!(
+        described("dfa\nstart: {S}\nfinal: {{S}, {S,T}}\n{S} a -> {S,T}").finals,
+        ["{S}", "{S,T}"]
+    );
 }
 
 #[test]
@@ -206,7 +213,11 @@ fn settings_take_any_spelling() {
     ] {
         let file = format!("{settings}\nS a -> A\nS a -> B");
         assert_eq!(described(&file), plain, "{settings}");
-        assert_eq!((warnings(&file), load(&file).name), (String::new(), "M".to_owned()), "{settings}");
+        assert_eq!(
+            (warnings(&file), load(&file).name),
+            (String::new(), "M".to_owned()),
+            "{settings}"
+        );
     }
 }
 
@@ -225,7 +236,11 @@ fn marks_can_be_declared() {
         ("a, b;", "ab"),
         ("{}", ""),
     ] {
-        assert_eq!(described(&format!("nfa\nstart: S\nalphabet: {list}")).alphabet.concat(), symbols, "{list}");
+        assert_eq!(
+            described(&format!("nfa\nstart: S\nalphabet: {list}")).alphabet.concat(),
+            symbols,
+            "{list}"
+        );
     }
     assert_eq!(described("pda\nstart: S\nstack: #  # the bottom").initial_stack, ["#"]);
     assert_eq!(described("tm\nstart: S\nblank: #").blank.unwrap(), "#");
@@ -234,11 +249,17 @@ fn marks_can_be_declared() {
 #[test]
 fn a_formal_definition_gives_the_stack_or_the_blank() {
     let pushdown = described("pda\nP = (Q, Σ, Γ, δ, p, Z0, {q})\naccept by: final;\nδ(p, a, Z0) = (q, Z0)");
-    assert_eq!((&pushdown.initial_stack[..], pushdown.acceptance), (&["Z0".to_owned()][..], Some(Acceptance::FinalState)));
+    assert_eq!(
+        (&pushdown.initial_stack[..], pushdown.acceptance),
+        (&["Z0".to_owned()][..], Some(Acceptance::FinalState))
+    );
     assert_eq!(described("tm\nM = (Q, Σ, Γ, δ, p, B, {q})").blank.unwrap(), "B");
 
     let sipser = described("Turing machine\nM = (Q, Σ, Γ, δ, p, yes, no)");
-    assert_eq!((sipser.accepting.unwrap(), sipser.finals.len()), (vec!["yes".to_owned()], 2));
+    assert_eq!(
+        (sipser.accepting.unwrap(), sipser.finals.len()),
+        (vec!["yes".to_owned()], 2)
+    );
 }
 
 #[test]
@@ -256,7 +277,11 @@ fn a_turing_machine_may_state_its_input() {
         document.alphabet(&document.machine(None).unwrap()).to_string()
     };
     let rules = "start: p\np a -> p, b, R\np b -> p, x, L";
-    for sets in ["Σ = {a, x, c}", "Σ = {a, x, c}\nΓ = Σ ∪ {b, ⊔}", "alphabet: a x c\ntape alphabet: b"] {
+    for sets in [
+        "Σ = {a, x, c}",
+        "Σ = {a, x, c}\nΓ = Σ ∪ {b, ⊔}",
+        "alphabet: a x c\ntape alphabet: b",
+    ] {
         let file = format!("tm\n{sets}\n{rules}");
         assert_eq!(input(&file), "a, c, x", "{sets}");
         assert_eq!(input(&converted(&file, Format::Fsm)), "a, c, x", "{sets}");
@@ -271,7 +296,10 @@ fn tests_take_any_spelling() {
         let examples = document.examples(&document.machine(None).unwrap());
         lines(examples.iter().map(|(word, _)| word.to_string())).replace('\n', " ")
     };
-    assert_eq!(words("alphabet: a, b\naccept: {ab, 'b', Λ}; // three\nreject = a | ba."), "ab b ε a ba");
+    assert_eq!(
+        words("alphabet: a, b\naccept: {ab, 'b', Λ}; // three\nreject = a | ba."),
+        "ab b ε a ba"
+    );
     assert_eq!(words("alphabet: 0, 1, #\naccept: 01#01, # # two words"), "01#01 #");
     assert_eq!(words("alphabet: (, ), ;\naccept: (), ();"), "() ();");
 }

@@ -8,18 +8,44 @@ use proptest::sample::select;
 
 /// `P` and `Q` are the states, `R` is what is read, and `→` any arrow.
 const FINITE: &[&str] = &[
-    "P R → Q", "P, R → {Q}", "P {R} → [Q]", "(P, R) → Q", "δ(P, R) = Q", "delta(P,R)={Q}", "P -R-> Q", "P --R--> Q",
-    "P → Q: R", "P → Q on R", "(P, R, Q)", "((P, R), Q)", "P R Q",
+    "P R → Q",
+    "P, R → {Q}",
+    "P {R} → [Q]",
+    "(P, R) → Q",
+    "δ(P, R) = Q",
+    "delta(P,R)={Q}",
+    "P -R-> Q",
+    "P --R--> Q",
+    "P → Q: R",
+    "P → Q on R",
+    "(P, R, Q)",
+    "((P, R), Q)",
+    "P R Q",
 ];
 /// `X` is popped and `Y` pushed.
 const PUSHDOWN: &[&str] = &[
-    "P R, X → Q, Y", "(P, R, X) → (Q, Y)", "δ(P, R, X) = {(Q, Y)}", "P R, X/Y → Q", "P R, X → Y → Q", "P -R, X → Y-> Q",
-    "P → Q: R, X / Y", "P → Q: R, X → Y", "((P, R, X), (Q, Y))", "(P, R, X, Q, Y)",
+    "P R, X → Q, Y",
+    "(P, R, X) → (Q, Y)",
+    "δ(P, R, X) = {(Q, Y)}",
+    "P R, X/Y → Q",
+    "P R, X → Y → Q",
+    "P -R, X → Y-> Q",
+    "P → Q: R, X / Y",
+    "P → Q: R, X → Y",
+    "((P, R, X), (Q, Y))",
+    "(P, R, X, Q, Y)",
 ];
 /// `X` is written and `Y` is the move.
 const TURING: &[&str] = &[
-    "P R → Q, X, Y", "(P, R) → (Q, X, Y)", "δ(P, R) = {(Q, X, Y)}", "P R/X,Y → Q", "P -R → X, Y-> Q", "P → Q: R → X, Y",
-    "P → Q: R/X, Y", "((P, R), (Q, X, Y))", "(P, R, Q, X, Y)",
+    "P R → Q, X, Y",
+    "(P, R) → (Q, X, Y)",
+    "δ(P, R) = {(Q, X, Y)}",
+    "P R/X,Y → Q",
+    "P -R → X, Y-> Q",
+    "P → Q: R → X, Y",
+    "P → Q: R/X, Y",
+    "((P, R), (Q, X, Y))",
+    "(P, R, Q, X, Y)",
 ];
 const ARROWS: &[&str] = &["->", "-->", "→", "=>", "–>", "⟶", "\\to"];
 const ENDINGS: &[&str] = &["", "", ";", ".", "  # a note", " // a note", " % a note", "; // a note"];
@@ -62,7 +88,11 @@ impl Speller {
             rename(&mut rule.pop);
             rename(&mut rule.push);
             rule.read = rule.read.as_deref().map(|name| self.symbol(name));
-            rule.tapes = rule.tapes.drain(..).map(|action| action.map(|name| self.symbol(&name))).collect();
+            rule.tapes = rule
+                .tapes
+                .drain(..)
+                .map(|action| action.map(|name| self.symbol(&name)))
+                .collect();
         }
         machine
     }
@@ -100,8 +130,14 @@ impl Speller {
             Read::Not(name) => format!("!\"{name}\""),
             Read::Any => "~".to_owned(),
         });
-        let writes = self.tapes(rule, |speller, action| speller.cell(action.write.as_deref().unwrap_or("~")));
-        [reads, writes, self.tapes(rule, |_, action| action.step.letter().to_owned())]
+        let writes = self.tapes(rule, |speller, action| {
+            speller.cell(action.write.as_deref().unwrap_or("~"))
+        });
+        [
+            reads,
+            writes,
+            self.tapes(rule, |_, action| action.step.letter().to_owned()),
+        ]
     }
 
     fn rule(&mut self, rule: &NamedRule, kind: Kind) -> String {
@@ -130,7 +166,11 @@ impl Speller {
     fn set(&mut self, keys: &[&str], names: &[String]) -> String {
         let (open, between, close) = self.pick(LISTS);
         let (key, sign) = (self.pick(keys), self.pick(&[":", " ="]));
-        format!("{key}{sign} {open}{}{close}{}", names.join(between), self.pick(&["", ";", " // a note"]))
+        format!(
+            "{key}{sign} {open}{}{close}{}",
+            names.join(between),
+            self.pick(&["", ";", " // a note"])
+        )
     }
 
     fn file(&mut self, machine: &Description) -> String {
@@ -173,6 +213,6 @@ proptest! {
         let found = Description::of(&document.machine(None).unwrap().machine);
         // A DFA in a file gets a dead state only if it needs one.
         expected.has_dead_state = found.has_dead_state;
-        prop_assert_eq!(found, expected, "\n{}", file);
+        prop_assert!(found == expected, "{file}\n{found:?}");
     }
 }

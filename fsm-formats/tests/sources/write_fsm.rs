@@ -68,7 +68,7 @@ fn a_turing_machine_states_its_conventions() {
 #[test]
 fn names_that_would_be_misread_are_quoted() {
     let file = r#"ndfa
-alphabet: ε
+alphabet: "ε"
 start: "a b"
 "a b" ε -> "\"", "e\u{301}"
 "a b" "" -> "~""#;

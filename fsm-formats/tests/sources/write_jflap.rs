@@ -124,7 +124,7 @@ fn several_tapes_are_numbered() {
 fn what_jflap_cannot_hold_is_refused() {
     assert_snapshot!(converted("ndfa\nstart: S\nS if -> S", Format::Jflap), @"this machine cannot be written as .jff: JFLAP's symbols are single characters, but if is longer (.fsm and .json can hold every machine)");
     assert_snapshot!(converted("tm\nstart: S\nalphabet: \"~\"", Format::Jflap), @"this machine cannot be written as .jff: ~ is one of its symbols, but a wildcard there (.fsm and .json can hold every machine)");
-    assert_snapshot!(converted("tm\nstart: S\nalphabet: □", Format::Jflap), @"this machine cannot be written as .jff: □ is the blank there, but an ordinary symbol here (.fsm and .json can hold every machine)");
+    assert_snapshot!(converted("tm\nstart: S\nalphabet: \"□\"", Format::Jflap), @"this machine cannot be written as .jff: □ is the blank there, but an ordinary symbol here (.fsm and .json can hold every machine)");
     assert_snapshot!(converted("tm\nstart: S\nfinal: S\naccept by: halting\nS a -> S, a, R", Format::Jflap), @"this machine cannot be written as .jff: it goes on from a final state and accepts only by halting, but there a final state halts (.fsm and .json can hold every machine)");
 }
 

@@ -464,7 +464,7 @@ fn halting_that_takes_too_many_rules_is_only_noted() {
 
 #[test]
 fn what_racket_fsm_cannot_hold_is_refused() {
-    assert_snapshot!(converted("ndfa\nstart: S\nalphabet: ε", Format::Racket), @"this machine cannot be written as .rkt: ε is one of its symbols, but means the empty word there, so give that symbol another name (.fsm and .json can hold every machine)");
+    assert_snapshot!(converted("ndfa\nstart: S\nalphabet: \"ε\"", Format::Racket), @"this machine cannot be written as .rkt: ε is one of its symbols, but means the empty word there, so give that symbol another name (.fsm and .json can hold every machine)");
     assert_snapshot!(converted("ndfa\nstart: S\nalphabet: \"\\u{202e}\"", Format::Racket), @r"this machine cannot be written as .rkt: the name \u{202e} has characters that would not be read back as they are (.fsm and .json can hold every machine)");
     assert_snapshot!(converted("tm\nstart: S\nblank: B\nS _ -> S, _, R", Format::Racket), @"this machine cannot be written as .rkt: _ is the blank there, but an ordinary symbol here (.fsm and .json can hold every machine)");
 }

@@ -50,7 +50,10 @@ pub fn computation_graph(graph: &ComputationGraph<'_>, hints: &Hints, out: impl 
     object.field("verdict", graph.verdict().keyword())?;
     if !hints.slips.is_empty() {
         let slips = hints.slips.iter();
-        object.list("slips", slips.map(|slip| json!({"kind": slip.keyword(), "message": slip.to_string()})))?;
+        object.list(
+            "slips",
+            slips.map(|slip| json!({"kind": slip.keyword(), "message": slip.to_string()})),
+        )?;
     }
     object.field("summary", graph.explain().summary)?;
     object.list("states", graph.nodes().iter().map(|node| State::of_graph(graph, node)))?;

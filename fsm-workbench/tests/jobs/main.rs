@@ -8,6 +8,7 @@ mod grade;
 mod info;
 mod run;
 mod samples;
+mod slips;
 mod step;
 mod test;
 mod trace;

@@ -137,13 +137,24 @@ fn spelled_out(class: &str, alphabet: &[&str]) -> Result<String, RegexError> {
     let parsed = parser::parse(class, alphabet, Classes::Programmers)?;
     let machine = positions::automaton(&parsed.tree, &parsed.alphabet)?;
     let read = machine.rules().filter_map(|rule| rule.read());
-    let members: Vec<String> = read.map(|symbol| standard_symbol(machine.symbol_name(symbol))).collect();
-    let members: Vec<&str> = members.iter().map(|member| without_needless_backslash(member)).collect();
-    Ok(if members.is_empty() { "∅".to_owned() } else { format!("({})", members.join("|")) })
+    let members: Vec<String> = read
+        .map(|symbol| standard_symbol(machine.symbol_name(symbol)))
+        .collect();
+    let members: Vec<&str> = members
+        .iter()
+        .map(|member| without_needless_backslash(member))
+        .collect();
+    Ok(if members.is_empty() {
+        "∅".to_owned()
+    } else {
+        format!("({})", members.join("|"))
+    })
 }
 
 fn without_needless_backslash(item: &str) -> &str {
-    let symbol = item.strip_prefix('\\').filter(|symbol| symbol.bytes().all(|byte| byte.is_ascii_alphanumeric()));
+    let symbol = item
+        .strip_prefix('\\')
+        .filter(|symbol| symbol.bytes().all(|byte| byte.is_ascii_alphanumeric()));
     symbol.unwrap_or(item)
 }
 

@@ -37,11 +37,14 @@ pub(super) fn of(typed: &str, other: &str) -> Option<Likeness> {
 
     let letters = |name: &str| -> String { name.chars().filter(|c| c.is_alphabetic()).collect() };
     let is_swap = shorter == longer && strsim::levenshtein(&typed, &other) > 1;
-    let differs_in_index = letters(&typed) == letters(&other) && !(is_swap && typed.chars().next() != other.chars().next());
+    let differs_in_index =
+        letters(&typed) == letters(&other) && !(is_swap && typed.chars().next() != other.chars().next());
     let differs_at_end = shorter == longer && typed.chars().take(shorter - 1).eq(other.chars().take(shorter - 1));
     let is_doubled = shorter < longer && without_doubles(&typed) == without_doubles(&other);
     let is_word = letters(&typed).chars().count().min(letters(&other).chars().count()) >= SHORTEST_WORD;
-    let is_slip = !differs_in_index && !differs_at_end && (is_word || is_doubled || is_swap && longer == 2 && typed.contains(char::is_numeric));
+    let is_slip = !differs_in_index
+        && !differs_at_end
+        && (is_word || is_doubled || is_swap && longer == 2 && typed.contains(char::is_numeric));
     Some(if is_slip { Likeness::OneSlip } else { Likeness::OneEdit })
 }
 
@@ -53,7 +56,9 @@ fn skeleton(name: &str) -> String {
         None => c,
     };
     let lower = name.nfkc().flat_map(char::to_lowercase).map(latin);
-    lower.filter(|&c| c.is_alphanumeric() || matches!(c, '\'' | ',' | '+')).collect()
+    lower
+        .filter(|&c| c.is_alphanumeric() || matches!(c, '\'' | ',' | '+'))
+        .collect()
 }
 
 fn merge_lookalikes(name: &str) -> String {

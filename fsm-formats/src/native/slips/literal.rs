@@ -30,12 +30,20 @@ fn is_other_word(name: &str) -> bool {
 
 pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
     let Reading { source, section, .. } = *reading;
-    let lists = section.settings.all.iter().filter(|setting| !setting.key.is_check() && setting.key != Key::AcceptBy);
+    let lists = section
+        .settings
+        .all
+        .iter()
+        .filter(|setting| !setting.key.is_check() && setting.key != Key::AcceptBy);
     let listed = lists.flat_map(|setting| setting.exact_names(source).unwrap_or_default());
-    let in_rules = section.punctuated_rules().flat_map(|line| tokens::split(source, line).unwrap_or_default());
+    let in_rules = section
+        .punctuated_rules()
+        .flat_map(|line| tokens::split(source, line).unwrap_or_default());
 
     let mut seen = FxHashSet::default();
-    let doubtful = listed.chain(in_rules).filter(|token| is_doubtful(token, machine) && seen.insert(token.text.clone()));
+    let doubtful = listed
+        .chain(in_rules)
+        .filter(|token| is_doubtful(token, machine) && seen.insert(token.text.clone()));
     let warnings = doubtful.take(MOST_WARNINGS).map(|token| {
         let name = &token.text;
         let message = format!("{name} is read as it stands, since the file says version: 1");
@@ -52,7 +60,9 @@ fn is_doubtful(token: &Token<'_>, machine: &Machine) -> bool {
     }
     let is_name = || machine.state(name).is_some() || machine.symbol(name).is_some();
     match machine.kind() {
-        Kind::Turing if spellings::is_blank(name) => machine.symbol(name).is_some_and(|symbol| Some(symbol) != machine.blank()),
+        Kind::Turing if spellings::is_blank(name) => machine
+            .symbol(name)
+            .is_some_and(|symbol| Some(symbol) != machine.blank()),
         // `(Z` is two stack symbols in any file.
         Kind::Pushdown if !is_name() => has_punctuation(name) && name.contains(['/', ';', '|']) || is_other_word(name),
         _ => (has_punctuation(name) || is_other_word(name)) && is_name(),

@@ -10,6 +10,7 @@ mod tests_of_states;
 use fsm_core::Machine;
 use fsm_core::diagnostic::Diagnostic;
 pub(crate) use literal::looks_like_notation;
+pub(super) use symbols::other_meaning;
 pub(super) use tests_of_states::with_states_for_tests;
 
 use super::section::Dialect;

@@ -95,7 +95,13 @@ impl<'m> Uses<'m> {
         };
 
         let used = self.others(state).filter(|&other| self.role(other) != Role::Unused);
-        let rank = |other| Some((likeness::of(name, self.name(other))?, self.role(other) != vacancy, other));
+        let rank = |other| {
+            Some((
+                likeness::of(name, self.name(other))?,
+                self.role(other) != vacancy,
+                other,
+            ))
+        };
         let closest = used.clone().filter_map(rank).min();
         // Books name a reject state that no rule needs.
         if key == Key::Halt && closest.is_none_or(|(likeness, ..)| likeness == Likeness::OneEdit) {
@@ -109,7 +115,9 @@ impl<'m> Uses<'m> {
 
         let settings = reading.section.settings.all.iter().filter(|setting| setting.key == key);
         let place = places::find(settings.map(|setting| setting.value), name).unwrap_or(reading.section.heading);
-        let warning = reading.source.about(place, format!("the {what} state {name} is in no rule"));
+        let warning = reading
+            .source
+            .about(place, format!("the {what} state {name} is in no rule"));
         Some(warning.hint(match meant {
             Some(meant) => format!("did you mean {}?", self.name(meant)),
             None => format!("did you mean {}? Or, {IF_MEANT}", self.some_names(state)),
@@ -136,7 +144,10 @@ impl<'m> Uses<'m> {
             Some(meant) if self.role(meant) == Role::Unused => return None,
             Some(meant) => format!("did you mean {}?", self.name(meant)),
             None if is_dead_end => self.misplaced(name)?.to_owned(),
-            None if name.starts_with('{') && name.contains(',') && !self.others(state).any(|other| self.name(other).starts_with('{')) => {
+            None if name.starts_with('{')
+                && name.contains(',')
+                && !self.others(state).any(|other| self.name(other).starts_with('{')) =>
+            {
                 "it is read as one state's name; give each state a rule of its own".to_owned()
             }
             None => return None,
@@ -180,7 +191,12 @@ impl<'m> Uses<'m> {
         };
         let pushes_state = || {
             let mut rules = machine.rules().filter(|rule| self.name(rule.to()) == name);
-            rules.any(|rule| rule.push().is_empty() || machine.state(&machine.stack_text(rule.push()).replace(' ', "")).is_some())
+            rules.any(|rule| {
+                rule.push().is_empty()
+                    || machine
+                        .state(&machine.stack_text(rule.push()).replace(' ', ""))
+                        .is_some()
+            })
         };
         let is_stack = spellings::is_empty_word(name) || name.chars().all(is_stack_symbol);
         if machine.kind() == Kind::Pushdown && is_stack && pushes_state() {

@@ -1,7 +1,7 @@
 //! Symbols that were more likely meant as something else.
 
 use fsm_core::diagnostic::Diagnostic;
-use fsm_core::{Kind, Machine, Read};
+use fsm_core::{Kind, Machine, ProblemKind, Read, SymbolId};
 
 use super::places;
 use crate::native::keys::Key;
@@ -12,15 +12,21 @@ use crate::native::values::Reading;
 const MOST_DOUBTFUL_SYMBOLS: usize = 3;
 /// Blanks in some books, and ordinary symbols in others.
 const POSSIBLE_BLANKS: [&str; 3] = ["B", "Δ", "β"];
+const POSSIBLY_EMPTY: [&str; 11] = ["e", "E", "_", "-", "^", "&", "~", "!", "∈", "€", "empty"];
+const INSTRUCTIONS: [&str; 4] = ["pop", "push", "nop", "noop"];
 
 /// Warnings about symbols that only rules name. One that is declared is meant.
 pub(super) fn undeclared(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
     let names = machine.alphabet().map(|symbol| machine.symbol_name(symbol));
-    let doubts = names.filter(|name| !reading.declared.has_symbol(name)).filter_map(|name| {
-        let (doubt, advice) = doubt_about(machine, name)?;
-        let warning = reading.source.about(in_rules(reading, name)?, format!("{name} is read as {doubt}"));
-        Some(warning.hint(format!("{advice}; if the symbol is meant, declare the alphabet")))
-    });
+    let doubts = names
+        .filter(|name| !reading.declared.has_symbol(name))
+        .filter_map(|name| {
+            let (doubt, advice) = doubt_about(machine, name)?;
+            let warning = reading
+                .source
+                .about(in_rules(reading, name)?, format!("{name} is read as {doubt}"));
+            Some(warning.hint(format!("{advice}; if the symbol is meant, declare the alphabet")))
+        });
     doubts.take(MOST_DOUBTFUL_SYMBOLS).collect()
 }
 
@@ -32,6 +38,8 @@ fn doubt_about(machine: &Machine, name: &str) -> Option<(&'static str, &'static 
         Some(("one symbol, not as several", "a rule reads one symbol at a time"))
     } else if is_pattern && machine.kind() != Kind::Turing {
         Some(("one symbol, not as an expression", "a rule reads one symbol at a time"))
+    } else if name == "Γ" {
+        Some(("one symbol, not as any", "in a Turing rule, ~ reads any symbol"))
     } else if spellings::is_empty_set(name) && name.starts_with(['∅', 'Ø', '\\']) {
         Some(("a symbol, not as the empty word", "write ε for that"))
     } else {
@@ -52,38 +60,72 @@ pub(super) fn of_textbook_notation(reading: &Reading<'_>, machine: &Machine) -> 
         listed_empty_word(reading, machine),
         possible_blank(reading, machine),
         indexed_stack_symbol(reading, machine),
+        stack_instruction(reading, machine),
     ];
     doubts.into_iter().flatten().collect()
 }
 
 /// An alphabet lists `λ`, which is taken for the empty word. Nobody means `ε` as a symbol.
 fn listed_empty_word(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
-    let alphabets = reading.section.settings.all.iter().filter(|setting| setting.key == Key::Alphabet);
+    let alphabets = reading
+        .section
+        .settings
+        .all
+        .iter()
+        .filter(|setting| setting.key == Key::Alphabet);
     let mut items = alphabets.flat_map(|setting| setting.plain().split([',', ' ', '{', '}']));
     let is_dropped = |item: &&str| spellings::is_empty_word(item) && machine.symbol(item).is_none();
     let item = items.find(|item| is_dropped(item) && !matches!(*item, "ε" | "ϵ"))?;
-    let warning = reading.source.about(item, format!("{item} is read as the empty word, not as a symbol"));
-    Some(warning.hint(format!("leave it out of the alphabet, or write \"{item}\" for the symbol")))
+    let warning = reading
+        .source
+        .about(item, format!("{item} is read as the empty word, not as a symbol"));
+    Some(warning.hint(format!(
+        "leave it out of the alphabet, or write \"{item}\" for the symbol"
+    )))
 }
 
 /// A Turing machine has no rule for its blank, but reads what some books have for one.
 fn possible_blank(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
     let blank = machine.blank().filter(|_| reading.declared.blank.is_none())?;
-    let name = POSSIBLE_BLANKS.into_iter().find(|name| machine.symbol(name).is_some())?;
-    let symbol = machine.symbol(name)?;
-    let mut actions = machine.rules().flat_map(|rule| rule.tapes());
-    let names_blank = actions.any(|action| {
-        matches!(action.read, Read::Symbol(read) | Read::Not(read) if read == blank) || action.write == Some(blank)
-    });
-    let is_input = reading.section.settings.has(Key::InputAlphabet) && reading.declared.input().iter().any(|input| input == name);
-    let is_read = machine.rules().any(|rule| rule.tapes().iter().any(|action| matches!(action.read, Read::Symbol(read) | Read::Not(read) if read == symbol)));
-    let is_tape_symbol = reading.section.settings.has(Key::InputAlphabet) && !is_input;
-    if names_blank || is_input || !is_read || (machine.symbol("A").is_some() && !is_tape_symbol) {
+    let name = POSSIBLE_BLANKS
+        .into_iter()
+        .find(|name| machine.symbol(name).is_some())?;
+    let is_read = |symbol| {
+        let mut actions = machine.rules().flat_map(|rule| rule.tapes());
+        actions.any(|action| action.read == Read::Symbol(symbol) || action.read == Read::Not(symbol))
+    };
+    let may_be_input = if reading.section.settings.has(Key::InputAlphabet) {
+        reading.declared.input().iter().any(|input| input == name)
+    } else {
+        machine.symbol("A").is_some()
+    };
+    if is_read(blank) || may_be_input || !is_read(machine.symbol(name)?) {
         return None;
     }
     let message = format!("{name} is read as an ordinary symbol, and no rule reads the blank _");
     let warning = reading.source.about(in_rules(reading, name)?, message);
-    Some(warning.hint(format!("if {name} is the blank, add the line blank: {name}; if not, add blank: _")))
+    Some(warning.hint(format!(
+        "if {name} is the blank, add the line blank: {name}; if not, add blank: _"
+    )))
+}
+
+/// A rule says `pop` or `push`, which falls into stack symbols.
+fn stack_instruction(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
+    let is_instruction = |text: &String| INSTRUCTIONS.iter().any(|word| text.to_lowercase().starts_with(word));
+    let long_stacks = machine
+        .rules()
+        .flat_map(|rule| [rule.pop(), rule.push()])
+        .filter(|stack| stack.len() > 2);
+    let is_letter = |&symbol: &SymbolId| machine.stack_symbol_name(symbol).eq_ignore_ascii_case("p");
+    machine.stack_alphabet().find(is_letter)?;
+    let text = long_stacks
+        .map(|stack| machine.stack_text(stack))
+        .find(is_instruction)?;
+    let place = in_rules(reading, text.get(..3)?)?;
+    let warning = reading
+        .source
+        .about(place, format!("each letter of {text} is read as a stack symbol"));
+    Some(warning.hint("a rule says what it pops before the arrow and what it pushes after it, with ε for nothing"))
 }
 
 /// `A1` is taken for one stack symbol, though `A` and `1` are symbols too.
@@ -91,17 +133,43 @@ fn indexed_stack_symbol(reading: &Reading<'_>, machine: &Machine) -> Option<Diag
     if reading.declared.stack.is_declared() {
         return None;
     }
-    let names: rustc_hash::FxHashSet<&str> = machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)).collect();
+    let names: rustc_hash::FxHashSet<&str> = machine
+        .stack_alphabet()
+        .map(|symbol| machine.stack_symbol_name(symbol))
+        .collect();
     let is_doubtful = |name: &&str| {
         let (letter, index) = name.split_at(name.ceil_char_boundary(1));
         index.parse::<u8>().is_ok() && names.contains(letter) && names.contains(index)
     };
-    let name = machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)).find(is_doubtful)?;
+    let name = machine
+        .stack_alphabet()
+        .map(|symbol| machine.stack_symbol_name(symbol))
+        .find(is_doubtful)?;
     let place = in_rules(reading, name).unwrap_or(reading.section.heading);
-    let warning = reading.source.about(place, format!("{name} is read as one stack symbol, not as two"));
+    let warning = reading
+        .source
+        .about(place, format!("{name} is read as one stack symbol, not as two"));
     Some(warning.hint("put a space between two; if one is meant, declare the stack alphabet"))
 }
 
 fn in_rules<'s>(reading: &Reading<'s>, name: &str) -> Option<&'s str> {
     places::find(reading.section.rules.iter().copied(), name)
+}
+
+/// The hint for an undeclared symbol that is ε or the blank in some books.
+pub(in crate::native) fn other_meaning(problem: &ProblemKind, kind: Kind) -> Option<String> {
+    let (ProblemKind::UnknownSymbol(name) | ProblemKind::UnknownStackSymbol(name)) = problem else {
+        return None;
+    };
+    let is_possible_blank = POSSIBLE_BLANKS.contains(&name.as_str()) || name == "#" || spellings::is_blank(name);
+    let is_possibly_empty = POSSIBLY_EMPTY.contains(&name.as_str()) || spellings::is_empty_word(name);
+    match kind {
+        Kind::Turing if is_possible_blank => Some(format!(
+            "if it is the blank, add the line blank: {name}; if not, add it to the alphabet"
+        )),
+        Kind::Ndfa | Kind::Pushdown if is_possibly_empty => {
+            Some("if it is the empty word, write ε or eps; if not, add it to the alphabet".to_owned())
+        }
+        _ => None,
+    }
 }

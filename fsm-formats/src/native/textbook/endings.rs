@@ -26,7 +26,10 @@ pub(super) fn cuts(run: Run<'_>) -> impl Iterator<Item = usize> {
 /// The pieces without a full stop at their end, if they have one.
 pub(super) fn without_full_stop<'s>(run: &[Piece<'s>]) -> Option<Vec<Piece<'s>>> {
     let (last, others) = run.split_last()?;
-    let word = last.written.strip_suffix(['.', '。']).filter(|_| last.class == Class::Word)?;
+    let word = last
+        .written
+        .strip_suffix(['.', '。'])
+        .filter(|_| last.class == Class::Word)?;
     let mut pieces = others.to_vec();
     if !word.is_empty() {
         pieces.push(Piece {

@@ -1,6 +1,6 @@
 //! What a machine's settings declare, and what a first reading of all its rules shows.
 
-use fsm_core::{Kind, Read};
+use fsm_core::{Kind, Move, Read};
 use rustc_hash::FxHashSet;
 
 use super::context::{Context, Evidence, set_key};
@@ -32,7 +32,9 @@ pub(in crate::native) fn declarations(section: &Section<'_>) -> Declarations {
 
 fn names_of(section: &Section<'_>, key: Key, context: &Context<'_>) -> Vec<String> {
     let settings = section.settings.all.iter().filter(|setting| setting.key == key);
-    settings.flat_map(|setting| lists::names(setting, context).unwrap_or_default()).collect()
+    settings
+        .flat_map(|setting| lists::names(setting, context).unwrap_or_default())
+        .collect()
 }
 
 /// An alphabet that lists a spelling of ε is as a rule the book's Σ ∪ {ε}. These spellings are symbols nonetheless,
@@ -62,7 +64,11 @@ fn gather(section: &Section<'_>, declared: &Declarations) -> Evidence {
     let mut evidence = Evidence::default();
     for setting in section.settings.all.iter().filter(|setting| setting.key == Key::States) {
         let pieces = lists::state_pieces(setting, &context).unwrap_or_default();
-        let list = if states::is_group(&pieces) { &pieces[1..pieces.len() - 1] } else { &pieces[..] };
+        let list = if states::is_group(&pieces) {
+            &pieces[1..pieces.len() - 1]
+        } else {
+            &pieces[..]
+        };
         for item in states::items(list).unwrap_or_default() {
             add_state(&mut evidence, runs::text(item));
         }
@@ -110,7 +116,10 @@ fn add_rules(evidence: &mut Evidence, rules: Rules) {
 fn add_state(evidence: &mut Evidence, name: String) {
     if let Some(bracket) = name.chars().next().filter(|first| "{[(<⟨".contains(*first)) {
         evidence.state_brackets.insert(bracket);
-        evidence.bracketed_states.entry(set_key(&name)).or_insert_with(|| name.clone());
+        evidence
+            .bracketed_states
+            .entry(set_key(&name))
+            .or_insert_with(|| name.clone());
     }
     evidence.states.insert(name);
 }
@@ -144,8 +153,20 @@ pub(in crate::native) fn evident_kind(section: &Section<'_>) -> Option<Kind> {
     } else {
         // `S a, b -> T, U` is a rule of two kinds.
         let may_have_stack = count(Kind::Pushdown) == sample.len()
-            && readings(Kind::Pushdown).flatten().any(|line| line.rules.iter().any(has_stack));
-        let may_have_tape = count(Kind::Turing) == sample.len();
+            && readings(Kind::Pushdown)
+                .flatten()
+                .any(|line| line.rules.iter().any(has_stack));
+        let moves = |rules: &Rules| {
+            rules
+                .outcomes
+                .iter()
+                .flat_map(|outcome| &outcome.moves)
+                .any(|&step| step != Move::Stay)
+        };
+        let may_have_tape = count(Kind::Turing) == sample.len()
+            && readings(Kind::Turing)
+                .flatten()
+                .any(|line| line.rules.iter().any(moves));
         (!may_have_stack && !may_have_tape).then_some(Kind::Ndfa)
     }
 }

@@ -53,7 +53,7 @@ impl Fault {
 
     /// The fault of some pieces that have punctuation where one `what` should be.
     pub(super) fn unclear(run: Run<'_>, what: &str) -> Self {
-        let text = runs::text(run);
+        let text = runs::spaced_text(run);
         let message = format!("{text} has punctuation that may or may not be part of a {what}");
         let hint = format!("write \"{text}\" for one {what}, or put commas between several");
         Fault::part(run, message, hint)

@@ -22,7 +22,9 @@ impl<'s> FormalDefinition<'s> {
         let (name, value) = line.split_once('=')?;
         let inside = value.trim_start_matches(is_space).strip_prefix(['(', '⟨', '<'])?;
         let mut items = items(&inside[..inside.rfind([')', '⟩', '>'])?]);
-        let delta = items.iter().position(|item| Key::from_label(item) == Some(Key::Rules))?;
+        let delta = items
+            .iter()
+            .position(|item| Key::from_label(item) == Some(Key::Rules))?;
         if items.len() < FEWEST_ITEMS || name.contains('(') {
             return None;
         }
@@ -45,7 +47,8 @@ impl<'s> FormalDefinition<'s> {
         for (key, item) in keys.into_iter().zip(self.before_delta.iter().chain(&self.after_delta)) {
             let is_set = matches!(key, Key::States | Key::InputAlphabet | Key::Gamma);
             let is_only_a_letter = (is_set || matches!(*item, "F" | "H")) && !item.starts_with(['{', '[', '\\']);
-            let is_stated = section.settings.has(key) || key == Key::InputAlphabet && section.settings.has(Key::Alphabet);
+            let is_stated =
+                section.settings.has(key) || key == Key::InputAlphabet && section.settings.has(Key::Alphabet);
             if !is_only_a_letter && !is_stated && !item.starts_with("\\S") && !item.starts_with("\\G") {
                 section.settings.all.push(Setting::new(key, self.line, item));
             }
@@ -92,6 +95,9 @@ fn items(text: &str) -> Vec<&str> {
 
 /// Whether it is `Q × Σ → Q` or the like.
 pub(in crate::native) fn is_signature(text: &str) -> bool {
-    let after_states = text.trim_start_matches('(').strip_prefix(['Q', 'K']).map(str::trim_start);
+    let after_states = text
+        .trim_start_matches('(')
+        .strip_prefix(['Q', 'K'])
+        .map(str::trim_start);
     after_states.is_some_and(|rest| rest.starts_with('×') || rest.starts_with("\\times") || rest.starts_with("x Σ"))
 }

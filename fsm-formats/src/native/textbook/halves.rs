@@ -11,7 +11,12 @@ use super::{pushdown, states, symbols, turing};
 const NO_TARGET: &str = "this rule leads to no state";
 
 /// The rules of `δ(from, given) = result`, where what a rule does stands with the state that it leads to.
-pub(super) fn of_function(from: Run<'_>, given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> Result<Rules, Fault> {
+pub(super) fn of_function(
+    from: Run<'_>,
+    given: Run<'_>,
+    result: Run<'_>,
+    context: &Context<'_>,
+) -> Result<Rules, Fault> {
     if result.is_empty() {
         return Err(Fault::Shape(NO_TARGET));
     }
@@ -49,7 +54,9 @@ pub(super) fn of_tuple(tuple: Run<'_>, context: &Context<'_>) -> Result<Rules, F
     let Some(closer) = tuple.first().and_then(|first| first.closer()) else {
         return flat();
     };
-    let ends = (1..tuple.len() - 1).filter(|&at| tuple[at].is(closer)).take(MOST_BRACKETS_TRIED);
+    let ends = (1..tuple.len() - 1)
+        .filter(|&at| tuple[at].is(closer))
+        .take(MOST_BRACKETS_TRIED);
     let nested = ends.map(|end| {
         let (from, given) = state_and_rest(&tuple[1..end]).ok_or(Fault::Unrecognized)?;
         let result = &tuple[end + 1..];
@@ -64,7 +71,11 @@ const MOST_BRACKETS_TRIED: usize = 4;
 fn of_flat_tuple(tuple: Run<'_>, context: &Context<'_>) -> Result<Rules, Fault> {
     let (from, rest) = state_and_rest(tuple).ok_or(Fault::Unrecognized)?;
     let has_commas = tuple[from.len()].is(',');
-    let items = if has_commas { runs::fields(rest, ",;") } else { runs::words(rest) };
+    let items = if has_commas {
+        runs::fields(rest, ",;")
+    } else {
+        runs::words(rest)
+    };
     let (given, total) = match context.kind {
         Kind::Pushdown => (2, 4..=4),
         Kind::Turing => (1, 3..=4),

@@ -3,7 +3,7 @@
 use fsm_core::Kind;
 
 use super::context::Context;
-use super::fault::{Fault, Remark, first_reading};
+use super::fault::{Fault, Remark};
 use super::parts::Rules;
 use super::pieces::{self, Piece};
 use super::runs::{self, Run};
@@ -53,14 +53,23 @@ fn read_to_first_cut(
 
 /// One statement, perhaps with a full stop or a comma at its end.
 fn statement(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
+    let whole = || notations::read(run, context);
     let shortened = match run {
         [others @ .., before, last] if last.is(',') && (before.is_closer() || context.kind == Kind::Turing) => {
             Some([others, std::slice::from_ref(before)].concat())
         }
-        _ => endings::without_full_stop(run).filter(|_| !is_pushed_at_end(".", context)),
+        _ => endings::without_full_stop(run),
     };
-    let readings = shortened.as_deref().into_iter().chain([run]);
-    first_reading(readings.map(|run| notations::read(run, context)))
+    let Some(shortened) = shortened else { return whole() };
+    let rules = match notations::read(&shortened, context) {
+        Ok(rules) => rules,
+        Err(fault) => return whole().map_err(|later| fault.or(later)),
+    };
+    let target = |rules: &[Rules]| Some(rules.last()?.outcomes.last()?.to.clone());
+    let pushing_it = is_pushed_at_end(".", context).then(whole).and_then(Result::ok);
+    Ok(pushing_it
+        .filter(|longer| target(longer) == target(&rules))
+        .unwrap_or(rules))
 }
 
 /// Whether the mark at a cut belongs to the statement, though that could end before it.
@@ -80,7 +89,10 @@ fn goes_on(run: Run<'_>, at: usize, context: &Context<'_>) -> bool {
         return is_pushed_at_end(";", context);
     }
     // `A#` and `A #` push the mark, but `A # note` does not.
-    let is_symbols = after.iter().take(LOOK_AHEAD).all(|piece| !piece.is_spaced && context.is_stacked(&piece.text));
+    let is_symbols = after
+        .iter()
+        .take(LOOK_AHEAD)
+        .all(|piece| !piece.is_spaced && context.is_stacked(&piece.text));
     (is_last || !mark.is_spaced || is_symbols) && context.is_stacked(&mark.text)
 }
 
@@ -97,12 +109,16 @@ fn lists_states(run: Run<'_>, context: &Context<'_>) -> bool {
     let near = &run[..run.len().min(LOOK_AHEAD)];
     let end = endings::cuts(near).next().unwrap_or(0);
     let are_known = |names: Vec<String>| !names.is_empty() && names.iter().all(|name| context.is_known_state(name));
-    context.kind.is_finite() && !has_link(near) && states::list(&near[..end], context).is_ok_and(are_known)
+    context.kind.is_finite()
+        && !has_link(near)
+        && states::list(&near[..end], context).is_ok_and(are_known)
         && statement(&near[..end], context).is_err()
 }
 
 fn has_link(run: Run<'_>) -> bool {
-    run.iter().take(LOOK_AHEAD).any(|piece| piece.is_arrow() || piece.is('='))
+    run.iter()
+        .take(LOOK_AHEAD)
+        .any(|piece| piece.is_arrow() || piece.is('='))
 }
 
 /// What follows a `;`, unless it is a comment. That it has the signs of a rule is enough, so that no fault is hidden.
@@ -116,10 +132,16 @@ fn next_statement<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
 
 /// A warning where a rule ends in a `;` that was dropped, though the machine has such a stack symbol.
 fn doubt_about_ending(run: Run<'_>, end: usize, context: &Context<'_>) -> Option<Remark> {
-    let mark = run.get(end).filter(|mark| mark.is(';') && context.kind == Kind::Pushdown)?;
+    let mark = run
+        .get(end)
+        .filter(|mark| mark.is(';') && context.kind == Kind::Pushdown)?;
     let follows_push = run[..end].last().is_some_and(|last: &Piece<'_>| !last.is_closer());
     (follows_push && context.is_stacked(&mark.text)).then(|| {
         let message = "this ; is read as the end of the rule, not as a stack symbol";
-        Remark::new(&run[end..], message, "write \";\" for the symbol, and end no line with ;")
+        Remark::new(
+            &run[end..],
+            message,
+            "write \";\" for the symbol, and end no line with ;",
+        )
     })
 }

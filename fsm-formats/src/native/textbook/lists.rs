@@ -36,7 +36,11 @@ pub(in crate::native) fn names(setting: &Setting<'_>, context: &Context<'_>) -> 
 pub(in crate::native) fn keyword(setting: &Setting<'_>) -> String {
     let pieces = pieces::split(setting.value);
     let value = &pieces[..endings::cuts(&pieces).next().unwrap_or(0)];
-    let words: Vec<&str> = value.iter().filter(|piece| piece.is_name()).map(|word| &*word.text).collect();
+    let words: Vec<&str> = value
+        .iter()
+        .filter(|piece| piece.is_name())
+        .map(|word| &*word.text)
+        .collect();
     words.join("-").trim_end_matches('.').replace('_', "-")
 }
 
@@ -49,6 +53,7 @@ pub(super) fn state_pieces<'s>(setting: &Setting<'s>, context: &Context<'_>) -> 
     };
     let end = endings::cuts(&pieces).find(|&at| !is_separator(at));
     pieces.truncate(end.unwrap_or(0));
+    pieces.pop_if(|last| last.is(','));
     check(&pieces)?;
     Ok(endings::without_full_stop(&pieces).unwrap_or(pieces))
 }
@@ -88,8 +93,12 @@ fn ends_symbols(run: Run<'_>, at: usize, needs_comma: bool) -> bool {
     if mark.is('/') && !after.is_empty() {
         return !after.get(1).is_some_and(|next| next.is(',') || next.is_closer());
     }
-    let is_remark_next = |next: &Piece<'_>| endings::opens_remark(after) && (next.is_spaced || next.class != mark.class);
-    if after.first().is_none_or(|next| next.is_closer() || next.is(',') || is_remark_next(next)) {
+    let is_remark_next =
+        |next: &Piece<'_>| endings::opens_remark(after) && (next.is_spaced || next.class != mark.class);
+    if after
+        .first()
+        .is_none_or(|next| next.is_closer() || next.is(',') || is_remark_next(next))
+    {
         return mark.is(';') && !is_item && (!mark.is_spaced || needs_comma);
     }
     let is_prose = |piece: &Piece<'_>| piece.is_name() && piece.text.chars().count() > 1;
@@ -135,7 +144,11 @@ fn symbol_items(run: Run<'_>) -> Vec<Run<'_>> {
 /// The symbols that one item declares.
 fn declared_symbols(item: Run<'_>, key: Key, context: &Context<'_>) -> Result<Vec<String>, Fault> {
     let is_vector = runs::tight_group_length(item) == Some(item.len());
-    let name = if is_vector { runs::text(item) } else { symbols::name(item, context)? };
+    let name = if is_vector {
+        runs::text(item)
+    } else {
+        symbols::name(item, context)?
+    };
     if item[0].class == Class::Quoted || matches!(key, Key::Blank | Key::Marker) {
         return Ok(vec![name]);
     }
@@ -149,5 +162,9 @@ fn declared_symbols(item: Run<'_>, key: Key, context: &Context<'_>) -> Result<Ve
         return Ok(range.map(String::from).collect());
     }
     let is_blank = context.kind == Kind::Turing && context.declared.blank.is_none() && spellings::is_blank(&name);
-    Ok(vec![if is_blank { spellings::USUAL_BLANK.to_owned() } else { name }])
+    Ok(vec![if is_blank {
+        spellings::USUAL_BLANK.to_owned()
+    } else {
+        name
+    }])
 }

@@ -40,8 +40,11 @@ fn function(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
         let places = (1..run.len()).filter(move |&at| is_link(&run[at]));
         places.take(MOST_LINKS_TRIED)
     };
-    let after_bracket = links(|piece| piece.is_any("=:") || piece.is_word("contains")).filter(|&at| run[at - 1].is_closer());
-    let places = after_bracket.chain(links(|piece| piece.is_arrow())).chain(links(|piece| piece.is('=')));
+    let after_bracket =
+        links(|piece| piece.is_any("=:") || piece.is_word("contains")).filter(|&at| run[at - 1].is_closer());
+    let places = after_bracket
+        .chain(links(|piece| piece.is_arrow()))
+        .chain(links(|piece| piece.is('=')));
     first_reading(places.flat_map(|at| {
         let readings = heads(&run[..at], &run[at]).into_iter().flatten();
         readings.map(move |(from, given)| Ok(vec![halves::of_function(from, given, &run[at + 1..], context)?]))
@@ -95,7 +98,10 @@ fn label_last(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> 
 fn tight_shaft(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
     let (_, rest) = states::take(run).ok_or(Fault::Unrecognized)?;
     let opens_tightly = matches!(rest, [dash, next, ..] if dash.class == Class::Dash && !next.is_spaced);
-    let closes_tightly = rest.iter().rfind(|piece| piece.is_arrow()).is_some_and(|arrow| !arrow.is_spaced);
+    let closes_tightly = rest
+        .iter()
+        .rfind(|piece| piece.is_arrow())
+        .is_some_and(|arrow| !arrow.is_spaced);
     if opens_tightly && closes_tightly {
         shaft(run, context)
     } else {
@@ -155,7 +161,11 @@ impl<'p> Step<'p> {
         let mut arrows = (0..run.len()).filter(|&at| run[at].is_arrow());
         let first = arrows.next()?;
         // A label may have an arrow of its own.
-        let at = if opens_step(first) { first } else { arrows.next().unwrap_or(first) };
+        let at = if opens_step(first) {
+            first
+        } else {
+            arrows.next().unwrap_or(first)
+        };
         let label = run.get(1..at).unwrap_or_default();
         (!label.is_empty() || run[at].text == DASH_RULE).then(|| Step {
             label,

@@ -79,7 +79,9 @@ pub(super) fn tuples<T>(mut run: Run<'_>, read: impl Fn(Run<'_>) -> Result<T, Fa
         let closer = run[0].closer().ok_or(Fault::Unrecognized)?;
         let ends = (2..run.len()).filter(|&at| run[at].is(closer));
         let cuts = ends.filter_map(|at| Some((&run[1..at], next_tuple(&run[at + 1..], &run[0])?)));
-        let readings = cuts.take(MOST_ENDS_TRIED).map(|(inside, rest)| Ok((read(inside)?, rest)));
+        let readings = cuts
+            .take(MOST_ENDS_TRIED)
+            .map(|(inside, rest)| Ok((read(inside)?, rest)));
         let (tuple, rest) = super::fault::first_reading(readings)?;
         all.push(tuple);
         run = rest;

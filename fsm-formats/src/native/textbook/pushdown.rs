@@ -43,7 +43,10 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
         return with_stacks(&[], &[]);
     }
 
-    let arrow = stacks.iter().position(Piece::is_arrow).filter(|&at| at > 0 && at + 1 < stacks.len());
+    let arrow = stacks
+        .iter()
+        .position(Piece::is_arrow)
+        .filter(|&at| at > 0 && at + 1 < stacks.len());
     let divider = arrow.or_else(|| dividers(stacks).next());
     let comma = || runs::split_once(stacks, |piece| piece.is(',')).filter(|(_, push)| !push.is_empty());
     let sides = divider.map(|at| (&stacks[..at], &stacks[at + 1..])).or_else(comma);

@@ -90,8 +90,10 @@ pub(super) fn after<'p>(run: Run<'p>, marks: &str) -> Option<Run<'p>> {
     first.is_any(marks).then_some(rest)
 }
 
-pub(super) fn is_joined(run: Run<'_>) -> bool {
-    run.iter().skip(1).all(|piece| !piece.is_spaced)
+/// The run as it was typed, but for its quotes.
+pub(super) fn spaced_text(run: Run<'_>) -> String {
+    let words: Vec<String> = run.chunk_by(|_, next| !next.is_spaced).map(text).collect();
+    words.join(" ")
 }
 
 pub(super) fn is_quoted(run: Run<'_>) -> bool {

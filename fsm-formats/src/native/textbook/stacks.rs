@@ -74,7 +74,9 @@ fn add_word(word: Run<'_>, context: &Context<'_>, symbols: &mut Vec<String>) {
 
 /// Whether a word says that nothing is popped or pushed.
 pub(in crate::native) fn is_nothing(word: &str) -> bool {
-    let is_word = ["empty", "nothing", "none"].iter().any(|known| known.eq_ignore_ascii_case(word));
+    let is_word = ["empty", "nothing", "none"]
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(word));
     is_word || spellings::is_empty_word(word) || word == "∅"
 }
 
@@ -82,8 +84,13 @@ pub(in crate::native) fn is_nothing(word: &str) -> bool {
 fn first_length(text: &str, context: &Context<'_>) -> usize {
     let letter = text.ceil_char_boundary(1);
     if context.declared.stack.is_declared() {
-        let is_empty_word = spellings::is_empty_word(&text[..letter]) && !context.declared.stack.contains(&text[..letter]);
-        return if is_empty_word { letter } else { context.declared.stack.first_length(text) };
+        let is_empty_word =
+            spellings::is_empty_word(&text[..letter]) && !context.declared.stack.contains(&text[..letter]);
+        return if is_empty_word {
+            letter
+        } else {
+            context.declared.stack.first_length(text)
+        };
     }
     if !text.starts_with(char::is_alphabetic) {
         return letter;
@@ -94,7 +101,9 @@ fn first_length(text: &str, context: &Context<'_>) -> usize {
     }
     let digits = index.bytes().take(LONGEST_INDEX).take_while(u8::is_ascii_digit).count();
     let mut lengths = (letter + 1..=letter + digits).rev();
-    lengths.find(|&length| context.is_stacked(&text[..length])).unwrap_or(letter)
+    lengths
+        .find(|&length| context.is_stacked(&text[..length]))
+        .unwrap_or(letter)
 }
 
 /// The most bytes of the index of a stack symbol.

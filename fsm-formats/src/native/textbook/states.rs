@@ -32,7 +32,9 @@ pub(super) fn take(run: Run<'_>) -> Option<(Run<'_>, Run<'_>)> {
 pub(super) fn name(run: Run<'_>, context: &Context<'_>) -> String {
     let text = runs::text(run);
     if is_group(run) {
-        let known = context.evidence().and_then(|known| known.bracketed_states.get(&set_key(&text)));
+        let known = context
+            .evidence()
+            .and_then(|known| known.bracketed_states.get(&set_key(&text)));
         return known.cloned().unwrap_or(text);
     }
     // Racket quotes a name on the left only.
@@ -99,7 +101,8 @@ fn is_bracketed_state(group: Run<'_>, name: &str, context: &Context<'_>) -> bool
     let Some(evidence) = context.evidence() else {
         return false;
     };
-    if evidence.states.contains(name) {
+    // `<T>` is how grammars write a name.
+    if evidence.states.contains(name) || group[0].is('<') && group.len() == 3 {
         return true;
     }
     let is_member = |item: &Run<'_>| !is_group(item) && !evidence.states.contains(&runs::text(item));

@@ -26,7 +26,9 @@ pub(super) fn name(run: Run<'_>, context: &Context<'_>) -> Result<String, Fault>
 
 /// Whether several pieces make a name such as `<=`, `-1`, `left-turn` or `a_{1}`.
 fn is_one_name(run: Run<'_>) -> bool {
-    let is_operator = run.iter().all(|piece| piece.is_any("<>=|/:") || piece.class == Class::Dash);
+    let is_operator = run
+        .iter()
+        .all(|piece| piece.is_any("<>=|/:") || piece.class == Class::Dash);
     match run {
         _ if is_operator => true,
         [sign, number] if sign.class == Class::Dash => number.text.bytes().all(|byte| byte.is_ascii_digit()),
@@ -94,7 +96,11 @@ fn whole_alphabet(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Option<Stri
     let symbols = context.declared.input();
     if symbols.is_empty() {
         let hint = "add a line such as alphabet: a, b, or write \"Σ\" for a symbol of that name";
-        return Err(Fault::part(run, "Σ stands for every symbol, but none are declared", hint));
+        return Err(Fault::part(
+            run,
+            "Σ stands for every symbol, but none are declared",
+            hint,
+        ));
     }
     Ok(symbols.iter().cloned().map(Some).collect())
 }

@@ -41,7 +41,10 @@ fn tape_label(run: Run<'_>, context: &Context<'_>) -> Result<(Vec<Condition>, Ou
     first_reading(dividers.flat_map(|at| {
         conditions(&run[..at], context).map(move |conditions| {
             let conditions = conditions?;
-            let effect = effect(&cells(&run[at + 1..], ",/")?, conditions[0].cells.len(), context)?;
+            let read = |separators| effect(&cells(&run[at + 1..], separators)?, conditions[0].cells.len(), context);
+            // `a/b/R` has slashes for commas.
+            let has_comma = run[at + 1..].iter().any(|piece| piece.is(','));
+            let effect = read(if has_comma { "," } else { "/" })?;
             Ok((conditions, effect))
         })
     }))
@@ -151,7 +154,11 @@ fn symbol_name(run: Run<'_>, context: &Context<'_>) -> Result<String, Fault> {
     if !is_meant && (name.is_empty() || spellings::is_empty_word(&name)) {
         return Err(Fault::Shape(READS_A_CELL));
     }
-    Ok(if runs::is_quoted(run) { name } else { context.declared.cell(name) })
+    Ok(if runs::is_quoted(run) {
+        name
+    } else {
+        context.declared.cell(name)
+    })
 }
 
 /// `q, b, R`, or `b, R, q` as some books and simulators have it.
@@ -213,7 +220,11 @@ fn effect(cells: &[Run<'_>], tapes: usize, context: &Context<'_>) -> Result<Outc
     effect.writes_and_moves = true;
     let has_moves_last = cells[tapes..].iter().all(|cell| head_move(cell).is_some());
     for tape in 0..tapes {
-        let (write, step) = if has_moves_last { (tape, tapes + tape) } else { (2 * tape, 2 * tape + 1) };
+        let (write, step) = if has_moves_last {
+            (tape, tapes + tape)
+        } else {
+            (2 * tape, 2 * tape + 1)
+        };
         effect.moves.push(head_move(cells[step]).ok_or(Fault::Shape(NO_MOVE))?);
         effect.writes.push(cell_written(cells[write], context)?);
     }
@@ -227,7 +238,11 @@ fn write_or_move(run: Run<'_>, context: &Context<'_>) -> Result<(Option<String>,
     match head_move(run).filter(|_| !runs::is_quoted(run)) {
         Some(_) if context.is_known_symbol(&name) => {
             let hint = format!("give both what is written and the move, as in ~, {name} or {name}, S");
-            Err(Fault::part(run, format!("{name} may be a move or a symbol to write"), hint))
+            Err(Fault::part(
+                run,
+                format!("{name} may be a move or a symbol to write"),
+                hint,
+            ))
         }
         Some(step) => Ok((None, step)),
         None if is_mixed() => Err(Fault::Shape(AFTER_TURING_ARROW)),

@@ -30,9 +30,16 @@ pub(in crate::native) fn test_words<'s>(value: &'s str, machine: &Machine) -> Re
     }
 
     // `(a b)` is one word in Racket's spelling.
-    let is_set = |inside: &Run<'_>| !pieces[0].is_any("(<") && pieces[0].closer().is_some() || inside.iter().any(|piece| piece.is(','));
-    let is_bracketed = runs::unwrap(&pieces).filter(is_set).is_some() && pieces[0].closer().is_some() && !is_symbol(&pieces[0]);
-    let list = if is_bracketed { &pieces[1..pieces.len() - 1] } else { &pieces[..] };
+    let is_set = |inside: &Run<'_>| {
+        !pieces[0].is_any("(<") && pieces[0].closer().is_some() || inside.iter().any(|piece| piece.is(','))
+    };
+    let is_bracketed =
+        runs::unwrap(&pieces).filter(is_set).is_some() && pieces[0].closer().is_some() && !is_symbol(&pieces[0]);
+    let list = if is_bracketed {
+        &pieces[1..pieces.len() - 1]
+    } else {
+        &pieces[..]
+    };
     let spellings = list.split(|piece| piece.is(',') || piece.is_any("|;") && !is_symbol(piece));
     let words = spellings.filter_map(|run| {
         Some(TestWord {
@@ -53,12 +60,16 @@ fn ends_words(run: Run<'_>, machine: &Machine) -> bool {
         let word = machine.word(&piece.text);
         !piece.is_name() || machine.foreign_symbols(&word).next().is_none()
     };
-    let next_words = after.iter().take(LOOK_AHEAD).take_while(|piece| !(piece.is_spaced && piece.is_any("#/%")));
+    let next_words = after
+        .iter()
+        .take(LOOK_AHEAD)
+        .take_while(|piece| !(piece.is_spaced && piece.is_any("#/%")));
     let goes_on = next_words.clone().all(is_spelled);
     if machine.symbol(&mark.text).is_some() {
         return mark.is_spaced && after.first().is_some_and(|next| next.is_spaced || next.is('/')) && !goes_on;
     }
-    !(mark.is(';') && goes_on)
+    let separates_words = mark.is(';') && !after.is_empty() && !endings::opens_remark(after) && goes_on;
+    !separates_words
 }
 
 fn word(run: Run<'_>, machine: &Machine) -> Word<'static> {
@@ -86,7 +97,11 @@ fn doubt_about_spaces(run: Run<'_>, machine: &Machine) -> Option<Remark> {
     let are_words = run.len() > 1 && run.iter().all(Piece::is_name) && run.iter().any(is_word);
     are_words.then(|| {
         let message = format!("{} is read as one word", runs::text(run));
-        Remark::new(run, message, "put commas between words, or quotes around one that has spaces")
+        Remark::new(
+            run,
+            message,
+            "put commas between words, or quotes around one that has spaces",
+        )
     })
 }
 
@@ -103,7 +118,9 @@ pub(in crate::native) fn expression<'s>(value: &'s str, machine: &Machine) -> &'
         }
     }
     let text = text.trim_end();
-    let shortened = text.strip_suffix(';').filter(|rest| machine.symbol(";").is_none() && !rest.ends_with('\\'));
+    let shortened = text
+        .strip_suffix(';')
+        .filter(|rest| machine.symbol(";").is_none() && !rest.ends_with('\\'));
     shortened.unwrap_or(text).trim_end()
 }
 
