@@ -14,6 +14,7 @@ pub(crate) fn warnings(machine: &Machine) -> Vec<Diagnostic> {
         warnings.push(no_final_state(machine));
     }
     warnings.extend(symbols_never_pushed(machine));
+    warnings.extend(marker_never_popped(machine));
     warnings
 }
 
@@ -25,6 +26,22 @@ fn no_final_state(machine: &Machine) -> Diagnostic {
         _ => "mark a state as final",
     };
     Diagnostic::new("the machine has no final state, so it accepts nothing").hint(hint)
+}
+
+/// The stack must be empty at the end, but every rule that pops its bottom symbol puts it back.
+fn marker_never_popped(machine: &Machine) -> Option<Diagnostic> {
+    let &marker = machine.initial_stack().last()?;
+    let count = |symbols: &[SymbolId]| symbols.iter().filter(|&&symbol| symbol == marker).count();
+    let stays = machine.rules().all(|rule| count(rule.push()) >= count(rule.pop()));
+    (stays && machine.acceptance().needs_empty_stack() && machine.finals().next().is_some()).then(|| {
+        let shown = machine.stack_text(&[marker]);
+        let message = format!(
+            "no rule takes {shown} off the stack, which must be empty at the end, so the machine accepts nothing"
+        );
+        Diagnostic::new(message).hint(format!(
+            "have it accept by final-state, or pop {shown} in the last rule"
+        ))
+    })
 }
 
 /// A warning for each symbol that is popped but can never be on the stack.

@@ -159,7 +159,7 @@ proptest! {
 
         let text = write(&machine, Format::Fsm, &Extras::default()).unwrap().text;
         prop_assert!(!text.contains(|c| c != '\n' && Word::is_hidden(c)), "{}", text);
-        prop_assert_eq!(read(text.as_bytes()).unwrap().machine(None).unwrap().warnings, [], "{}", text);
+        prop_assert_eq!(fsm_formats::read(text.as_bytes()).unwrap().machine(None).unwrap().warnings, [], "{}", text);
     }
 }
 

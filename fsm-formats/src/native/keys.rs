@@ -1,5 +1,7 @@
 //! The keys of the settings of a `.fsm` file, and their spellings.
 
+use fsm_core::diagnostic::is_space;
+
 /// In the order in which they are applied: declarations before uses.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Key {
@@ -61,7 +63,7 @@ const OTHER_SPELLINGS: &[(Key, &[&str])] = &[
     (Key::StackAlphabet, &["stack symbols"]),
     (Key::Start, &["start state", "start states", "starting state", "initial state", "initial states", "init"]),
     (Key::Final, &["final state", "accepting", "accepting state", "accepting states", "accept state", "accept states"]),
-    (Key::Final, &["end state", "end states", "q accept", "q acc"]),
+    (Key::Final, &["end", "end state", "end states", "q accept", "q acc"]),
     (Key::Halt, &["halting", "halt state", "halt states", "halting state", "halting states", "q reject", "q rej"]),
     (Key::Halt, &["rejecting", "reject state", "reject states", "rejecting state", "rejecting states"]),
     (Key::Stack, &["initial stack", "initial stack symbol", "start stack", "start symbol", "stack start"]),
@@ -96,7 +98,9 @@ impl Key {
 
     /// The key in version 1. Case does not matter, and a dash or an underscore may stand for a space.
     pub fn from_first_label(label: &str) -> Option<Key> {
-        let words = label.split(is_gap).filter(|word| !word.is_empty());
+        let words = label
+            .split(|c| is_space(c) || c == '-' || c == '_')
+            .filter(|word| !word.is_empty());
         let label = words.collect::<Vec<_>>().join(" ");
         find(FIRST_SPELLINGS, |spelling| spelling.eq_ignore_ascii_case(&label))
     }
@@ -148,5 +152,5 @@ fn squeezed(label: &str) -> Option<String> {
 }
 
 fn is_gap(c: char) -> bool {
-    fsm_core::diagnostic::is_space(c) || c == '-' || c == '_'
+    super::spellings::is_gap(c) || c == '-' || c == '_'
 }

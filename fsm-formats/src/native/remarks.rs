@@ -2,7 +2,7 @@
 
 use fsm_core::diagnostic::is_space;
 
-use super::spellings::without_dollars;
+use super::spellings::{is_gap, without_dollars};
 
 const LINE_COMMENTS: [&str; 5] = ["#", "//", "%", ";", "--"];
 const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("(*", "*)"), ("<!--", "-->")];
@@ -24,7 +24,7 @@ impl<'s> Remarks<'s> {
 
     /// What the next line states, if anything. A comment at its end is left, since its mark may be a symbol.
     pub fn statement(&mut self, line: &'s str) -> Option<&'s str> {
-        let line = self.after_blocks(line)?;
+        let line = self.after_blocks(line.trim_matches(is_gap))?;
         let is_comment = LINE_COMMENTS.iter().any(|mark| line.starts_with(mark));
         if is_comment || line.chars().all(|c| is_space(c) || DECORATION.contains(c)) {
             return None;

@@ -15,6 +15,8 @@ use super::{plain, tokens};
 pub(crate) const VERSION: u32 = 1;
 /// Each machine takes memory of its own, however short its text is.
 const MOST_MACHINES: usize = 10_000;
+/// Each that is split off has the rest of its line searched.
+const MOST_SETTINGS_A_LINE: usize = 16;
 const HEADING_HINT: &str = "a .fsm file opens with a line that says dfa, ndfa, pda or tm";
 
 enum Line<'s> {
@@ -163,8 +165,9 @@ impl<'s> Sorter<'s> {
 
     fn add_settings(&mut self, first: Setting<'s>) -> Result<(), Diagnostic> {
         let mut next = Some(first);
-        while let Some(mut setting) = next.take() {
-            if self.dialect == Dialect::Typed {
+        for count in 1..=MOST_SETTINGS_A_LINE {
+            let Some(mut setting) = next.take() else { break };
+            if self.dialect == Dialect::Typed && count < MOST_SETTINGS_A_LINE {
                 next = setting.split_off();
             }
             match setting.key {

@@ -1,6 +1,7 @@
 //! What books, word processors and TeX write for the empty word, the empty set, the blank and the moves.
 
-use fsm_core::Move;
+use fsm_core::diagnostic::is_space;
+use fsm_core::{Move, Word};
 
 /// Besides those of version 1.
 const EMPTY_WORDS: [&str; 20] = [
@@ -51,6 +52,11 @@ const ALPHABETS: [&str; 4] = ["Σ", "∑", "𝛴", "\\sigma"];
 
 /// The blank of a machine that names none.
 pub(super) const USUAL_BLANK: &str = "_";
+
+/// White space, and the marks of direction and other invisible characters that come with pasted text.
+pub(super) fn is_gap(c: char) -> bool {
+    is_space(c) || !c.is_control() && Word::is_hidden(c)
+}
 
 pub(super) fn is_empty_word(name: &str) -> bool {
     super::tokens::means_empty(without_dollars(name)) || is_among(&EMPTY_WORDS, name)

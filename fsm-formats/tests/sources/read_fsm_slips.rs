@@ -72,7 +72,21 @@ fn doubtful_symbols_are_named() {
 }
 
 #[test]
-fn an_instruction_is_no_stack() {
+fn a_marker_that_stays_keeps_a_machine_from_accepting() {
+    let machine = "pda\nstart: S\nfinal: S\nstack: Z\nS a, Z -> S, Z";
+    assert_snapshot!(warnings(machine), @"");
+    assert_eq!(warnings(format!("{machine}\naccept by: final-state")), "");
+}
+
+#[test]
+fn a_quoted_empty_word_or_blank_is_a_doubtful_symbol() {
+    assert_snapshot!(warnings("nfa\nstart: S\nfinal: S\nS \"ε\" -> S"), @"");
+    assert_snapshot!(warnings("tm\nstart: S\nfinal: S\nS \"□\" -> S, _, R"), @"");
+}
+
+#[test]
+fn a_state_or_an_instruction_is_no_stack() {
+    assert_snapshot!(warnings("pda\nstart: p\nfinal: r\np a -> {p, r}\nr b -> r"), @"");
     assert_snapshot!(warnings("pda\nstart: S\nfinal: S\nS a, ε -> S, push A"), @"");
 }
 

@@ -56,6 +56,7 @@ fn finite_rules_take_any_layout() {
         δ（S，a）＝T ≡ S a -> T
         Δ = {(S, a, T), (T, Λ, S),⏎  (S, b, S)⏎} ≡ S a -> T & T ε -> S & S b -> S
         '((S a T) (T EMP S)) ≡ S a -> T & T ε -> S
+        S 'ε' -> T ≡ S ε -> T
         S a T⏎T, b, S ≡ S a -> T & T b -> S
         S a -> T; T b -> S; ≡ S a -> T & T b -> S
         S a -> S; T⏎T b -> S ; go back ≡ S a -> S & S a -> T & T b -> S
@@ -140,6 +141,7 @@ fn pushdown_rules_take_any_layout() {
         ((p, a, Z), (q, AZ)), ≡ p a, Z -> q, AZ
         ((p a (Z)) (q (A Z))) ≡ p a, Z -> q, AZ
         (p, a, Z; q, AZ) ≡ p a, Z -> q, AZ
+        p a Z -> p AZ ≡ p a, Z -> p, AZ
         p a, [Z] -> q, [A, Z] ≡ p a, Z -> q, AZ
         p 0, Z0 -> q, 0Z0 ≡ p 0, Z0 -> q, 0 Z0
         p a, ε -> q, AZ₀Z_0 ≡ p a, ε -> q, A Z₀ Z_0
@@ -193,11 +195,21 @@ fn turing_rules_take_any_layout() {
 #[test]
 fn what_can_be_read_in_two_ways_is_a_fault() {
     assert_snapshot!(faults("nfa\nstart: S\nS a/b -> T\nS [ab] -> T\nS a -> T (final)\nS Σ -> T\nq#1 a -> T\nS T a\nT a -> S"), @"");
-    assert_snapshot!(faults("pda\nstart: p\nstack: A, Z\np a, Z -> p, AZ|BZ\np a, Z -> AZ p"), @"");
+    assert_snapshot!(faults("pda\nstart: p\nstack: A, Z\np a, Z -> p, AZ|BZ\np a, Z -> AZ p\np a -> (p, A, Z)"), @"");
     assert_snapshot!(faults("tm\nstart: p\np R -> p, R\np a -> p, bR\np a -> p, λ, R"), @"");
     assert_snapshot!(faults("nfa\nstart: S\n/* never\nS a -> S"), @"");
     assert_snapshot!(faults("start: p\np a, Z -> q, AZ"), @"");
     assert_snapshot!(faults("tm\nM = (Q, Σ, Γ, δ, p, y, n)"), @"");
+}
+
+#[test]
+fn invisible_characters_are_no_part_of_a_name() {
+    assert_rules("nfa\n\u{200e}start: S", "S \u{2060}a -> T\u{200e} ≡ S a -> T");
+}
+
+#[test]
+fn a_line_of_textbook_notation_has_a_limit() {
+    assert_snapshot!(faults(format!("pda\nstart: p\np a, ε -> p, {}", "(".repeat(4_000))), @"");
 }
 
 #[test]

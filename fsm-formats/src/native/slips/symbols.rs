@@ -38,6 +38,10 @@ fn doubt_about(machine: &Machine, name: &str) -> Option<(&'static str, &'static 
         Some(("one symbol, not as several", "a rule reads one symbol at a time"))
     } else if is_pattern && machine.kind() != Kind::Turing {
         Some(("one symbol, not as an expression", "a rule reads one symbol at a time"))
+    } else if spellings::is_empty_word(name) {
+        Some(("a symbol, not as the empty word", "write ε without quotes for that"))
+    } else if spellings::is_blank(name) && machine.kind() == Kind::Turing {
+        Some(("a symbol, not as the blank", "write _ for that"))
     } else if name == "Γ" {
         Some(("one symbol, not as any", "in a Turing rule, ~ reads any symbol"))
     } else if spellings::is_empty_set(name) && name.starts_with(['∅', 'Ø', '\\']) {
@@ -61,6 +65,7 @@ pub(super) fn of_textbook_notation(reading: &Reading<'_>, machine: &Machine) -> 
         possible_blank(reading, machine),
         indexed_stack_symbol(reading, machine),
         stack_instruction(reading, machine),
+        pushed_state(reading, machine),
     ];
     doubts.into_iter().flatten().collect()
 }
@@ -126,6 +131,27 @@ fn stack_instruction(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnos
         .source
         .about(place, format!("each letter of {text} is read as a stack symbol"));
     Some(warning.hint("a rule says what it pops before the arrow and what it pushes after it, with ε for nothing"))
+}
+
+/// `p a -> q, r` pushes `r`, though that is a state and no rule pops it.
+fn pushed_state(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
+    if machine.kind() != Kind::Pushdown || reading.declared.stack.is_declared() {
+        return None;
+    }
+    let mut is_popped = vec![false; machine.stack_alphabet().len()];
+    for symbol in machine.rules().flat_map(|rule| rule.pop()) {
+        is_popped[symbol.index()] = true;
+    }
+    let pushes = machine
+        .rules()
+        .filter(|rule| rule.push().first().is_some_and(|top| !is_popped[top.index()]));
+    let mut texts = pushes.map(|rule| (rule, machine.stack_text(rule.push())));
+    let (rule, name) = texts.find(|(_, text)| machine.state(text).is_some())?;
+    let message = format!("the rule {rule} pushes {name}, which is also a state");
+    let warning = reading.source.about(in_rules(reading, &name)?, message);
+    Some(
+        warning.hint("after the arrow come one state and what is pushed; if this is meant, declare the stack alphabet"),
+    )
 }
 
 /// `A1` is taken for one stack symbol, though `A` and `1` are symbols too.

@@ -11,6 +11,9 @@ use super::{endings, notations, states};
 
 /// The places that are tried as the end of one statement. A rule may read and write `#` on each tape.
 const MOST_CUTS_TRIED: usize = 2 * fsm_core::MAX_TAPES + 2;
+/// A line may be gone through once for each of its readings, of which a finite automaton's rule has the fewest.
+const MOST_FINITE_PIECES: usize = 100_000;
+const MOST_PIECES: usize = 4_000;
 /// The pieces after a mark that are looked at to tell what it opens.
 const LOOK_AHEAD: usize = 256;
 
@@ -22,6 +25,15 @@ pub(in crate::native) struct Line {
 
 pub(in crate::native) fn read(text: &str, context: &Context<'_>) -> Result<Line, Fault> {
     let pieces = pieces::split(text);
+    let limit = if context.kind.is_finite() {
+        MOST_FINITE_PIECES
+    } else {
+        MOST_PIECES
+    };
+    if pieces.len() > limit {
+        let message = format!("this line has more than the limit of {limit} names and marks for textbook notation");
+        return Err(Fault::part(&pieces, message, "give each rule a line of its own"));
+    }
     let mut line = Line::default();
     let mut run = &pieces[..];
     while !run.is_empty() {

@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use fsm_core::diagnostic::is_space;
-
+use crate::native::spellings::{self, is_gap};
 use crate::native::tokens::{self, QUOTES};
 
 const MARKS: &str = ",;|/:=#%()[]{}<>⟨⟩∪";
@@ -85,7 +84,7 @@ pub(super) fn split(line: &str) -> Vec<Piece<'_>> {
     let mut may_have_comment = true;
     let mut rest = line;
     loop {
-        let trimmed = rest.trim_start_matches(is_space);
+        let trimmed = rest.trim_start_matches(is_gap);
         let is_spaced = trimmed.len() < rest.len() || pieces.is_empty();
         if trimmed.is_empty() {
             return pieces;
@@ -121,7 +120,13 @@ fn first_piece(text: &str) -> (Class, Cow<'_, str>, usize) {
         };
     }
     if let Some((name, length)) = single_quoted(text) {
-        return (Class::Quoted, name.into(), length);
+        // Who quotes every symbol, as in Python, quotes these too. Only double quotes take their meaning away.
+        let is_special = spellings::is_empty_word(name) || spellings::is_blank(name);
+        return (
+            if is_special { Class::Word } else { Class::Quoted },
+            name.into(),
+            length,
+        );
     }
     if let Some(length) = arrow_length(text) {
         return as_written(Class::Arrow, length);
@@ -179,7 +184,7 @@ fn arrow_length(text: &str) -> Option<usize> {
 fn word_length(text: &str) -> usize {
     let ends_word = |at: usize, c: char| match c {
         '\\' => text[at + 1..].starts_with(['{', '}', '#', '$']) || arrow_length(&text[at..]).is_some(),
-        _ => is_space(c) || mark(c).is_some() || DASHES.contains(&c) || ARROWS.contains(&c),
+        _ => is_gap(c) || mark(c).is_some() || DASHES.contains(&c) || ARROWS.contains(&c),
     };
     let mut later = text.char_indices().skip(1);
     let end = later.find(|&(at, c)| !c.is_ascii_alphanumeric() && ends_word(at, c));
@@ -193,7 +198,7 @@ fn single_quoted(text: &str) -> Option<(&str, usize)> {
         let (name, after) = (&inside[..at], &inside[at + c.len_utf8()..]);
         let goes_on = after.starts_with(|next: char| next.is_alphanumeric() || SINGLE_QUOTES.contains(&next));
         if SINGLE_QUOTES.contains(&c) && !goes_on {
-            let is_one_name = count <= 1 || !(name.contains(|c| is_space(c) || c == ',') || tokens::has_arrow(name));
+            let is_one_name = count <= 1 || !(name.contains(|c| is_gap(c) || c == ',') || tokens::has_arrow(name));
             return is_one_name.then_some((name, text.len() - after.len()));
         }
     }

@@ -22,8 +22,11 @@ pub(super) fn halves(given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> 
     }
     let conditions = conditions(read, pop, context)?;
     let outcomes = parts::outcomes(result, |run| outcome(run, context))?;
-    if !result.iter().any(|piece| piece.is_any(",([{<⟨")) && runs::words(result).len() > 1 {
-        // `AZ q` may have the state last. Only in Racket's lists does a space do for the comma.
+    if !result.iter().any(|piece| piece.is_any(",([{<⟨"))
+        && runs::words(result).len() > 1
+        && !has_state_first(result, context)
+    {
+        // Without a comma, only the names tell `q AZ` from `AZ q`.
         return Err(Fault::Shape(AFTER));
     }
     Ok((conditions, outcomes))
@@ -40,6 +43,10 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
         Ok((conditions(read, pop, context)?, effect.for_each(targets.clone())?))
     };
     if stacks.is_empty() {
+        // `p a -> q, X, Y` has no three targets.
+        if targets.len() > 1 && !targets.iter().all(|target| context.is_known_state(target)) {
+            return Err(Fault::Shape(AFTER));
+        }
         return with_stacks(&[], &[]);
     }
 
@@ -52,6 +59,12 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
     let sides = divider.map(|at| (&stacks[..at], &stacks[at + 1..])).or_else(comma);
     let (pop, push) = sides.ok_or(Fault::Shape(LABEL))?;
     with_stacks(pop, push)
+}
+
+fn has_state_first(result: Run<'_>, context: &Context<'_>) -> bool {
+    let is_state = |word: &Run<'_>| context.is_known_state(&runs::text(word));
+    let words = runs::words(result);
+    context.evidence().is_none() || is_state(&words[0]) && !words[1..].iter().any(is_state)
 }
 
 /// Where a `/`, `;` or `|` has something on both sides.
@@ -94,6 +107,9 @@ fn conditions(read: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Vec<
 /// `q, AZ`, `q (A Z)` or `q`.
 fn outcome(run: Run<'_>, context: &Context<'_>) -> Result<Outcome, Fault> {
     let (state, rest) = states::take(run).ok_or(Fault::Shape(AFTER))?;
+    if rest.is_empty() && states::is_group(state) && !context.is_known_state(&states::name(state, context)) {
+        return Err(Fault::Shape(AFTER));
+    }
     let push = match runs::after(rest, ",") {
         Some(push) if !push.is_empty() => push,
         None if rest.first().is_none_or(|next| next.is_spaced) => rest,

@@ -49,7 +49,7 @@ pub(super) fn alternatives(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Op
 
     let inside = inside_set(run);
     let mut symbols = Vec::new();
-    for field in runs::fields(inside.unwrap_or(run), ",|∪") {
+    for field in runs::fields(inside.unwrap_or(run), ",|;∪") {
         symbols.extend(expand(field, name(field, context)?, context)?);
     }
     // `[ab]` may be two symbols, and `[0, 0]` one.
