@@ -54,7 +54,8 @@ impl Document {
             None => self.named(&self.only_name()?)?,
         };
         definition.warnings.truncate(MOST_DIAGNOSTICS);
-        definition.warnings.extend(lint::warnings(&definition.machine));
+        let doubts = lint::warnings(&definition);
+        definition.warnings.extend(doubts);
         Ok(definition)
     }
 

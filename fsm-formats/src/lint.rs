@@ -3,18 +3,27 @@
 use fsm_core::diagnostic::Diagnostic;
 use fsm_core::{Acceptance, Kind, Machine, Rule, SymbolId};
 
+use crate::definition::Definition;
+
 /// The most stack symbols that are warned about.
 const MOST_NEVER_PUSHED: usize = 5;
 /// The popped symbols of a rule that each pushed one is compared with, so that a huge rule takes linear time.
 const MOST_POPS_COMPARED: usize = 64;
 
-pub(crate) fn warnings(machine: &Machine) -> Vec<Diagnostic> {
+pub(crate) fn warnings(definition: &Definition) -> Vec<Diagnostic> {
+    let machine = &*definition.machine;
     let mut warnings = Vec::new();
     if machine.is_recognizer() && !machine.states().any(|state| machine.is_accepting(state)) {
         warnings.push(no_final_state(machine));
     }
     warnings.extend(symbols_never_pushed(machine));
-    warnings.extend(marker_never_popped(machine));
+    // A way to accept that was imposed on a file is not its author's slip.
+    let is_own_way = definition
+        .stated_acceptance
+        .is_none_or(|stated| stated == machine.acceptance());
+    if warnings.is_empty() && is_own_way {
+        warnings.extend(marker_never_popped(machine));
+    }
     warnings
 }
 

@@ -281,12 +281,9 @@ fn bottom_markers(machine: &Machine) -> impl Iterator<Item = SymbolId> {
         .take(MOST_COMPARED)
         .map(|&rule| machine.rule(rule));
     let first_rules = first_rules.filter(|_| machine.initial_stack().is_empty());
-    let of_rules = first_rules.filter_map(|rule| match rule.pop() {
-        [] => rule
-            .push()
-            .last()
-            .filter(|_| rule.read().is_none() && rule.to() != rule.from()),
-        popped => popped.last(),
+    let of_rules = first_rules.flat_map(|rule| {
+        let pushed_once = rule.push().last().filter(|_| rule.to() != rule.from());
+        rule.pop().last().into_iter().chain(pushed_once)
     });
     machine.initial_stack().last().into_iter().chain(of_rules).copied()
 }

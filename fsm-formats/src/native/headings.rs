@@ -26,6 +26,7 @@ const ADJECTIVES: [&str; 5] = [
     "multitape",
     "multi-tape",
 ];
+const KINDS_WITH_NOUNS: [&str; 4] = ["finite", "pushdown", "push-down", "turing"];
 const NOUNS: [&str; 5] = ["state", "machine", "automaton", "automata", "accepter"];
 const COMMENT_MARKS: [&str; 6] = ["#", "//", "/*", "%", ";", " --"];
 
@@ -61,9 +62,10 @@ impl<'s> Heading<'s> {
             Kind::Ndfa if first_word.eq_ignore_ascii_case("deterministic") => Kind::Dfa,
             kind => kind,
         };
+        // In `dfa Machine` that is its name.
         while let (noun, after) = take_word(rest)
             && is_among(&NOUNS, noun)
-            && Heading::parse_exact(line).is_none_or(|_| word.len() > "ndpda".len())
+            && is_among(&KINDS_WITH_NOUNS, word)
         {
             rest = after;
         }

@@ -1,6 +1,10 @@
 //! Telling at a glance that a line is a rule without any punctuation to puzzle over. Large files have no other lines.
 
+use fsm_core::{Read, TapeAction};
+
 use super::spellings;
+use super::symbols::Declarations;
+use super::tokens::Token;
 
 /// The bytes of `ε`.
 const EPSILON: [u8; 2] = [0xce, 0xb5];
@@ -25,6 +29,28 @@ pub(super) fn is_rule(line: &str) -> bool {
         at += 1;
     }
     has_arrow
+}
+
+/// Whether a word on a plain line falls into the same stack symbols in every notation, as `Z0` and `empty` may not.
+pub(super) fn is_stack(token: &Token<'_>, declared: &Declarations) -> bool {
+    let text = &*token.text;
+    let is_letters = || text.bytes().all(|byte| byte.is_ascii_alphabetic()) && !spellings::is_empty_stack(text);
+    text.len() == 1 || token.means_empty() || declared.stack.contains(text) || is_letters()
+}
+
+/// The same for a tape. In `S a -> b, R, S` the state may be last.
+pub(super) fn is_action(action: &TapeAction<&str>) -> bool {
+    let is_symbol = |name: &str| name.len() == 1 || !spellings::is_blank(name) && !spellings::is_empty_word(name);
+    let reads_symbol = match action.read {
+        Read::Symbol(name) | Read::Not(name) => is_symbol(name),
+        Read::Any => true,
+    };
+    let may_be_move = |name: &str| {
+        ["L", "R", "S", "N", "left", "right", "stay"]
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(name))
+    };
+    reads_symbol && action.write.is_none_or(|name| is_symbol(name) && !may_be_move(name))
 }
 
 /// Whether the dash at this byte joins two parts of a name, as it does not in `a-z`.

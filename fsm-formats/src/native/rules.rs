@@ -4,13 +4,16 @@ use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS};
 use fsm_core::{Builder, Kind, MAX_RULES, Read, TapeAction};
 
 use super::keys::Key;
+use super::plain;
 use super::rule_syntax::{self, FiniteRules, NO_ARROW, PushdownRule, Sides, TOO_MANY_RULES, TuringRule};
 use super::section::Dialect;
-use super::spellings;
 use super::textbook::{self, Condition, Fault, Outcome};
 use super::tokens::{self, Token};
 use super::values::Reading;
 use crate::prefetch;
+
+/// Not shown: the line is then read as textbook notation.
+const NOT_PLAIN: &str = "a textbook may mean something else by this";
 
 /// What came of a machine's rule lines.
 #[derive(Default)]
@@ -67,39 +70,10 @@ impl RuleReader<'_> {
             .map_err(|fault| self.diagnose_exact(line, fault))
     }
 
-    /// Read a plain line as version 1 does, which is much the faster, unless textbooks might mean something else by it.
+    /// Read a plain line as version 1 does, which is much the faster. If that fails, nothing has been added.
     #[inline]
     fn add_plain<'s>(&mut self, line: &'s str, tokens: &mut Vec<Token<'s>>) -> bool {
-        tokens::split_into(self.reading.source, line, tokens).is_ok()
-            && self.means_the_same(tokens)
-            && self.add_tokens(tokens).is_ok()
-    }
-
-    fn means_the_same(&self, tokens: &[Token<'_>]) -> bool {
-        let declared = self.reading.declared;
-        let Ok(sides) = Sides::parse(tokens) else {
-            return false;
-        };
-        match self.reading.section.kind {
-            Kind::Pushdown => PushdownRule::parse(&sides).is_ok_and(|rule| {
-                let is_letters = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphabetic());
-                let is_clear = |text: &str| text.len() == 1 || is_letters(text) && !textbook::is_nothing(text);
-                let mut stacks = rule.pop.iter().chain(rule.push);
-                stacks.all(|token| token.means_empty() || declared.stack.contains(&token.text) || is_clear(&token.text))
-            }),
-            // In `S a -> b, R, S` the state may be last.
-            Kind::Turing => TuringRule::parse(&sides, declared).is_ok_and(|rule| {
-                let is_clear = |name: &str| !spellings::is_blank(name) && !spellings::is_empty_word(name);
-                rule.actions.iter().all(|action| {
-                    let is_read_clear = !matches!(action.read, Read::Symbol(name) | Read::Not(name) if !is_clear(name));
-                    is_read_clear
-                        && action
-                            .write
-                            .is_none_or(|name| is_clear(name) && !matches!(name, "L" | "R" | "S"))
-                })
-            }),
-            _ => true,
-        }
+        tokens::split_into(self.reading.source, line, tokens).is_ok() && self.add_tokens(tokens).is_ok()
     }
 
     #[inline]
@@ -107,14 +81,19 @@ impl RuleReader<'_> {
         let sides = Sides::parse(tokens)?;
         match self.reading.section.kind {
             Kind::Pushdown => self.add_pushdown(&sides),
-            Kind::Turing => {
-                let rule = TuringRule::parse(&sides, self.reading.declared)?;
-                self.add_turing(&sides.from.text, &rule.actions, &rule.to.text);
-                self.added.offsets.push(sides.from.offset);
-                Ok(())
-            }
+            Kind::Turing => self.add_exact_turing(&sides),
             _ => self.add_finite(&sides),
         }
+    }
+
+    fn add_exact_turing(&mut self, sides: &Sides<'_>) -> Result<(), &'static str> {
+        let rule = TuringRule::parse(sides, self.reading.declared)?;
+        if self.reading.section.dialect == Dialect::Typed && !rule.actions.iter().all(plain::is_action) {
+            return Err(NOT_PLAIN);
+        }
+        self.add_turing(&sides.from.text, &rule.actions, &rule.to.text);
+        self.added.offsets.push(sides.from.offset);
+        Ok(())
     }
 
     fn add_finite(&mut self, sides: &Sides<'_>) -> Result<(), &'static str> {
@@ -135,6 +114,10 @@ impl RuleReader<'_> {
     fn add_pushdown(&mut self, sides: &Sides<'_>) -> Result<(), &'static str> {
         let declared = self.reading.declared;
         let rule = PushdownRule::parse(sides)?;
+        let is_plain = |token| plain::is_stack(token, declared);
+        if self.reading.section.dialect == Dialect::Typed && !rule.pop.iter().chain(rule.push).all(is_plain) {
+            return Err(NOT_PLAIN);
+        }
         let read = declared.symbol(rule.read);
         let pop = declared.stack.split(rule.pop);
         let push = declared.stack.split(rule.push);

@@ -87,7 +87,7 @@ impl<'s> Setting<'s> {
 
     /// The next setting of a line such as `start: S; final: F`, which is cut off this one.
     pub fn split_off(&mut self) -> Option<Setting<'s>> {
-        if self.key.is_check() || self.key == Key::Rules {
+        if self.key.is_check() || self.key == Key::Rules || !SIGNS.iter().any(|sign| self.value.contains(*sign)) {
             return None;
         }
         let value = self.value;
@@ -102,6 +102,12 @@ impl<'s> Setting<'s> {
         }
         self.value = &value[..at];
         Some(next)
+    }
+
+    /// Whether the value has only letters, digits, underscores, commas and spaces.
+    pub fn has_plain_value(&self) -> bool {
+        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b' ' | b',' | b'_');
+        self.value.bytes().all(is_plain)
     }
 
     /// The value as it is written, without any `#` comment.

@@ -62,6 +62,11 @@ pub(super) fn is_empty_word(name: &str) -> bool {
     super::tokens::means_empty(without_dollars(name)) || is_among(&EMPTY_WORDS, name)
 }
 
+/// Whether a word says that nothing is popped or pushed.
+pub(super) fn is_empty_stack(word: &str) -> bool {
+    is_among(&["empty", "nothing", "none", "∅"], word) || is_empty_word(word)
+}
+
 pub(super) fn is_empty_set(name: &str) -> bool {
     is_among(&EMPTY_SETS, name)
 }

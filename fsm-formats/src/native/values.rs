@@ -44,8 +44,7 @@ impl<'r> Reading<'r> {
 
     /// The states or symbols that a setting names.
     pub fn names<'s>(&self, setting: &Setting<'s>) -> Result<Vec<Cow<'s, str>>, Diagnostic> {
-        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b' ' | b',' | b'_');
-        let is_plain = || setting.key.names_states() && setting.value.bytes().all(is_plain);
+        let is_plain = || setting.key.names_states() && setting.has_plain_value();
         if self.section.dialect == Dialect::Typed && !is_plain() {
             let names = textbook::names(setting, &self.context).map_err(|fault| self.diagnose(setting, fault))?;
             return Ok(names.into_iter().map(Cow::Owned).collect());

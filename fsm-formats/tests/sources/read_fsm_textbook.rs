@@ -194,12 +194,28 @@ fn turing_rules_take_any_layout() {
 
 #[test]
 fn what_can_be_read_in_two_ways_is_a_fault() {
-    assert_snapshot!(faults("nfa\nstart: S\nS a/b -> T\nS [ab] -> T\nS a -> T (final)\nS Σ -> T\nq#1 a -> T\nS T a\nT a -> S"), @"");
-    assert_snapshot!(faults("pda\nstart: p\nstack: A, Z\np a, Z -> p, AZ|BZ\np a, Z -> AZ p\np a -> (p, A, Z)"), @"");
-    assert_snapshot!(faults("tm\nstart: p\np R -> p, R\np a -> p, bR\np a -> p, λ, R"), @"");
-    assert_snapshot!(faults("nfa\nstart: S\n/* never\nS a -> S"), @"");
-    assert_snapshot!(faults("start: p\np a, Z -> q, AZ"), @"");
-    assert_snapshot!(faults("tm\nM = (Q, Σ, Γ, δ, p, y, n)"), @"");
+    assert_snapshot!(faults("nfa\nstart: S\nS a/b -> T\nS [ab] -> T\nS a -> T (final)\nS Σ -> T\nq#1 a -> T\nS T a\nT a -> S"), @r#"
+    3:3 a/b has punctuation that may or may not be part of a symbol (write "a/b" for one symbol, or put commas between several)
+    4:3 [ab] has punctuation that may or may not be part of a symbol (write "[ab]" for one symbol, or put commas between several)
+    5:8 T (final) has punctuation that may or may not be part of a state's name (write "T (final)" for one state's name, or put commas between several)
+    6:3 Σ stands for every symbol, but none are declared (add a line such as alphabet: a, b, or write "Σ" for a symbol of that name)
+    7:1 q#1 has punctuation that may or may not be part of a state's name (write "q#1" for one state's name, or put commas between several)
+    8:1 this line is no rule, since it has no -> (a rule looks like S a -> T, or S ε -> T if it reads nothing)
+    "#);
+    assert_snapshot!(faults("pda\nstart: p\nstack: A, Z\np a, Z -> p, AZ|BZ\np a, Z -> AZ p\np a -> (p, A, Z)"), @r#"
+    3:8 this line says what is on the stack at the start, but looks like a list of stack symbols (write stack alphabet: for the list, or leave the commas out)
+    4:16 this | may or may not be a stack symbol (write "|" if it is; otherwise give each rule a line, with spaces between stack symbols)
+    5:1 after the arrow come a state, a comma and what is pushed (a rule looks like S a, X -> T, YZ (state, symbol read, what is popped; new state, what is pushed))
+    6:13 this , may or may not be a stack symbol (write "," if it is; otherwise give each rule a line, with spaces between stack symbols)
+    "#);
+    assert_snapshot!(faults("tm\nstart: p\np R -> p, R\np a -> p, bR\np a -> p, λ, R"), @r"
+    3:11 R may be a move or a symbol to write (give both what is written and the move, as in ~, R or R, S)
+    4:1 after the arrow come a state, what is written and the move, with commas between them (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
+    5:1 a Turing rule always reads a cell: write _ for a blank or ~ for any (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
+    ");
+    assert_snapshot!(faults("nfa\nstart: S\n/* never\nS a -> S"), @"3:1 this comment is never closed");
+    assert_snapshot!(faults("start: p\np a, Z -> q, AZ"), @"1:1 the kind of machine must come first (a .fsm file opens with a line that says dfa, ndfa, pda or tm)");
+    assert_snapshot!(faults("tm\nM = (Q, Σ, Γ, δ, p, y, n)"), @"2:1 it is not clear which item of this tuple is which (give each a line of its own, such as start: S and final: F)");
 }
 
 #[test]
@@ -209,7 +225,7 @@ fn invisible_characters_are_no_part_of_a_name() {
 
 #[test]
 fn a_line_of_textbook_notation_has_a_limit() {
-    assert_snapshot!(faults(format!("pda\nstart: p\np a, ε -> p, {}", "(".repeat(4_000))), @"");
+    assert_snapshot!(faults(format!("pda\nstart: p\np a, ε -> p, {}", "(".repeat(4_000))), @"3:1 this line has more than the limit of 4000 names and marks for textbook notation (give each rule a line of its own)");
 }
 
 #[test]
@@ -298,7 +314,7 @@ fn a_turing_machine_may_state_its_input() {
         assert_eq!(input(&file), "a, c, x", "{sets}");
         assert_eq!(input(&converted(&file, Format::Fsm)), "a, c, x", "{sets}");
     }
-    assert_snapshot!(faults(format!("tm\nΣ = {{a}}\nΓ = {{a, b}}\n{rules}")), @"");
+    assert_snapshot!(faults(format!("tm\nΣ = {{a}}\nΓ = {{a, b}}\n{rules}")), @"6:11 x is not in the machine's alphabet (add x to the alphabet, or use a symbol that is there)");
 }
 
 #[test]
@@ -319,8 +335,8 @@ fn tests_take_any_spelling() {
 #[test]
 fn an_invariant_takes_any_dialect_and_is_written_in_the_standard_one() {
     let file = "nfa\nstart: S\nfinal: S\nS a, b -> S\ninvariant S: ([^a] U !)*; // nearly all";
-    assert_snapshot!(warnings(file), @"");
+    assert_snapshot!(warnings(file), @r"5:22 ! is read as the empty word, ε; for the symbol write \!");
     let written = converted(file, Format::Fsm);
-    assert_snapshot!(written.lines().last().unwrap(), @"");
+    assert_snapshot!(written.lines().last().unwrap(), @"invariant S: ((b)|ε)*");
     assert_eq!(warnings(written), "");
 }

@@ -1,7 +1,7 @@
 //! Random machines, written in each accepted notation, are read back as they were.
 
 use fsm_core::description::{Description, NamedRule};
-use fsm_core::{Kind, Machine, Read, TapeAction};
+use fsm_core::{Kind, Read, TapeAction};
 use fsm_testkit::{dfa, ndfa, pushdown, seeded, turing};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -193,8 +193,8 @@ impl Speller {
     }
 }
 
-fn machine() -> impl Strategy<Value = Machine> {
-    prop_oneof![ndfa(4), dfa(), pushdown(), turing()]
+fn machine() -> impl Strategy<Value = Description> {
+    prop_oneof![ndfa(4), dfa(), pushdown(), turing()].prop_map(|machine| Description::of(&machine))
 }
 
 proptest! {
@@ -207,7 +207,7 @@ proptest! {
         choices in prop::collection::vec(0..1_000usize, 97),
     ) {
         let mut speller = Speller { choices: choices.into_iter().cycle(), symbols };
-        let mut expected = speller.renamed(Description::of(&machine));
+        let mut expected = speller.renamed(machine);
         let file = speller.file(&expected);
         let document = fsm_formats::read(file.as_bytes()).map_err(|error| TestCaseError::fail(format!("{error}\n{file}")))?;
         let found = Description::of(&document.machine(None).unwrap().machine);

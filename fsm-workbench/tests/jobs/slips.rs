@@ -35,8 +35,13 @@ fn jflap(kind: &str, label: &str) -> String {
 #[test]
 fn a_slip_comes_first_in_text_and_json() {
     let report = why(&input(E_FOR_EPSILON), "a", &Options::default()).unwrap();
-    assert_snapshot!(report.text().lines().take(4).collect::<Vec<_>>().join("\n"), @"");
-    assert_snapshot!(json(&report)["slips"], @"");
+    assert_snapshot!(report.text().lines().take(4).collect::<Vec<_>>().join("\n"), @r"
+    likely slip: e is read as a symbol, not as the empty word ε; if that is meant, write ε or eps
+      with that mended, the word is accepted
+
+    reject: no computation reads all of a and ends in a final state (A)
+    ");
+    assert_snapshot!(json(&report)["slips"], @r#"[{"kind":"empty-word","message":"e is read as a symbol, not as the empty word ε"}]"#);
 }
 
 #[test]
@@ -58,38 +63,41 @@ fn a_symbol_that_is_meant_is_not_suspected() {
 
 #[test]
 fn a_bottom_marker_may_be_missing_or_left_or_both() {
-    assert_snapshot!(slips(&format!("pda\n{MARKER_RULES}\nq ε, Z -> f, ε"), "ab"), @"");
-    assert_snapshot!(slips(&format!("pda\n{MARKER_RULES}\nq ε, Z -> f, Z"), "ab"), @"");
-    assert_snapshot!(slips(&format!("pda\nstack: $\n{MARKER_RULES}\nq ε, Z -> f, ε"), "ab"), @"");
+    assert_snapshot!(slips(&format!("pda\n{MARKER_RULES}\nq ε, Z -> f, ε"), "ab"), @"rules pop Z, but the stack starts empty; add the line stack: Z");
+    assert_snapshot!(slips(&format!("pda\n{MARKER_RULES}\nq ε, Z -> f, Z"), "ab"), @r"
+    rules pop Z, but the stack starts empty; add the line stack: Z
+    the stack must be empty at the end, but no rule takes Z off it; write the line accept by: final-state
+    ");
+    assert_snapshot!(slips(&format!("pda\nstack: $\n{MARKER_RULES}\nq ε, Z -> f, ε"), "ab"), @"rules pop Z, but the stack starts as $; write $ in place of Z");
     assert_snapshot!(slips("pda\nstart: p\nfinal: q\np e, e -> q, $", ""), @"");
 }
 
 #[test]
 fn other_conventions_for_the_stack_are_named() {
-    assert_snapshot!(slips("pda\nstart: p\nstack: Z\np a, Z -> p, ε", "a"), @"");
-    assert_snapshot!(slips("pda\nstart: p\nfinal: p\nstack: Z\np a, Z -> p, ZA\np b, A -> q\nq ε, Z -> p", "ab"), @"");
+    assert_snapshot!(slips("pda\nstart: p\nstack: Z\np a, Z -> p, ε", "a"), @"the machine must end in a final state, but has none; write the line accept by: empty-stack");
+    assert_snapshot!(slips("pda\nstart: p\nfinal: p\nstack: Z\np a, Z -> p, ZA\np b, A -> q\nq ε, Z -> p", "ab"), @"what a rule pushes is read with the top first, but seems to have it last; turn each push round");
 }
 
 #[test]
 fn other_conventions_for_the_tape_are_named() {
     let machine = |rules: &str| format!("tm\nstart: p\nfinal: y\n{rules}");
-    assert_snapshot!(slips(&machine("p a -> p, a, R\np B -> y, B, R"), "aa"), @"");
-    assert_snapshot!(slips(&machine("p * -> y, *, R"), "a"), @"");
-    assert_snapshot!(slips(&machine("p _ -> q, _, R\nq a -> y, a, R"), "a"), @"");
+    assert_snapshot!(slips(&machine("p a -> p, a, R\np B -> y, B, R"), "aa"), @"B is read as an ordinary symbol, not as the blank; if that is meant, write the line blank: B");
+    assert_snapshot!(slips(&machine("p * -> y, *, R"), "a"), @"* is read as one symbol, not as any symbol; if that is meant, give each symbol a rule");
+    assert_snapshot!(slips(&machine("p _ -> q, _, R\nq a -> y, a, R"), "a"), @"the head starts on the word's first symbol, but the first rules expect _; begin the word with _");
 }
 
 #[test]
 fn wildcards_and_lookalikes_are_named() {
-    assert_snapshot!(slips("nfa\nstart: S\nfinal: F\nS a -> F\nF any -> F", "aa"), @"");
-    assert_snapshot!(slips("dfa\nstart: S\nfinal: F\nS O -> F", "0"), @"");
-    assert_snapshot!(slips("nfa\nstart: S\nfinal: F\nS \u{430} -> F", "a"), @"");
+    assert_snapshot!(slips("nfa\nstart: S\nfinal: F\nS a -> F\nF any -> F", "aa"), @"any is read as one symbol, not as any symbol; if that is meant, give each symbol a rule");
+    assert_snapshot!(slips("dfa\nstart: S\nfinal: F\nS O -> F", "0"), @"the rules have O, but the word has 0; write the same symbol in both");
+    assert_snapshot!(slips("nfa\nstart: S\nfinal: F\nS \u{430} -> F", "a"), @"the rules have а (U+0430), but the word has a; write the same symbol in both");
 }
 
 #[test]
 fn the_remedy_is_in_the_files_own_terms() {
-    assert_snapshot!(slips(&converted(E_FOR_EPSILON, Format::Json), "a"), @"");
-    assert_snapshot!(slips(&jflap("fa", "<read>eps</read>"), ""), @"");
-    assert_snapshot!(slips(&jflap("fa", "<read>a,b</read>"), "b"), @"");
-    assert_snapshot!(slips(&jflap("pda", "<read/><pop>z</pop><push/>"), ""), @"");
-    assert_snapshot!(slips(&jflap("turing", "<read>B</read><write/><move>R</move>"), ""), @"");
+    assert_snapshot!(slips(&converted(E_FOR_EPSILON, Format::Json), "a"), @"e is read as a symbol, not as the empty word ε; if that is meant, write null for it, or [] for a stack");
+    assert_snapshot!(slips(&jflap("fa", "<read>eps</read>"), ""), @"eps is read as it stands, not as the empty word ε; if that is meant, leave its field empty");
+    assert_snapshot!(slips(&jflap("fa", "<read>a,b</read>"), "b"), @"the label a,b is read character by character, not as a choice; if that is meant, give each symbol a rule");
+    assert_snapshot!(slips(&jflap("pda", "<read/><pop>z</pop><push/>"), ""), @"rules pop z, but the stack starts as Z; write Z in place of z");
+    assert_snapshot!(slips(&jflap("turing", "<read>B</read><write/><move>R</move>"), ""), @"B is read as an ordinary symbol, not as the blank; if that is meant, leave its field empty");
 }

@@ -35,7 +35,9 @@ pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnost
         .all
         .iter()
         .filter(|setting| !setting.key.is_check() && setting.key != Key::AcceptBy);
-    let listed = lists.flat_map(|setting| setting.exact_names(source).unwrap_or_default());
+    let listed = lists
+        .filter(|setting| !setting.has_plain_value())
+        .flat_map(|setting| setting.exact_names(source).unwrap_or_default());
     let in_rules = section
         .punctuated_rules()
         .flat_map(|line| tokens::split(source, line).unwrap_or_default());

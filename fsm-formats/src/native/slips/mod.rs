@@ -21,7 +21,9 @@ pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnost
         Dialect::Exact => literal::warnings(reading, machine),
         Dialect::Typed => symbols::of_textbook_notation(reading, machine),
     };
-    warnings.extend(symbols::undeclared(reading, machine));
+    let mut about_symbols = symbols::undeclared(reading, machine);
+    about_symbols.retain(|later| warnings.iter().all(|earlier| earlier.location != later.location));
+    warnings.extend(about_symbols);
     warnings.extend(states::warnings(reading, machine));
     warnings
 }

@@ -9,5 +9,11 @@ pub(super) fn find<'s>(lines: impl Iterator<Item = &'s str> + Clone, name: &str)
         Some(&line[at..])
     };
     let anywhere = || lines.clone().find_map(|line| Some(&line[line.find(name)?..]));
-    lines.clone().find_map(by_itself).or_else(anywhere)
+    // The name `{A,B}` may be written with spaces.
+    let opening = || {
+        lines
+            .clone()
+            .find_map(|line| Some(&line[line.find(name.split_inclusive(',').next()?)?..]))
+    };
+    lines.clone().find_map(by_itself).or_else(anywhere).or_else(opening)
 }

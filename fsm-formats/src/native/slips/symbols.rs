@@ -171,7 +171,7 @@ fn indexed_stack_symbol(reading: &Reading<'_>, machine: &Machine) -> Option<Diag
         .stack_alphabet()
         .map(|symbol| machine.stack_symbol_name(symbol))
         .find(is_doubtful)?;
-    let place = in_rules(reading, name).unwrap_or(reading.section.heading);
+    let place = in_rules(reading, name).or(reading.section.settings.first(Key::Stack).map(|stack| stack.value))?;
     let warning = reading
         .source
         .about(place, format!("{name} is read as one stack symbol, not as two"));

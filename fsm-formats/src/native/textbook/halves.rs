@@ -9,6 +9,8 @@ use super::runs::{self, Run};
 use super::{pushdown, states, symbols, turing};
 
 const NO_TARGET: &str = "this rule leads to no state";
+/// The closing brackets that are tried as the end of the first half of a tuple.
+const MOST_BRACKETS_TRIED: usize = 4;
 
 /// The rules of `δ(from, given) = result`, where what a rule does stands with the state that it leads to.
 pub(super) fn of_function(
@@ -64,9 +66,6 @@ pub(super) fn of_tuple(tuple: Run<'_>, context: &Context<'_>) -> Result<Rules, F
     });
     super::fault::first_reading(nested.chain(std::iter::once_with(flat)))
 }
-
-/// The closing brackets that are tried as the end of the first half of a tuple.
-const MOST_BRACKETS_TRIED: usize = 4;
 
 fn of_flat_tuple(tuple: Run<'_>, context: &Context<'_>) -> Result<Rules, Fault> {
     let (from, rest) = state_and_rest(tuple).ok_or(Fault::Unrecognized)?;

@@ -31,5 +31,5 @@ pub(super) use formal::{FormalDefinition, is_signature};
 pub(super) use line::read as read_line;
 pub(super) use lists::{keyword, names};
 pub(super) use parts::{Condition, Outcome};
-pub(super) use stacks::is_nothing;
+
 pub(super) use words::{expression, test_words};

@@ -16,6 +16,8 @@ const MOST_LINKS_TRIED: usize = 4;
 /// The names of the transition function, which may have an index.
 const FUNCTION_NAMES: [&str; 7] = ["δ", "Δ", "𝛿", "∂", "delta", "\\delta", "Delta"];
 const LABEL_WORDS: [&str; 4] = ["on", "with", "reading", "via"];
+/// How `why` prints a rule that reads a dash.
+const DASH_RULE: &str = "--->";
 
 /// The rules of one statement.
 pub(super) fn read(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
@@ -132,9 +134,6 @@ fn shaft(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
         }
     }
 }
-
-/// How `why` prints a rule that reads a dash.
-const DASH_RULE: &str = "--->";
 
 /// A state, and the rest from the dash that opens a labelled arrow.
 fn state_before_shaft(run: Run<'_>) -> Option<(Run<'_>, Run<'_>)> {

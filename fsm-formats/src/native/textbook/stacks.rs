@@ -8,6 +8,8 @@ use crate::native::spellings;
 
 /// The marks that, beside other symbols, may as well separate two parts of a rule.
 const SEPARATORS: &str = "|/;:";
+/// The most bytes of the index of a stack symbol.
+const LONGEST_INDEX: usize = 16;
 
 /// The symbols, top first.
 pub(super) fn symbols(run: Run<'_>, context: &Context<'_>) -> Result<Vec<String>, Fault> {
@@ -59,7 +61,7 @@ fn add_word(word: Run<'_>, context: &Context<'_>, symbols: &mut Vec<String>) {
         symbols.push(text);
         return;
     }
-    if is_nothing(&text) {
+    if spellings::is_empty_stack(&text) {
         return;
     }
     let mut rest = text.as_str();
@@ -70,14 +72,6 @@ fn add_word(word: Run<'_>, context: &Context<'_>, symbols: &mut Vec<String>) {
             symbols.push(symbol.to_owned());
         }
     }
-}
-
-/// Whether a word says that nothing is popped or pushed.
-pub(in crate::native) fn is_nothing(word: &str) -> bool {
-    let is_word = ["empty", "nothing", "none"]
-        .iter()
-        .any(|known| known.eq_ignore_ascii_case(word));
-    is_word || spellings::is_empty_word(word) || word == "∅"
 }
 
 /// The bytes of the first symbol. `Z₀` and `Z_0` are one, and so is `Z0` if it is ever popped by itself.
@@ -105,9 +99,6 @@ fn first_length(text: &str, context: &Context<'_>) -> usize {
         .find(|&length| context.is_stacked(&text[..length]))
         .unwrap_or(letter)
 }
-
-/// The most bytes of the index of a stack symbol.
-const LONGEST_INDEX: usize = 16;
 
 fn subscript_length(text: &str) -> Option<usize> {
     let near = &text[..text.floor_char_boundary(LONGEST_INDEX)];

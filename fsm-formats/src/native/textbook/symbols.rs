@@ -47,9 +47,18 @@ pub(super) fn alternatives(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Op
         return expand(run, only, context);
     }
 
+    // `(|)` is either bracket, unless only the bar is a symbol.
+    if let Some([bar]) = runs::unwrap(run)
+        && context.declared.has_symbol(&bar.text)
+        && !context.declared.has_symbol(&run[0].text)
+    {
+        return Ok(vec![Some(bar.text.to_string())]);
+    }
+
     let inside = inside_set(run);
+    let separators = if context.kind.is_finite() { ",|∪;" } else { ",|∪" };
     let mut symbols = Vec::new();
-    for field in runs::fields(inside.unwrap_or(run), ",|;∪") {
+    for field in runs::fields(inside.unwrap_or(run), separators) {
         symbols.extend(expand(field, name(field, context)?, context)?);
     }
     // `[ab]` may be two symbols, and `[0, 0]` one.

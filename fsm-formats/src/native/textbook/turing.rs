@@ -27,8 +27,7 @@ pub(super) fn halves(given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> 
 
 /// `a/b, R`, `a -> b, R`, `a -> R`, `a; b, R | c; d, L` or `a, b, R`, on an arrow to some states.
 pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -> Result<Halves, Fault> {
-    let whole = || tape_label(run, context);
-    let (conditions, effect) = whole().or_else(|fault| label_for_each_tape(run, context).map_err(|_| fault))?;
+    let (conditions, effect) = label_for_each_tape(run, context).or_else(|_| tape_label(run, context))?;
     Ok((conditions, effect.for_each(targets)?))
 }
 
@@ -207,7 +206,10 @@ fn effect(cells: &[Run<'_>], tapes: usize, context: &Context<'_>) -> Result<Outc
     let mut effect = Outcome::default();
     if cells.len() == tapes {
         for cell in cells {
-            let (write, step) = write_or_move(cell, context)?;
+            let (write, step) = write_or_move(cell, context).map_err(|fault| match fault {
+                Fault::Shape(_) if tapes > 1 => Fault::Shape(EACH_TAPE),
+                other => other,
+            })?;
             effect.writes.push(write);
             effect.moves.push(step);
         }
