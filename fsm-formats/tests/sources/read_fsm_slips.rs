@@ -54,7 +54,10 @@ fn states_that_are_told_apart_on_purpose_raise_no_alarm() {
 #[test]
 fn a_target_that_is_another_part_of_its_rule_is_named() {
     assert_snapshot!(warnings("pda\nstart: p\nfinal: p\nstack: Z\np a, Z -> ZZ"), @"5:11 no rule leaves ZZ, and it is not final (after the arrow come a state, a comma and what is pushed)");
-    assert_snapshot!(warnings("nfa\nstart: S\nfinal: T\nS a -> S or T\n{S, T} b -> T"), @"");
+    assert_snapshot!(warnings("nfa\nstart: S\nfinal: T\nS a -> S or T\n{S, T} b -> T"), @r"
+    4:10 no rule leaves or, and it is not final (it is read as a state's name; put commas between states)
+    5:1 no rule leads to {S,T} (it is read as one state's name; give each state a rule of its own)
+    ");
 }
 
 #[test]
@@ -79,7 +82,10 @@ fn doubtful_symbols_are_named() {
     4:7 ∅ is read as a symbol, not as the empty word (write ε for that; if the symbol is meant, declare the alphabet)
     ");
     assert_snapshot!(warnings("tm\nstart: S\nfinal: T\nS B -> T, B, R"), @"4:3 B is read as an ordinary symbol, and no rule reads the blank _ (if B is the blank, add the line blank: B; if not, add blank: _)");
-    assert_snapshot!(warnings("pda\nstart: S\nfinal: S\nstack: A1\nS a, A -> S, 1 A"), @"");
+    assert_snapshot!(warnings("pda\nstart: S\nfinal: S\nstack: A1\nS a, A -> S, 1 A"), @r"
+    4:8 A1 is read as one stack symbol, not as two (put a space between two; if one is meant, declare the stack alphabet)
+    nothing pushes A in the first place, so the rule S a, A -> S, 1A never applies (the stack starts as A1)
+    ");
     assert_snapshot!(warnings("pda\nstart: S;\nfinal: S;\nS ;, ε -> S, ;;\nS a, ; -> S, A;"), @r#"4:15 this ; is read as the end of the rule, not as a stack symbol (write ";" for the symbol, and end no line with ;)"#);
 }
 
@@ -131,6 +137,9 @@ fn version_1_keeps_its_names_and_warns() {
     4:9 Λ is read as a symbol, not as the empty word (write ε without quotes for that; if the symbol is meant, declare the alphabet)
     ");
     assert_eq!(warnings(converted(file, Format::Fsm)), "");
-    assert_snapshot!(warnings("version: 1\ntm\nstart: S\nfinal: S\nS □ -> S, _, R\ninvariant S: □ U _"), @"");
+    assert_snapshot!(warnings("version: 1\ntm\nstart: S\nfinal: S\nS □ -> S, _, R\ninvariant S: □ U _"), @r"
+    5:3 □ is read as it stands, since the file says version: 1 (remove that line to have textbook notation read, or put the name in double quotes)
+    6:16 U is read as a symbol, which the machine lacks: a file of version 1 has only the standard notation for expressions
+    ");
     assert_snapshot!(faults("version: 1\nnfa\nstart: S\nδ(S, a) = S"), @"4:1 this line is no rule, since it has no -> (textbook notation is read only in a file without the line version: 1)");
 }

@@ -69,7 +69,10 @@ fn a_bottom_marker_may_be_missing_or_left_or_both() {
     the stack must be empty at the end, but no rule takes Z off it; write the line accept by: final-state
     ");
     assert_snapshot!(slips(&format!("pda\nstack: $\n{MARKER_RULES}\nq ε, Z -> f, ε"), "ab"), @"rules pop Z, but the stack starts as $; write $ in place of Z");
-    assert_snapshot!(slips("pda\nstart: p\nfinal: q\np e, e -> q, $", ""), @"");
+    assert_snapshot!(slips("pda\nstart: p\nfinal: q\np e, e -> q, $", ""), @r"
+    e is read as a symbol, not as the empty word ε; if that is meant, write ε or eps
+    the stack must be empty at the end, but no rule takes $ off it; write the line accept by: final-state
+    ");
 }
 
 #[test]

@@ -93,9 +93,10 @@ pub(super) fn state_and_rest(run: Run<'_>) -> Option<(Run<'_>, Run<'_>)> {
     let (state, rest) = states::take(run)?;
     let first = rest.first()?;
     // In `S , -> T` and `S :, Z -> T` the mark is the symbol.
-    let is_symbol = first.is_spaced && rest.get(1).is_none_or(|next| next.is_any(",|/") && rest.len() > 2);
+    let is_symbol =
+        first.is_spaced && (first.is(':') || rest.get(1).is_none_or(|next| next.is_any(",|/") && rest.len() > 2));
     match runs::after(rest, ",:") {
-        Some(after) if !is_symbol && !(first.is(':') && first.is_spaced) => Some((state, after)),
+        Some(after) if !is_symbol => Some((state, after)),
         _ => first.is_spaced.then_some((state, rest)),
     }
 }

@@ -74,9 +74,12 @@ pub(super) fn alternatives(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Op
 pub(super) fn inside_set(run: Run<'_>) -> Option<Run<'_>> {
     let inside = runs::unwrap(run).filter(|_| !run[0].is('<'))?;
     let closes_early = runs::tight_group_length(run).is_some_and(|length| length < run.len());
-    let is_only_comma = |piece: &Piece<'_>| piece.is(',') && !inside.get(1).is_some_and(|next| next.is(','));
-    let first = inside.first()?;
-    (!is_only_comma(first) && !(first.is('|') && inside.len() == 1) && !closes_early).then_some(inside)
+    let are_symbols = match inside {
+        [] => true,
+        [only] => only.is_any(",|"),
+        [first, second, ..] => first.is(',') && !second.is(','),
+    };
+    (!are_symbols && !closes_early).then_some(inside)
 }
 
 /// The symbols that one name stands for.

@@ -32,7 +32,8 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
 }
 
 fn tape_label(run: Run<'_>, context: &Context<'_>) -> Result<(Vec<Condition>, Outcome), Fault> {
-    let inner = || 1..run.len().saturating_sub(1);
+    // An arrow by itself after a mark is the label's own, and no move.
+    let inner = || (1..run.len().saturating_sub(1)).filter(|&at| !matches!(&run[at + 1..], [only] if only.is_arrow()));
     let strong = inner().filter(|&at| run[at].is_arrow() || run[at].is_any("/;:|"));
     let weak = inner().filter(|&at| run[at].is(',')).take(1);
     let is_triple = runs::fields(run, ",").len() == 3;
