@@ -48,9 +48,16 @@ impl<'s> Remarks<'s> {
     }
 }
 
-/// A line without `• `, `1. ` or `1) `. In `* a -> T` the star is a state.
+/// A line without `• `, `1. `, `1) ` or `(1) `. In `* a -> T` the star is a state.
 fn without_bullet(line: &str) -> &str {
     let after_number = line.trim_start_matches(|c: char| c.is_ascii_digit());
+    let bracketed_number = line.strip_prefix('(').and_then(|rest| rest.split_once(") "));
+    if let Some((number, rest)) = bracketed_number
+        && number.parse::<u8>().is_ok()
+        && rest.starts_with(['(', 'δ'])
+    {
+        return rest;
+    }
     let rest = if after_number.len() < line.len() {
         after_number.strip_prefix(['.', ')'])
     } else {

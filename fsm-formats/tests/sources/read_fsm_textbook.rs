@@ -57,6 +57,8 @@ fn finite_rules_take_any_layout() {
         Δ = {(S, a, T), (T, Λ, S),⏎  (S, b, S)⏎} ≡ S a -> T & T ε -> S & S b -> S
         '((S a T) (T EMP S)) ≡ S a -> T & T ε -> S
         S 'ε' -> T ≡ S ε -> T
+        δ(S, a) = T, δ(T, b) = S  δ(S, b) = ∅ # δ(T, a) = T ≡ S a -> T & T b -> S
+        (1) (S, a, T) ≡ S a -> T
         S a T⏎T, b, S ≡ S a -> T & T b -> S
         S a -> T; T b -> S; ≡ S a -> T & T b -> S
         S a -> S; T⏎T b -> S ; go back ≡ S a -> S & S a -> T & T b -> S

@@ -216,3 +216,24 @@ proptest! {
         prop_assert!(found == expected, "{file}\n{found:?}");
     }
 }
+
+#[rustfmt::skip]
+const SCRAPS: &[&str] = &[
+    "p", "q", "a", "Z0", "R", "é", "ε", "Σ", "∅", "δ", " ", " ", " ", ",", ", ", "->", " -> ", "-", "--->", "→", "=", ":", ";",
+    ".", "/", "|", "#", "(", ")", "(", ")", "{", "}", "[", "]", "<", "'", "\"", "\\", "!", "/*", "\n", "stack: ", "Σ = ",
+    "final: ", "accept: ", "M = (Q, Σ, δ, ", "δ(p, a", "p a", "p -> q: ", "invariant p: ",
+];
+
+proptest! {
+    #![proptest_config(seeded(10_000))]
+
+    #[test]
+    fn any_jumble_is_a_machine_or_a_fault_with_its_place(
+        kind in select(&["nfa", "pda", "tm"][..]),
+        scraps in prop::collection::vec(select(SCRAPS), 1..12),
+    ) {
+        if let Err(error) = fsm_formats::read(format!("{kind}\nstart: p\n{}", scraps.concat()).as_bytes()) {
+            prop_assert!(error.diagnostics().iter().all(|fault| fault.location.is_some()), "{error}");
+        }
+    }
+}

@@ -198,16 +198,15 @@ impl<'m> Uses<'m> {
                         .is_some()
             })
         };
+        let holds_state = || {
+            name.split(['+', '&', '(', ')'])
+                .skip(1)
+                .any(|part| machine.state(part).is_some())
+        };
         let is_stack = spellings::is_empty_word(name) || name.chars().all(is_stack_symbol);
         if machine.kind() == Kind::Pushdown && is_stack && pushes_state() {
             Some("after the arrow come a state, a comma and what is pushed")
-        } else if matches!(name, "or" | "and")
-            || spellings::is_empty_word(name)
-            || name
-                .split(['+', '&'])
-                .nth(1)
-                .is_some_and(|part| machine.state(part).is_some())
-        {
+        } else if matches!(name, "or" | "and") || spellings::is_empty_word(name) || holds_state() {
             Some("it is read as a state's name; put commas between states")
         } else {
             None

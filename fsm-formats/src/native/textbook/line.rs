@@ -37,7 +37,8 @@ pub(in crate::native) fn read(text: &str, context: &Context<'_>) -> Result<Line,
     let mut line = Line::default();
     let mut run = &pieces[..];
     while !run.is_empty() {
-        let cuts = endings::cuts(run).skip_while(|&at| at == 0).take(MOST_CUTS_TRIED);
+        let is_cut = |&at: &usize| at == run.len() || endings::opens_remark(&run[at..]) || opens_equation(&run[at..]);
+        let cuts = (1..=run.len()).filter(is_cut).take(MOST_CUTS_TRIED);
         let (rules, end) = read_to_first_cut(run, cuts, context)?;
         line.rules.extend(rules);
         line.doubts.extend(doubt_about_ending(run, end, context));
@@ -127,6 +128,11 @@ fn lists_states(run: Run<'_>, context: &Context<'_>) -> bool {
         && statement(&near[..end], context).is_err()
 }
 
+/// Books set several equations `δ(…) = …` side by side.
+fn opens_equation(run: Run<'_>) -> bool {
+    matches!(run, [name, open, ..] if (name.is_word("δ") || name.is_word("delta")) && name.is_spaced && open.is('('))
+}
+
 fn has_link(run: Run<'_>) -> bool {
     run.iter()
         .take(LOOK_AHEAD)
@@ -135,6 +141,9 @@ fn has_link(run: Run<'_>) -> bool {
 
 /// What follows a `;`, unless it is a comment. That it has the signs of a rule is enough, so that no fault is hidden.
 fn next_statement<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
+    if opens_equation(run) {
+        return Some(run);
+    }
     let rest = runs::after(run, ";").filter(|rest| !endings::opens_remark(rest))?;
     let first = &rest[..endings::cuts(rest).next()?];
     let is_tuple = || first.first().is_some_and(|piece| piece.closer().is_some()) || statement(first, context).is_ok();

@@ -1,6 +1,7 @@
 //! The value of a hand-typed setting.
 
 use fsm_core::Kind;
+use rustc_hash::FxHashSet;
 
 use super::context::Context;
 use super::fault::Fault;
@@ -26,7 +27,11 @@ pub(in crate::native) fn names(setting: &Setting<'_>, context: &Context<'_>) -> 
     }
 
     let mut names = Vec::new();
-    for item in symbol_items(&pieces) {
+    let mut seen = FxHashSet::default();
+    for item in symbol_items(&pieces)
+        .into_iter()
+        .filter(|item| seen.insert(Vec::from_iter(item.iter().map(|piece| piece.written))))
+    {
         names.extend(declared_symbols(item, setting.key, context)?);
     }
     Ok(names)
@@ -41,7 +46,7 @@ pub(in crate::native) fn keyword(setting: &Setting<'_>) -> String {
         .filter(|piece| piece.is_name())
         .map(|word| &*word.text)
         .collect();
-    words.join("-").trim_end_matches('.').replace('_', "-")
+    words.join("-").trim_matches(['.', '\'']).replace('_', "-")
 }
 
 /// A list of states without its ending.
@@ -156,7 +161,7 @@ fn declared_symbols(item: Run<'_>, key: Key, context: &Context<'_>) -> Result<Ve
         return Ok(Vec::new());
     }
     if spellings::is_alphabet(&name) {
-        return Ok(context.declared.input().to_vec());
+        return symbols::whole_alphabet(item, context).map(<[_]>::to_vec);
     }
     if let Some(range) = spellings::range(&name) {
         return Ok(range.map(String::from).collect());

@@ -7,6 +7,8 @@ use super::runs::{self, Run};
 use crate::native::spellings;
 
 const ONE_SYMBOL: &str = "a rule reads one symbol, or one of several with commas between them";
+/// One character stands for all these, so a short file could otherwise fill the memory.
+const LARGEST_ALPHABET: usize = 128;
 
 /// The name of one symbol, which may be a spelling of ε.
 pub(super) fn name(run: Run<'_>, context: &Context<'_>) -> Result<String, Fault> {
@@ -91,7 +93,7 @@ pub(super) fn expand(run: Run<'_>, name: String, context: &Context<'_>) -> Resul
         return Ok(vec![None]);
     }
     if spellings::is_alphabet(&name) {
-        return whole_alphabet(run, context);
+        return Ok(whole_alphabet(run, context)?.iter().cloned().map(Some).collect());
     }
     if let Some(range) = spellings::range(&name) {
         return Ok(range.map(|c| Some(c.to_string())).collect());
@@ -104,7 +106,8 @@ pub(super) fn expand(run: Run<'_>, name: String, context: &Context<'_>) -> Resul
     Ok(vec![Some(name)])
 }
 
-fn whole_alphabet(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Option<String>>, Fault> {
+/// The symbols that `Σ` stands for.
+pub(super) fn whole_alphabet<'c>(run: Run<'_>, context: &Context<'c>) -> Result<&'c [String], Fault> {
     let symbols = context.declared.input();
     if symbols.is_empty() {
         let hint = "add a line such as alphabet: a, b, or write \"Σ\" for a symbol of that name";
@@ -114,5 +117,9 @@ fn whole_alphabet(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Option<Stri
             hint,
         ));
     }
-    Ok(symbols.iter().cloned().map(Some).collect())
+    if symbols.len() > LARGEST_ALPHABET {
+        let message = format!("Σ stands for more symbols than the limit of {LARGEST_ALPHABET}");
+        return Err(Fault::part(run, message, "list them"));
+    }
+    Ok(symbols)
 }

@@ -45,6 +45,9 @@ fn tape_label(run: Run<'_>, context: &Context<'_>) -> Result<(Vec<Condition>, Ou
             // `a/b/R` has slashes for commas.
             let has_comma = run[at + 1..].iter().any(|piece| piece.is(','));
             let effect = read(if has_comma { "," } else { "/" })?;
+            if run[at].is_any(":|") && !effect.writes_and_moves {
+                return Err(Fault::Shape(EACH_TAPE));
+            }
             Ok((conditions, effect))
         })
     }))
