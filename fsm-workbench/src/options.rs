@@ -50,7 +50,7 @@ pub struct Options {
     pub tapes: bool,
     /// For `step` and `test`: states, each with the name of a Racket predicate or else a regular expression.
     pub invariants: Vec<(String, String)>,
-    /// For `why`: whether to look for the nearest accepted word and for mends. Default true.
+    /// For `why`: whether to look for likely slips, for the nearest accepted word and for mends. Default true.
     pub hints: bool,
     /// For `why`: what the picture shows. The JSON form follows it.
     pub view: View,

@@ -4,6 +4,7 @@
 
 mod mend;
 mod slip;
+mod stack_suspects;
 mod suspects;
 
 use fsm_core::description::Description;

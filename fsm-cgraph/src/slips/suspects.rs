@@ -1,8 +1,11 @@
 //! The slips that a machine's rules suggest. Each test here keeps a machine that means what it says from being suspected.
 
-use fsm_core::{Acceptance, Kind, Machine, Move, Read, Rule, SymbolId, Word};
+use std::collections::BTreeSet;
+
+use fsm_core::{Kind, Machine, Move, Read, Rule, SymbolId, Word};
 
 use super::slip::Slip;
+use super::{mend, stack_suspects};
 
 /// Nobody means these as symbols beside others.
 const EMPTY_WORDS: [&str; 19] = [
@@ -37,30 +40,27 @@ const WILDCARDS: [&str; 5] = ["Σ", "∑", "any", "*", "."];
 /// In each row, symbols that are mistaken for each other.
 const LOOKALIKES: [&str; 7] = ["0OoОоΟο", "1lI", "aаα", "cс", "eе", "xх×", "-–−"];
 
-/// The symbols of a stack or a word, and the rules of the start state, that are looked at.
+/// The distinct symbols of a word that are compared with each of the machine's.
 const MOST_COMPARED: usize = 64;
 
 pub(super) fn all(machine: &Machine, word: &Word<'_>) -> Vec<Slip> {
     // A symbol that the word has is meant as one.
-    let absent: Vec<&str> = symbols(machine)
-        .filter(|name| word.symbols().all(|symbol| symbol != *name))
-        .collect();
+    let in_word: BTreeSet<&str> = word.symbols().collect();
+    let absent: Vec<&str> = symbols(machine).filter(|name| !in_word.contains(name)).collect();
     let mut slips = Vec::new();
     if machine.kind() == Kind::Turing {
         slips.extend(blanks(machine, &absent));
         slips.extend(word_prefix(machine, &absent));
     } else {
-        slips.extend(labels(machine, word));
+        slips.extend(labels(machine, &in_word));
         slips.extend(empty_words(machine, &absent));
     }
     if machine.kind() == Kind::Pushdown {
-        let markers = markers(machine, &slips);
-        slips.extend(markers);
-        slips.extend(acceptance(machine));
-        slips.extend(top_last(machine));
+        let of_stack = stack_suspects::all(machine, &slips);
+        slips.extend(of_stack);
     }
     slips.extend(wildcards(machine, &absent));
-    slips.extend(lookalikes(machine, word, &absent));
+    slips.extend(lookalikes(machine, &in_word, &absent));
     slips
 }
 
@@ -97,14 +97,13 @@ fn is_among(names: &[&str], name: &str) -> bool {
 }
 
 /// JFLAP reads a label such as `eps` or `a,b` character by character.
-fn labels(machine: &Machine, word: &Word<'_>) -> Vec<Slip> {
+fn labels(machine: &Machine, in_word: &BTreeSet<&str>) -> Vec<Slip> {
     let mut slips = Vec::new();
     for label in machine.states().filter_map(|state| machine.waypoint(state)) {
-        let is_list =
-            |separator: char| label.contains(separator) && word.symbols().all(|symbol| !symbol.contains(separator));
+        let is_list = |separator: char| label.contains(separator) && !in_word.contains(separator.to_string().as_str());
         let slip = if is_among(&EMPTY_WORDS, label.trim()) {
             Slip::EmptyWord(label.to_owned())
-        } else if super::mend::SEPARATORS.into_iter().any(is_list) {
+        } else if mend::SEPARATORS.into_iter().any(is_list) {
             Slip::Choice(label.to_owned())
         } else {
             continue;
@@ -195,10 +194,7 @@ fn wildcards(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
 }
 
 /// A symbol that looks like one of the word's, where the word's is foreign or the other is in one rule only.
-fn lookalikes(machine: &Machine, word: &Word<'_>, absent: &[&str]) -> Vec<Slip> {
-    let mut in_word: Vec<&str> = word.symbols().collect();
-    in_word.sort_unstable();
-    in_word.dedup();
+fn lookalikes(machine: &Machine, in_word: &BTreeSet<&str>, absent: &[&str]) -> Vec<Slip> {
     let is_in_row = |row: &str, name: &str| name.chars().count() == 1 && row.contains(name);
     let is_in_one_rule = |name: &str| {
         machine
@@ -215,9 +211,9 @@ fn lookalikes(machine: &Machine, word: &Word<'_>, absent: &[&str]) -> Vec<Slip> 
             let looks_alike = LOOKALIKES
                 .iter()
                 .any(|row| is_in_row(row, written) && is_in_row(row, meant));
-            let is_stray = machine.kind() != Kind::Turing && is_in_one_rule(written) && !is_in_one_rule(meant);
+            let is_stray = || machine.kind() != Kind::Turing && is_in_one_rule(written) && !is_in_one_rule(meant);
             (looks_alike || written.eq_ignore_ascii_case(meant) && machine.kind() != Kind::Turing)
-                && (is_foreign || is_stray)
+                && (is_foreign || is_stray())
         };
         let may_have_twin = written.is_ascii() || LOOKALIKES.iter().any(|row| is_in_row(row, written));
         if let Some(meant) = in_word
@@ -233,67 +229,4 @@ fn lookalikes(machine: &Machine, word: &Word<'_>, absent: &[&str]) -> Vec<Slip> 
         }
     }
     slips
-}
-
-/// Symbols that rules pop, but that nothing brings onto the stack. Those that are suspected already are left out.
-fn markers(machine: &Machine, suspected: &[Slip]) -> Vec<Slip> {
-    let brings = |rule: Rule<'_>, symbol| rule.push().contains(&symbol) && !rule.pop().contains(&symbol);
-    let is_missing = |&symbol: &SymbolId| {
-        !machine.initial_stack().contains(&symbol)
-            && machine.rules().any(|rule| rule.pop().contains(&symbol))
-            && !machine.rules().any(|rule| brings(rule, symbol))
-    };
-    let missing = machine.stack_alphabet().take(MOST_COMPARED).filter(is_missing);
-    let names = missing.map(|symbol| machine.stack_symbol_name(symbol).to_owned());
-    let slips = names
-        .filter(|name| !suspected.contains(&Slip::EmptyWord(name.clone())))
-        .map(|written| match machine.initial_stack().last() {
-            None => Slip::MarkerNeverPushed(written),
-            Some(&bottom) => Slip::OtherMarker {
-                written,
-                meant: machine.stack_symbol_name(bottom).to_owned(),
-            },
-        });
-    slips.collect()
-}
-
-fn acceptance(machine: &Machine) -> Option<Slip> {
-    if machine.finals().next().is_none() {
-        return (machine.acceptance() != Acceptance::EmptyStack).then_some(Slip::NoFinalState);
-    }
-    let count = |symbols: &[SymbolId], symbol| symbols.iter().filter(|&&other| other == symbol).count();
-    let stays = |&symbol: &SymbolId| {
-        machine
-            .rules()
-            .all(|rule| count(rule.push(), symbol) >= count(rule.pop(), symbol))
-    };
-    let marker = bottom_markers(machine)
-        .find(stays)
-        .filter(|_| machine.acceptance().needs_empty_stack())?;
-    Some(Slip::MarkerLeft(machine.stack_symbol_name(marker).to_owned()))
-}
-
-/// What the stack starts as or, if that is nothing, what the first rules put at its bottom or expect there.
-fn bottom_markers(machine: &Machine) -> impl Iterator<Item = SymbolId> {
-    let first_rules = machine
-        .rules_from(machine.start())
-        .iter()
-        .take(MOST_COMPARED)
-        .map(|&rule| machine.rule(rule));
-    let first_rules = first_rules.filter(|_| machine.initial_stack().is_empty());
-    let of_rules = first_rules.flat_map(|rule| {
-        let pushed_once = rule.push().last().filter(|_| rule.to() != rule.from());
-        rule.pop().last().into_iter().chain(pushed_once)
-    });
-    machine.initial_stack().last().into_iter().chain(of_rules).copied()
-}
-
-/// Rules put the bottom marker back above what they push, and none puts it below.
-fn top_last(machine: &Machine) -> Option<Slip> {
-    let is_upside_down = |marker: SymbolId| {
-        let keeps = |rule: &Rule<'_>| rule.pop() == [marker] && rule.push().len() > 1 && rule.push().contains(&marker);
-        let mut keeping = machine.rules().filter(keeps).peekable();
-        keeping.peek().is_some() && keeping.all(|rule| rule.push().last() != Some(&marker))
-    };
-    bottom_markers(machine).any(is_upside_down).then_some(Slip::TopLast)
 }

@@ -47,7 +47,7 @@ pub struct Arguments {
     /// Draw the unused rest of the machine in pale grey
     #[arg(long)]
     context: bool,
-    /// Leave out the nearest accepted word and the suggested changes
+    /// Leave out likely slips, the nearest accepted word and the suggested changes
     #[arg(long)]
     no_hints: bool,
     #[command(flatten)]

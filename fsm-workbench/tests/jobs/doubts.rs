@@ -78,7 +78,7 @@ fn a_given_alphabet_is_sigma_and_bounds_the_words() {
 
 #[test]
 fn a_students_typed_lambda_does_not_change_the_reference() {
-    let typed = "nfa\nalphabet: a, λ\nstart: S\nfinal: F\nS a, λ -> F";
+    let typed = "nfa\nalphabet: a, \"λ\"\nstart: S\nfinal: F\nS a, λ -> F";
     let report = graded(Operand::Expression("a|λ"), &[typed], &Options::default());
     assert_eq!(report.summary(), "0 correct, 1 wrong, 0 undecided, 0 unreadable");
 }

@@ -23,10 +23,14 @@ pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnost
     }
     let uses = Uses::of(machine);
     let is_small = machine.states().len() <= MOST_COMPARED;
-    let doubts = machine.states().filter_map(|state| match uses.role(state) {
+    let suspects = machine.states().filter(|&state| match uses.role(state) {
+        Role::Unused => true,
+        Role::DeadEnd | Role::NeverEntered => is_small,
+        Role::Ordinary => false,
+    });
+    let doubts = suspects.take(MOST_COMPARED).filter_map(|state| match uses.role(state) {
         Role::Unused => uses.unused(reading, state),
-        Role::DeadEnd | Role::NeverEntered if is_small => uses.loose(reading, state),
-        _ => None,
+        _ => uses.loose(reading, state),
     });
     doubts.take(MOST_WARNINGS).collect()
 }
