@@ -102,7 +102,7 @@ fn is_bracketed_state(group: Run<'_>, name: &str, context: &Context<'_>) -> bool
         return false;
     };
     // `<T>` is how grammars write a name.
-    if evidence.states.contains(name) || group[0].is('<') && group.len() == 3 {
+    if evidence.states.contains(name) || group[0].is('<') && !name.contains(',') {
         return true;
     }
     let is_member = |item: &Run<'_>| !is_group(item) && !evidence.states.contains(&runs::text(item));
