@@ -73,6 +73,8 @@ impl Diagnostic {
     /// Add "did you mean", if one of the names is close to what was typed.
     pub fn suggest<'n>(self, typed: &str, names: impl IntoIterator<Item = &'n str>) -> Self {
         match closest(typed, names) {
+            // A Racket predicate brings its own question mark.
+            Some(name) if name.ends_with('?') => self.hint(format!("did you mean {name}")),
             Some(name) => self.hint(format!("did you mean {name}?")),
             None => self,
         }

@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::alphabet::Alphabet;
 use super::exact::{Pair, Wanted};
+use super::hopeful::{HopefulSearch, Prefix};
 use super::input::tape_for;
 use super::limits::Limits;
 use super::outcome::{Comparison, Side};
@@ -24,6 +25,12 @@ const CONFIGURATIONS_A_WORD: usize = 2_000;
 const CONFIGURATION_COST: u64 = 500;
 /// What each of its stack symbols and tape cells adds to that.
 const CELL_COST: u64 = 10;
+/// What an edge costs in the search for accepting computations.
+const EDGE_COST: u64 = 10;
+/// Racket FSM follows this many rules, so accepting computations are followed over as many symbols, while at most
+/// `FEW_WORDS` of a length begin one.
+const FSM_LENGTH: usize = 12;
+const FEW_WORDS: usize = 1_000;
 
 type Predicate = dyn Fn(&Snapshot<'_>) -> Result<bool, String> + Send + Sync;
 
@@ -31,6 +38,13 @@ type Predicate = dyn Fn(&Snapshot<'_>) -> Result<bool, String> + Send + Sync;
 enum Claim {
     Language(Arc<Machine>),
     Predicate(Arc<Predicate>),
+}
+
+/// The computations of a pushdown automaton that a predicate is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    All,
+    Accepting,
 }
 
 /// A claim about every configuration in one state.
@@ -51,6 +65,7 @@ pub struct Invariant {
     state: StateId,
     name: String,
     claim: Claim,
+    scope: Scope,
 }
 
 /// What checking an invariant showed.
@@ -96,6 +111,7 @@ impl Invariant {
             state,
             name: name.to_owned(),
             claim: Claim::Predicate(Arc::new(holds)),
+            scope: Scope::All,
         }
     }
 
@@ -106,7 +122,30 @@ impl Invariant {
             state,
             name: name.to_owned(),
             claim: Claim::Language(Arc::new(language)),
+            scope: Scope::All,
         }
+    }
+
+    /// On a pushdown automaton, [`check`](Self::check) a predicate only where some further input is accepted, as Racket
+    /// FSM does. It changes nothing for other machines, or for a language.
+    #[must_use]
+    pub fn on_accepting_computations(self) -> Self {
+        Invariant {
+            scope: Scope::Accepting,
+            ..self
+        }
+    }
+
+    /// The predicate, if on this machine it is about accepting computations only.
+    fn predicate_of_accepting(&self, machine: &Machine) -> Option<&Predicate> {
+        match (&self.claim, self.scope, machine.kind()) {
+            (Claim::Predicate(holds), Scope::Accepting, Kind::Pushdown) => Some(&**holds),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn ignores_doomed_computations(&self, machine: &Machine) -> bool {
+        self.predicate_of_accepting(machine).is_some()
     }
 
     /// The state it is about.
@@ -141,6 +180,9 @@ impl Invariant {
 
     /// Prove or refute it where that is possible, and otherwise try it on every computation of all short words.
     pub fn check(&self, machine: &Machine, limits: &Limits) -> Finding {
+        if let Some(holds) = self.predicate_of_accepting(machine) {
+            return self.try_accepting_computations(holds, machine, limits);
+        }
         match (self.regular_language(), machine.kind()) {
             (Some(language), Kind::Dfa | Kind::Ndfa) => self.decide_for_finite(machine, language, limits),
             (Some(language), Kind::Pushdown) => self.decide_for_pushdown(machine, language, limits),
@@ -210,6 +252,81 @@ impl Invariant {
             length: longest,
             partly: effort.partly,
         }
+    }
+
+    fn try_accepting_computations(&self, holds: &Predicate, machine: &Machine, limits: &Limits) -> Finding {
+        let Some(mut search) = HopefulSearch::new(machine, CONFIGURATIONS_A_WORD, limits.work / EDGE_COST) else {
+            return Finding::Unknown("the search ran out of its budget".to_owned());
+        };
+        let is_tried = |name| {
+            limits
+                .alphabet
+                .as_ref()
+                .is_none_or(|alphabet| alphabet.symbols().any(|tried| tried == name))
+        };
+        let symbols: Vec<_> = machine
+            .alphabet()
+            .filter(|&symbol| is_tried(machine.symbol_name(symbol)))
+            .collect();
+        let at_least = limits.max_length.unwrap_or_else(|| default_length(symbols.len()));
+        let at_most = limits.max_length.unwrap_or(at_least.max(FSM_LENGTH));
+
+        let mut effort = Effort::default();
+        let mut words: Vec<Prefix<'_>> = search.start().into_iter().collect();
+        if let Some(finding) = words
+            .iter()
+            .find_map(|word| self.try_prefix(holds, &search, word, &mut effort))
+        {
+            return finding;
+        }
+
+        // It holds on all words of up to `length` symbols, and `words` are those of that length.
+        let mut length = 0;
+        'lengths: while length < at_most && (length < at_least || words.len() <= FEW_WORDS) {
+            let mut longer = Vec::new();
+            for (word, &symbol) in words
+                .iter()
+                .flat_map(|word| symbols.iter().map(move |symbol| (word, symbol)))
+            {
+                if effort.work + EDGE_COST * search.work() > limits.work {
+                    break 'lengths;
+                }
+                if let Some(word) = search.extend(word, symbol) {
+                    if let Some(finding) = self.try_prefix(holds, &search, &word, &mut effort) {
+                        return finding;
+                    }
+                    longer.push(word);
+                }
+            }
+            words = longer;
+            length += 1;
+        }
+        Finding::Held {
+            length,
+            partly: effort.partly,
+        }
+    }
+
+    /// What is found on one word, unless the predicate holds there.
+    fn try_prefix<'m>(
+        &self,
+        holds: &Predicate,
+        search: &HopefulSearch<'m>,
+        prefix: &Prefix<'m>,
+        effort: &mut Effort,
+    ) -> Option<Finding> {
+        effort.partly |= prefix.is_partial;
+        effort.work += CONFIGURATION_COST * prefix.place_count() as u64;
+        let word = Word::from_symbols(prefix.symbols.iter().copied());
+        for snapshot in search.snapshots(prefix, self.state) {
+            effort.work += CELL_COST * snapshot.stack.len() as u64;
+            match holds(&snapshot) {
+                Ok(true) => {}
+                Ok(false) => return Some(Finding::Refuted { word }),
+                Err(reason) => return Some(Finding::Unknown(format!("on {word}: {reason}"))),
+            }
+        }
+        None
     }
 
     /// Whether it holds in the configurations on one word that no shorter word has shown.

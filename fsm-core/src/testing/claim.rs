@@ -37,7 +37,7 @@ pub fn check_invariant(
         Word::visible(claim.invariant.name()),
         Word::visible(machine.state_name(claim.invariant.state())),
         Word::visible(machine_name),
-        in_words(&finding, machine.kind()),
+        in_words(&finding, &claim.invariant, machine),
     );
 
     let mut result = TestResult::new(Outcome::Passed, message, claim.location.clone());
@@ -59,7 +59,7 @@ pub fn check_invariant(
 }
 
 /// What was found, as the end of a sentence about the invariant.
-fn in_words(finding: &Finding, kind: Kind) -> String {
+fn in_words(finding: &Finding, invariant: &Invariant, machine: &Machine) -> String {
     match finding {
         Finding::Proved => "is proved for all words".to_owned(),
         Finding::Held { length, partly, .. } => {
@@ -68,9 +68,14 @@ fn in_words(finding: &Finding, kind: Kind) -> String {
             } else {
                 ""
             };
-            format!("holds on all words of up to {length} symbols{extent}; this is no proof")
+            let scope = if invariant.ignores_doomed_computations(machine) {
+                " wherever acceptance is still possible"
+            } else {
+                ""
+            };
+            format!("holds on all words of up to {length} symbols{scope}{extent}; this is no proof")
         }
-        Finding::Refuted { word, .. } if kind == Kind::Turing => {
+        Finding::Refuted { word, .. } if machine.kind() == Kind::Turing => {
             format!("fails on the tape {}", word.shortened(QUOTED_SYMBOLS))
         }
         Finding::Refuted { word, .. } => format!("fails after reading {}", word.shortened(QUOTED_SYMBOLS)),

@@ -29,7 +29,7 @@ pub fn editor_program(bytes: &[u8]) -> Option<Result<Vec<u8>, Error>> {
 
 fn text_of_snips(from_version: &[u8]) -> Option<Vec<u8>> {
     let stream = from_version.get(VERSION_LENGTH..)?.strip_prefix(b" ##")?;
-    snips::top_level_text(&tokens::tokenize(stream))
+    snips::top_level_text(&tokens::Stream::new(stream))
 }
 
 fn unreadable() -> Error {

@@ -5,14 +5,17 @@
 
 use fsm_core::diagnostic::MAX_BYTES;
 
-use super::tokens::Token;
+use super::tokens::{Stream, Token};
 
 /// The tokens of a style before the bytes of its name: its parent, and the name's length.
 const BEFORE_STYLE_NAME: usize = 2;
 
 /// The text of the top-level snips.
-pub(super) fn top_level_text(tokens: &[Token<'_>]) -> Option<Vec<u8>> {
-    let mut parser = Parser { rest: tokens };
+pub(super) fn top_level_text(stream: &Stream<'_>) -> Option<Vec<u8>> {
+    let mut parser = Parser {
+        stream,
+        rest: &stream.tokens,
+    };
     let classes = parser.snip_classes()?;
     parser.skip_data_classes()?;
     parser.skip_headers()?;
@@ -31,6 +34,7 @@ enum SnipClass {
 }
 
 struct Parser<'t, 'b> {
+    stream: &'t Stream<'b>,
     rest: &'t [Token<'b>],
 }
 
@@ -50,10 +54,8 @@ impl<'t> Parser<'t, '_> {
 
     /// A length, then the bytes.
     fn bytes(&mut self) -> Option<&'t [u8]> {
-        match self.rest.split_off(..2)? {
-            [_length, Token::Bytes(bytes)] => Some(bytes),
-            _ => None,
-        }
+        self.count()?;
+        self.stream.string(self.rest.split_off_first()?)
     }
 
     /// A part that starts with its length, which counts itself.
@@ -95,10 +97,10 @@ impl<'t> Parser<'t, '_> {
     /// A style is its parent, its name, and either another style or a font with numbers. How many numbers depends on
     /// the version, and shows in the distance to the second style's name.
     fn skip_styles(&mut self) -> Option<()> {
-        // The list's number and its length.
-        self.skip(2)?;
+        let _list_number = self.count()?;
         let mut font_numbers = None;
-        while self.rest.get(BEFORE_STYLE_NAME).is_some_and(Token::is_bytes) {
+        // The count includes the basic style, which is not written.
+        for _ in 1..self.count()? {
             self.skip(BEFORE_STYLE_NAME + 1)?;
             let joins_another_style = self.flag()?;
             // The other style, or the font's family.
@@ -113,10 +115,8 @@ impl<'t> Parser<'t, '_> {
     }
 
     fn distance_to_next_style(&self) -> Option<usize> {
-        self.rest
-            .iter()
-            .position(Token::is_bytes)?
-            .checked_sub(BEFORE_STYLE_NAME)
+        let name = self.rest.iter().position(|token| matches!(token, Token::Bytes(_)))?;
+        name.checked_sub(BEFORE_STYLE_NAME)
     }
 
     fn snips(&mut self, classes: &[SnipClass]) -> Option<Vec<u8>> {

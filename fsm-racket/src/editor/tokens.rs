@@ -4,6 +4,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashMap;
+
 /// The most digits of an escape such as `\316`.
 const OCTAL_DIGITS: usize = 3;
 
@@ -12,6 +14,8 @@ pub(super) enum Token<'b> {
     /// A negative number or a fraction, whose value never matters here.
     OtherNumber,
     Bytes(Cow<'b, [u8]>),
+    /// The number of an earlier string, in brackets.
+    Repeat(usize),
 }
 
 impl Token<'_> {
@@ -21,29 +25,52 @@ impl Token<'_> {
             _ => None,
         }
     }
-
-    pub fn is_bytes(&self) -> bool {
-        matches!(self, Token::Bytes(_))
-    }
 }
 
-/// The tokens of a stream, up to its end or the first damage.
-pub(super) fn tokenize(stream: &[u8]) -> Vec<Token<'_>> {
-    let mut lexer = Lexer {
-        rest: stream,
-        numbered_strings: Vec::new(),
-    };
-    std::iter::from_fn(|| lexer.token()).collect()
+/// A stream's tokens, up to its end or the first damage.
+pub(super) struct Stream<'b> {
+    pub tokens: Vec<Token<'b>>,
+    numbered_strings: FxHashMap<usize, usize>,
+}
+
+impl<'b> Stream<'b> {
+    pub fn new(bytes: &'b [u8]) -> Self {
+        let mut lexer = Lexer {
+            rest: bytes,
+            numbered_strings: FxHashMap::default(),
+        };
+        let mut tokens = Vec::new();
+        while let Some(token) = lexer.token(tokens.len()) {
+            tokens.push(token);
+        }
+        Stream {
+            tokens,
+            numbered_strings: lexer.numbered_strings,
+        }
+    }
+
+    /// The string that a token stands for after a length. A long one has a number, by which it is repeated.
+    pub fn string<'s>(&'s self, token: &'s Token<'b>) -> Option<&'s [u8]> {
+        let written = match token {
+            Token::Count(number) | Token::Repeat(number) => &self.tokens[*self.numbered_strings.get(number)?],
+            itself => itself,
+        };
+        match written {
+            Token::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
 }
 
 struct Lexer<'b> {
     rest: &'b [u8],
-    /// The long strings so far, since a repeated one is written as its number alone.
-    numbered_strings: Vec<&'b [u8]>,
+    /// Where each long string stands among the tokens, by its number.
+    numbered_strings: FxHashMap<usize, usize>,
 }
 
 impl<'b> Lexer<'b> {
-    fn token(&mut self) -> Option<Token<'b>> {
+    /// The token that will have this place in the stream.
+    fn token(&mut self, place: usize) -> Option<Token<'b>> {
         self.skip_blanks()?;
         if self.eat(b"#\"") {
             let mut bytes = Vec::new();
@@ -54,12 +81,24 @@ impl<'b> Lexer<'b> {
             return self.number();
         }
 
-        let bytes = if self.rest.trim_ascii_start().starts_with(b"#") {
+        if !self.is_before_literal() {
+            let number = self.number()?.count()?;
+            self.skip_blanks()?;
+            if self.eat(b")") {
+                return Some(Token::Repeat(number));
+            }
+            self.numbered_strings.insert(number, place);
+        }
+        let bytes = if self.is_before_literal() {
             self.joined_literals()?.into()
         } else {
-            self.numbered_string()?.into()
+            self.measured_bytes()?.into()
         };
         Some(Token::Bytes(bytes))
+    }
+
+    fn is_before_literal(&self) -> bool {
+        self.rest.trim_ascii_start().starts_with(b"#")
     }
 
     /// Pass over a prefix, if it is next.
@@ -145,18 +184,12 @@ impl<'b> Lexer<'b> {
         Some(bytes)
     }
 
-    /// The rest of `(NUMBER LENGTH bytes)`, or of `(NUMBER)`, which repeats such a string.
-    fn numbered_string(&mut self) -> Option<&'b [u8]> {
-        let number = self.number()?.count()?;
-        if !self.eat(b")") {
-            let length = self.number()?.count()?;
-            let bytes = self.raw_bytes(length)?;
-            self.numbered_strings.truncate(number);
-            self.numbered_strings.push(bytes);
-            self.skip_blanks()?;
-            self.eat(b")");
-        }
-        self.numbered_strings.get(number).copied()
+    /// The rest of `(NUMBER LENGTH bytes)`.
+    fn measured_bytes(&mut self) -> Option<&'b [u8]> {
+        let length = self.number()?.count()?;
+        let bytes = self.raw_bytes(length)?;
+        self.skip_blanks()?;
+        self.eat(b")").then_some(bytes)
     }
 
     /// A line end, then bytes that were `length` long when they were saved.

@@ -3,6 +3,7 @@
 //! The expressions hold forms and functions as values, not by name, so the user's own definitions cannot change their
 //! meaning.
 
+use super::dialect::Dialect;
 use super::fault::Eval;
 use super::interpreter::{Host, Interpreter};
 use super::print::SHOWN_OF_NAMES;
@@ -55,8 +56,8 @@ impl<H: Host> Interpreter<H> {
         let ([_definer, heading], body) = self.leading(form)?;
         match self.definer(form) {
             Some(Definer::DefineValues) => self.expand_values(heading, body),
-            Some(Definer::Struct) => self.expand_structure(heading, body, ""),
-            Some(Definer::DefineStruct) => self.expand_structure(heading, body, "make-"),
+            Some(Definer::Struct) => self.expand_structure(heading, body, &[""]),
+            Some(Definer::DefineStruct) => self.expand_structure(heading, body, &["make-", ""]),
             Some(Definer::DefineContract) => {
                 let ([_contract], body) = self.leading(body)?;
                 self.expand_plain(heading, body)
@@ -78,7 +79,7 @@ impl<H: Host> Interpreter<H> {
         }
     }
 
-    /// Several values are represented as their list, from which each name picks its own.
+    /// Each name picks its own from the values.
     fn expand_values(&mut self, names: Value, body: Value) -> Eval<Vec<Definition>> {
         let [expression] = self.parts(body)?;
         let names = self.items(names)?;
@@ -86,34 +87,77 @@ impl<H: Host> Interpreter<H> {
             return Ok(vec![Definition { name, expression }]);
         }
 
-        let list_ref = self.provided("list-ref")?;
+        let pick = self.provided("%pick-value")?;
+        let producer = self.list(&[self.core_forms.lambda, Value::Nil, expression])?;
+        let count = Value::Int(names.len() as i32);
         let mut definitions = Vec::new();
         for (place, name) in names.into_iter().enumerate() {
-            let expression = self.list(&[list_ref, expression, Value::Int(place as i32)])?;
+            let expression = self.list(&[pick, producer, count, Value::Int(place as i32)])?;
             definitions.push(Definition { name, expression });
         }
         Ok(definitions)
     }
 
-    /// A constructor, a predicate, and an accessor for each field.
-    fn expand_structure(&mut self, name: Value, body: Value, constructor_prefix: &str) -> Eval<Vec<Definition>> {
-        let ([fields], _options) = self.leading(body)?;
+    /// A constructor under each prefix, a predicate, and an accessor for each field.
+    fn expand_structure(&mut self, name: Value, body: Value, constructor_prefixes: &[&str]) -> Eval<Vec<Definition>> {
+        let ([fields], options) = self.leading(body)?;
         let title = self.heap.show(name, SHOWN_OF_NAMES);
-        let tag = self.list(&[self.core_forms.quote, name])?;
-        let fields = self.items(fields)?;
+        let fields = self.field_names(fields)?;
+        let maker = self.constructor_maker(options)?;
+        // A tag is a list that starts with the name. It is compared by identity, since two structures may have one name.
+        let tag = self.list(&[name])?;
+        let tag = self.list(&[self.core_forms.quote, tag])?;
 
-        let constructor = format!("{constructor_prefix}{title}");
-        let mut definitions = vec![
-            self.structure_function(&constructor, "%constructor", tag, fields.len())?,
-            self.structure_function(&format!("{title}?"), "%predicate", tag, 0)?,
-        ];
-        for (place, field) in fields.into_iter().enumerate() {
-            // A field with options is a list that starts with its name.
-            let field = self.heap.head(field).unwrap_or(field);
-            let accessor = format!("{title}-{}", self.heap.show(field, SHOWN_OF_NAMES));
-            definitions.push(self.structure_function(&accessor, "%accessor", tag, place)?);
+        let mut definitions = vec![self.structure_function(&format!("{title}?"), "%predicate", tag, 0)?];
+        for prefix in constructor_prefixes {
+            // In a teaching language the bare name is free for other uses.
+            if !prefix.is_empty() || self.dialect == Dialect::Racket {
+                definitions.push(self.structure_function(&format!("{prefix}{title}"), maker, tag, fields.len())?);
+            }
+        }
+        for (place, field) in fields.iter().enumerate() {
+            if self.heap.find(&format!("set-{title}-{field}!")).is_some() {
+                return Err(self.fault(format!(
+                    "a {title} is changed in place, and fsm evaluates only code without side effects"
+                )));
+            }
+            definitions.push(self.structure_function(&format!("{title}-{field}"), "%accessor", tag, place)?);
         }
         Ok(definitions)
+    }
+
+    /// A field is `name` or `[name #:mutable]`.
+    fn field_names(&mut self, fields: Value) -> Eval<Vec<String>> {
+        if !fields.is_pair_or_nil() {
+            return Err(self.fault("a structure that extends another is not supported"));
+        }
+        let mut names = Vec::new();
+        for field in self.items(fields)? {
+            let name = match self.heap.exactly(field) {
+                Some([name, Value::Keyword(option)]) if self.heap.name(option) == "mutable" => name,
+                _ if field.is_pair() => return Err(self.malformed()),
+                _ => field,
+            };
+            names.push(self.heap.show(name, SHOWN_OF_NAMES));
+        }
+        Ok(names)
+    }
+
+    /// The function of the prelude that makes the constructor of a structure with these options.
+    fn constructor_maker(&mut self, options: Value) -> Eval<&'static str> {
+        let mut is_transparent = self.dialect == Dialect::Teaching;
+        for option in self.items(options)? {
+            match self.heap.show(option, SHOWN_OF_NAMES).as_str() {
+                "#:transparent" => is_transparent = true,
+                "#:mutable" => {}
+                other => return Err(self.fault(format!("the option {other} of a structure is not supported"))),
+            }
+        }
+        Ok(if is_transparent {
+            "%transparent-constructor"
+        } else {
+            "%opaque-constructor"
+        })
     }
 
     /// `(define name (maker tag number))`, where `maker` is in the prelude.

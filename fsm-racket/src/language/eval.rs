@@ -19,12 +19,27 @@ pub(super) struct Scope {
 }
 
 impl<H: Host> Interpreter<H> {
+    /// The one value of an expression.
     #[inline]
     pub fn eval(&mut self, expression: Value, env: Env) -> Eval {
+        let result = self.eval_values(expression, env)?;
+        self.usable(result)
+    }
+
+    /// The result of an expression that may give several values, or none.
+    #[inline]
+    pub fn eval_values(&mut self, expression: Value, env: Env) -> Eval {
         self.charge(1)?;
         match expression {
             Value::Symbol(name) => self.lookup(name, env),
-            Value::Pair(_) => self.deeper(|interp| interp.finish(Next::Eval(expression, env))),
+            Value::Pair(_) => {
+                // A fault in what comes next is not about the code that this call led to.
+                let at = self.at;
+                let result = self.deeper(|interp| interp.finish(Next::Eval(expression, env)))?;
+                self.at = at;
+                Ok(result)
+            }
+            Value::Keyword(_) => Err(self.malformed()),
             Value::Nil => {
                 let diagnostic = self.diagnostic("() is no expression");
                 Err(diagnostic.hint("the empty list is written '()").into())
@@ -54,7 +69,7 @@ impl<H: Host> Interpreter<H> {
                 Next::Eval(expression, env) => (expression, env),
             };
             let Some(call) = self.heap.cell(expression) else {
-                return self.eval(expression, env);
+                return self.eval_values(expression, env);
             };
 
             self.move_to(call.at);
@@ -75,10 +90,28 @@ impl<H: Host> Interpreter<H> {
     fn eval_each(&mut self, mut expressions: Value, env: Env, values: &mut FewValues) -> Eval<()> {
         while let Some(cell) = self.heap.cell(expressions) {
             self.move_to(cell.at);
-            values.push(self.eval(cell.head, env)?);
+            values.push(self.eval_argument(cell.head, env)?);
             expressions = cell.tail;
         }
         Ok(())
+    }
+
+    /// A keyword names the next argument, so one that is only data must not be taken for that.
+    #[inline]
+    fn eval_argument(&mut self, expression: Value, env: Env) -> Eval {
+        if let Value::Keyword(_) = expression {
+            return Ok(expression);
+        }
+        let value = self.eval(expression, env)?;
+        self.positional(value)
+    }
+
+    #[inline]
+    pub(super) fn positional(&self, argument: Value) -> Eval {
+        match argument {
+            Value::Keyword(_) => Err(self.fault("a keyword as a value is not supported")),
+            _ => self.usable(argument),
+        }
     }
 
     /// The value of a name: a local one, else the file's, else the vocabulary's.
@@ -120,7 +153,16 @@ impl<H: Host> Interpreter<H> {
         self.fault(format!("{name} is used before its definition is complete"))
     }
 
+    /// The one value of a call without keywords.
     pub fn call(&mut self, function: Value, arguments: &[Value]) -> Eval {
+        let result = self.call_for_values(function, arguments)?;
+        self.usable(result)
+    }
+
+    pub(super) fn call_for_values(&mut self, function: Value, arguments: &[Value]) -> Eval {
+        for &argument in arguments {
+            self.positional(argument)?;
+        }
         self.deeper(|interp| {
             let next = interp.enter(function, arguments)?;
             interp.finish(next)
@@ -207,7 +249,7 @@ impl<H: Host> Interpreter<H> {
             } else if cell.tail == Value::Nil {
                 return Ok(Next::Eval(cell.head, scope.env));
             } else {
-                self.eval(cell.head, scope.env)?;
+                self.eval_values(cell.head, scope.env)?;
             }
             forms = cell.tail;
         }

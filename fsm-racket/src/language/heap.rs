@@ -46,6 +46,8 @@ impl Mark {
 
 pub(crate) struct Heap {
     pub(super) cells: Vec<Cell>,
+    /// For each cell, whether it starts a proper list. `first` and `rest` ask that at every call.
+    pub(super) starts_list: Vec<bool>,
     names: Names,
     ratios: IndexSet<Ratio, FxBuildHasher>,
     /// The memory of the names and ratios, which are never dropped.
@@ -58,6 +60,7 @@ impl Heap {
     pub fn new(object_name: &'static str) -> Self {
         let mut heap = Heap {
             cells: Vec::new(),
+            starts_list: Vec::new(),
             names: Names::default(),
             ratios: IndexSet::default(),
             interned_bytes: 0,
@@ -75,8 +78,25 @@ impl Heap {
     }
 
     pub fn cons(&mut self, head: Value, tail: Value, at: Offset) -> Value {
+        self.starts_list
+            .push(self.is_list(tail) || matches!(tail, Value::Random(_)));
         self.cells.push(Cell { head, tail, at });
         Value::Pair(self.cells.len() as u32 - 1)
+    }
+
+    /// Drop all but the first `count` cells.
+    pub(super) fn truncate(&mut self, count: usize) {
+        self.cells.truncate(count);
+        self.starts_list.truncate(count);
+    }
+
+    /// Racket's `list?`.
+    #[inline]
+    pub fn is_list(&self, value: Value) -> bool {
+        match value {
+            Value::Pair(index) => self.starts_list[index as usize],
+            _ => value == Value::Nil,
+        }
     }
 
     /// The cell of a value that is a pair.
@@ -149,8 +169,13 @@ impl Heap {
         self.names.find(name)
     }
 
-    pub fn name_count(&self) -> usize {
-        self.names.len()
+    /// A new symbol: the stem and a number. The search ends because there are only so many names.
+    pub fn generate(&mut self, stem: &str) -> Value {
+        let mut number = self.names.len();
+        while self.find(&format!("{stem}{number}")).is_some() {
+            number += self.names.len();
+        }
+        Value::Generated(self.intern(&format!("{stem}{number}")))
     }
 
     #[inline]

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use fsm_core::diagnostic::{Diagnostic, Source};
 use rustc_hash::FxHashMap;
 
+use super::dialect::Dialect;
 use super::fault::{Eval, Fault};
 use super::heap::Heap;
 use super::limits::{MOST_DEPTH, Meter};
@@ -175,6 +176,7 @@ pub(crate) struct Interpreter<H> {
     pub globals: FxHashMap<NameId, Global>,
     /// The offset of the user's code that is being evaluated.
     pub at: Offset,
+    pub(super) dialect: Dialect,
     pub(super) bindings: Vec<Binding>,
     pub(super) closures: Vec<Closure>,
     pub(super) vocabulary: Vocabulary<H>,
@@ -191,7 +193,8 @@ impl<H: Host> Interpreter<H> {
     /// Read a file. Returns an interpreter that has no definitions yet, and the list of the file's top-level forms.
     pub fn read(source: Source, vocabulary: Vocabulary<H>, host: H) -> Result<(Self, Value), Diagnostic> {
         let mut heap = Heap::new(H::OBJECT_NAME);
-        let forms = reader::read(&mut heap, &source.text, Origin::User);
+        let dialect = Dialect::of(&source.text);
+        let forms = reader::read(&mut heap, &source.text, Origin::User(dialect));
         let forms = forms.map_err(|error| source.at(error.offset, error.message))?;
         let interpreter = Interpreter {
             meter: Meter::new(heap.cells.len()),
@@ -200,6 +203,7 @@ impl<H: Host> Interpreter<H> {
             host,
             globals: FxHashMap::default(),
             at: 0,
+            dialect,
             bindings: Vec::new(),
             closures: Vec::new(),
             core_forms: vocabulary.core_forms(),
@@ -232,6 +236,28 @@ impl<H: Host> Interpreter<H> {
         self.fault(format!("{what} is expected here, not {found}"))
     }
 
+    /// The value, unless it is several, or one that is not known.
+    #[inline]
+    pub fn usable(&self, value: Value) -> Eval {
+        if value.is_usable() {
+            Ok(value)
+        } else {
+            Err(self.unusable(value))
+        }
+    }
+
+    #[cold]
+    fn unusable(&self, value: Value) -> Fault {
+        match value {
+            Value::Unsupported(text) => self.fault(format!(
+                "{} is a kind of value that fsm does not evaluate",
+                self.heap.name(text)
+            )),
+            Value::Random(_) => self.fault("this looks into a result that is random"),
+            _ => self.fault("one value is expected here"),
+        }
+    }
+
     pub fn malformed(&self) -> Fault {
         self.fault("this form is malformed, or uses syntax that fsm does not evaluate")
     }
@@ -239,11 +265,6 @@ impl<H: Host> Interpreter<H> {
     /// Start on a new request, with all its steps.
     pub fn start_request(&mut self) {
         self.meter.steps = 0;
-    }
-
-    /// The most that can still be charged to the present evaluation.
-    pub fn steps_left(&self) -> u64 {
-        self.meter.limit.steps.saturating_sub(self.meter.steps)
     }
 
     /// Count some work, and stop if the present evaluation is past one of its limits.
@@ -316,7 +337,7 @@ impl<H: Host> Interpreter<H> {
     }
 
     pub(super) fn drop_values_since(&mut self, then: Checkpoint) {
-        self.heap.cells.truncate(then.cells.max(self.kept.cells));
+        self.heap.truncate(then.cells.max(self.kept.cells));
         self.bindings.truncate(then.bindings.max(self.kept.bindings));
         self.closures.truncate(then.closures.max(self.kept.closures));
         self.host.truncate_objects(then.objects.max(self.kept.objects));

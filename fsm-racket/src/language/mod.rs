@@ -5,15 +5,18 @@
 //!
 //! | Modules | Job |
 //! | --- | --- |
-//! | `number`, `value`, `heap`, `print` | Values |
+//! | `dialect`, `number`, `value`, `heap`, `print` | Values |
 //! | `reader` | From text to values |
 //! | `fault`, `limits`, `interpreter` | The state of an evaluation |
-//! | `operands`, `provided`, `definitions` | Taking values apart, finding library names, expanding definitions |
+//! | `operands`, `equality`, `rendering` | Taking values apart, comparing them, making text of them |
+//! | `provided`, `definitions` | Finding library names, expanding definitions |
 //! | `eval` | Evaluation, which reaches forms and primitives only through the vocabulary |
 //! | `forms`, `primitives`, `prelude.rkt` | What Racket provides |
 //! | `standard` | Those as a vocabulary |
 
 mod definitions;
+mod dialect;
+mod equality;
 mod eval;
 mod fault;
 mod forms;
@@ -26,13 +29,14 @@ mod primitives;
 mod print;
 mod provided;
 mod reader;
+mod rendering;
 mod standard;
 mod value;
 
+pub(crate) use equality::Sameness;
 pub(crate) use fault::{Eval, Fault, FaultKind};
 pub(crate) use heap::{Cell, Heap, Mark};
 pub(crate) use interpreter::{ANY, Constant, Env, Form, Global, Host, Interpreter, Next, Primitive, TOP, Vocabulary};
-pub(crate) use number::Ratio;
 pub(crate) use operands::{Arguments, KeywordArgument};
 pub(crate) use print::{SHOWN_IN_FAULTS, SHOWN_OF_NAMES};
 pub(crate) use provided::canonical_name;

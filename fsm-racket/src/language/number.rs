@@ -1,4 +1,4 @@
-//! Exact numbers of 64 bits over 64 bits. Decimals are read as the fractions they spell.
+//! Exact numbers of 64 bits over 64 bits.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -31,22 +31,24 @@ impl Ratio {
         })
     }
 
-    /// The number that a text such as `-3`, `1/2` or `0.25` spells.
+    /// The number that a text such as `-3` or `1/2` spells.
     pub fn parse(text: &str) -> Option<Ratio> {
-        if !text.starts_with(|first: char| first.is_ascii_digit() || "+-.".contains(first)) {
+        match text.split_once('/') {
+            Some((_, denominator)) if denominator.starts_with(['+', '-']) => None,
+            Some((numerator, denominator)) => Ratio::reduced(parse_integer(numerator)?, parse_integer(denominator)?),
+            None => text.parse().ok().map(Ratio::whole),
+        }
+    }
+
+    /// The fraction that a text such as `0.25` spells.
+    pub fn parse_decimal(text: &str) -> Option<Ratio> {
+        let (whole, decimals) = text.split_once('.')?;
+        if !decimals.bytes().all(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        if let Some((numerator, denominator)) = text.split_once('/') {
-            return Ratio::reduced(parse_integer(numerator)?, parse_integer(denominator)?);
-        }
-        if let Some((whole, decimals)) = text.split_once('.')
-            && decimals.bytes().all(|byte| byte.is_ascii_digit())
-        {
-            let digits = parse_integer(&[whole, decimals].concat())?;
-            let scale = 10i128.checked_pow(decimals.len().try_into().ok()?)?;
-            return Ratio::reduced(digits, scale);
-        }
-        text.parse().ok().map(Ratio::whole)
+        let digits = parse_integer(&[whole, decimals].concat())?;
+        let scale = 10i128.checked_pow(decimals.len().try_into().ok()?)?;
+        Ratio::reduced(digits, scale)
     }
 
     pub fn integer(self) -> Option<i64> {

@@ -6,9 +6,6 @@ use super::fault::Eval;
 use super::interpreter::{Host, Interpreter};
 use super::value::Value;
 
-/// The bytes that `display` shows of a value that is not text.
-const DISPLAYED_BYTES: usize = 1_000;
-
 /// The values of a call, which are seldom many.
 pub(super) type FewValues = SmallVec<[Value; 4]>;
 
@@ -77,7 +74,7 @@ impl<H: Host> Interpreter<H> {
             rest = cell.tail;
         }
         self.charge(items.len())?;
-        if rest != Value::Nil {
+        if self.usable(rest)? != Value::Nil {
             return Err(self.expected("a list", list));
         }
         Ok(items)
@@ -101,36 +98,36 @@ impl<H: Host> Interpreter<H> {
         }
     }
 
-    /// A value as `display` shows it.
-    pub fn display(&mut self, value: Value) -> Eval<String> {
-        let text = match value {
-            Value::Text(id) | Value::Symbol(id) => self.heap.name(id).to_owned(),
-            Value::Char(character) => character.to_string(),
-            _ => self.heap.show(value, DISPLAYED_BYTES),
-        };
-        self.charge(text.len())?;
-        Ok(text)
+    /// Whether a piece of syntax holds a wanted atom, at any depth.
+    pub fn holds_atom(&mut self, syntax: Value, is_wanted: impl Fn(Value) -> bool) -> Eval<bool> {
+        let mut pending = vec![syntax];
+        while let Some(value) = pending.pop() {
+            self.charge(1)?;
+            match self.heap.cell(value) {
+                Some(cell) => pending.extend([cell.tail, cell.head]),
+                None if is_wanted(value) => return Ok(true),
+                None => {}
+            }
+        }
+        Ok(false)
     }
 
-    /// Racket's `equal?`. It loops along tails, so that only nesting counts as depth.
-    pub fn equal(&mut self, mut left: Value, mut right: Value) -> Eval<bool> {
-        while left != right {
-            self.charge(1)?;
-            let ((Value::Pair(left_index), Value::Pair(right_index))
-            | (Value::Record(left_index), Value::Record(right_index))) = (left, right)
-            else {
-                return Ok(false);
-            };
-            let left_cell = self.heap.cells[left_index as usize];
-            let right_cell = self.heap.cells[right_index as usize];
-            let heads_are_equal = left_cell.head == right_cell.head
-                || self.deeper(|interp| interp.equal(left_cell.head, right_cell.head))?;
-            if !heads_are_equal {
-                return Ok(false);
-            }
-            left = left_cell.tail;
-            right = right_cell.tail;
+    /// The result of `(values …)`.
+    pub(super) fn pack_values(&mut self, values: &[Value]) -> Eval {
+        if let [only] = *values {
+            return Ok(only);
         }
-        Ok(true)
+        let list = self.list(values)?;
+        let place = self.heap.cells.len() as u32;
+        self.cons(list, Value::Nil);
+        Ok(Value::Several(place))
+    }
+
+    /// The values that a result stands for.
+    pub(super) fn unpack_values(&mut self, result: Value) -> Eval<Vec<Value>> {
+        match result {
+            Value::Several(place) => self.items(self.heap.cells[place as usize].head),
+            only => Ok(vec![only]),
+        }
     }
 }

@@ -22,7 +22,9 @@ impl Heap {
 
     fn print(&self, value: Value, text: &mut String, most: usize) {
         match value {
-            Value::Pair(index) | Value::Record(index) => self.print_list(Value::Pair(index), text, most),
+            Value::Pair(_) => self.print_list(value, text, most),
+            Value::Record(index) => self.print_record(Value::Pair(index), text, most),
+            Value::Several(_) => text.push_str("#<values>"),
             Value::Nil => text.push_str("()"),
             Value::Bool(true) => text.push_str("#t"),
             Value::Bool(false) => text.push_str("#f"),
@@ -32,12 +34,25 @@ impl Heap {
                 }
             }
             Value::Char(character) => text.extend(['#', '\\', character]),
-            Value::Symbol(id) => text.push_str(self.name(id)),
+            Value::Symbol(id) | Value::Generated(id) | Value::Unsupported(id) | Value::Random(id) => {
+                text.push_str(self.name(id));
+            }
             Value::Keyword(id) => text.extend(["#:", self.name(id)]),
             Value::Text(id) => text.extend(["\"", self.name(id), "\""]),
             Value::Closure(_) | Value::Primitive(_) | Value::Form(_) => text.push_str("#<procedure>"),
             Value::Object(_) => text.extend(["#<", self.object_name, ">"]),
             Value::Void | Value::Unset => text.push_str("#<void>"),
+        }
+    }
+
+    /// `#<name (field …)>`
+    fn print_record(&self, parts: Value, text: &mut String, most: usize) {
+        if let Some(([tag, _seal], fields)) = self.at_least(parts) {
+            text.push_str("#<");
+            self.print(self.head(tag).unwrap_or(tag), text, most);
+            text.push(' ');
+            self.print_list(fields, text, most);
+            text.push('>');
         }
     }
 

@@ -1,29 +1,41 @@
 //! The test forms. Each records its result in place of failing, so the tests after it still run.
 
-use std::sync::Arc;
-
+use fsm_core::Word;
 use fsm_core::testing::{Example, Outcome, TestResult};
-use fsm_core::{Machine, Word};
 
-use super::convert::{LEFT_MARKER, Wanted, example_of};
-use super::host::{CheckResult, Fsm, FsmInterpreter, stored_machine};
-use crate::language::{Cell, Env, Eval, Fault, Form, Next, Offset, Value};
+use super::host::{CheckResult, Fsm, FsmInterpreter, record_skipped, skipped, start_check, stored_machine};
+use super::names::LEFT_MARKER;
+use super::stored::{StoredMachine, Wanted, WordTest};
+use super::word_tests::{check_tape, run_word_test};
+use super::words::test_input;
+use crate::language::{Cell, Env, Eval, Form, Next, Offset, Sameness, Value};
 
-/// What recording a result costs, in steps.
-const RESULT_COST: usize = 500;
-const MOST_RESULTS: usize = 50_000;
+/// The test forms whose names do not start with `check-`.
+const OTHER_CHECKS: &str = "check test-check test-equal? test-eq? test-eqv? test-= test-pred test-true test-false \
+    test-not-false test-exn test-not-exn";
 /// The bytes of a value that a result's message quotes.
 const SHOWN_IN_RESULTS: usize = 120;
 
 pub(super) fn forms() -> Vec<Form<Fsm>> {
     vec![
-        Form::new("check-equal? check-expect check-eq? check-eqv?", check_equal),
+        Form::new("check-equal? check-expect", |interp, syntax, env| {
+            compare(interp, syntax, env, Sameness::Equal, Relation::Same)
+        }),
+        Form::new("check-eqv?", |interp, syntax, env| {
+            compare(interp, syntax, env, Sameness::Eqv, Relation::Same)
+        }),
+        Form::new("check-eq?", |interp, syntax, env| {
+            compare(interp, syntax, env, Sameness::Eq, Relation::Same)
+        }),
         Form::new("test-equal?", |interp, syntax, env| {
             let ([_title], syntax) = interp.leading(syntax)?;
-            check_equal(interp, syntax, env)
+            compare(interp, syntax, env, Sameness::Equal, Relation::Same)
         }),
-        Form::new("check-not-equal? check-not-eq?", |interp, syntax, env| {
-            check(interp, |interp| compare(interp, syntax, env, Relation::Different))
+        Form::new("check-not-equal?", |interp, syntax, env| {
+            compare(interp, syntax, env, Sameness::Equal, Relation::Different)
+        }),
+        Form::new("check-not-eq?", |interp, syntax, env| {
+            compare(interp, syntax, env, Sameness::Eq, Relation::Different)
         }),
         Form::new("check-true", |interp, syntax, env| {
             check_value(interp, syntax, env, "#t", |value| value == Value::Bool(true))
@@ -53,24 +65,7 @@ pub(super) fn forms() -> Vec<Form<Fsm>> {
 
 /// Whether a name is that of a test form. Those that are not supported count too, so that they are reported as skipped.
 pub(crate) fn is_check(name: &str) -> bool {
-    name.to_ascii_lowercase().starts_with("check-") || name == "test-equal?"
-}
-
-/// Record that the test at an offset could not be evaluated.
-pub(crate) fn record_skipped(interp: &mut FsmInterpreter, at: Offset, fault: &Fault) {
-    let location = interp.source.locate(at as usize);
-    let mut cause = fault.cause().clone();
-    // The reason names its line only if that is not the test's own.
-    if cause.location.as_ref().is_some_and(|place| place.line == location.line) {
-        cause = cause.located(None);
-    }
-
-    let machine = interp.host.last_run.take().map(|case| case.machine);
-    interp.host.results.push(CheckResult {
-        result: TestResult::new(Outcome::Skipped, cause.to_string(), Some(location)),
-        machine,
-        example: None,
-    });
+    name.to_ascii_lowercase().starts_with("check-") || OTHER_CHECKS.split_whitespace().any(|check| check == name)
 }
 
 /// What a test found, once it was evaluated.
@@ -83,16 +78,8 @@ struct Finding {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Relation {
-    Equal,
+    Same,
     Different,
-}
-
-fn start_check(interp: &mut FsmInterpreter) -> Eval<()> {
-    interp.host.last_run = None;
-    if interp.host.results.len() >= MOST_RESULTS {
-        return Err(interp.fault(format!("the file runs more than the limit of {MOST_RESULTS} tests")));
-    }
-    interp.charge(RESULT_COST)
 }
 
 /// Run one test, and record how it came out.
@@ -133,51 +120,61 @@ fn record_finding(interp: &mut FsmInterpreter, at: Offset, finding: &Finding) {
     });
 }
 
-fn check_equal(interp: &mut FsmInterpreter, syntax: Value, env: Env) -> Eval<Next> {
-    check(interp, |interp| compare(interp, syntax, env, Relation::Equal))
+/// The expression that a piece of syntax starts with, with its place.
+fn operand(interp: &FsmInterpreter, syntax: Value) -> Eval<Cell> {
+    interp.heap.cell(syntax).ok_or_else(|| interp.malformed())
 }
 
-fn compare(interp: &mut FsmInterpreter, syntax: Value, env: Env, relation: Relation) -> Eval<Finding> {
-    let ([mut actual, mut expected], _message) = interp.leading(syntax)?;
-    let first_is_run = interp.heap.starts_with(actual, "sm-apply");
-    let second_is_run = interp.heap.starts_with(expected, "sm-apply");
-    // Some write the expected value first.
-    if second_is_run && !first_is_run {
-        std::mem::swap(&mut actual, &mut expected);
-    }
+fn eval_operand(interp: &mut FsmInterpreter, operand: Cell, env: Env) -> Eval {
+    interp.move_to(operand.at);
+    interp.eval(operand.head, env)
+}
 
-    let expected = interp.eval(expected, env)?;
-    let actual = interp.eval(actual, env)?;
-    let is_equal = interp.equal(actual, expected)?;
+fn compare(interp: &mut FsmInterpreter, syntax: Value, env: Env, sameness: Sameness, relation: Relation) -> Eval<Next> {
+    check(interp, |interp| {
+        let mut actual = operand(interp, syntax)?;
+        let mut expected = operand(interp, actual.tail)?;
+        let first_is_run = interp.heap.starts_with(actual.head, "sm-apply");
+        let second_is_run = interp.heap.starts_with(expected.head, "sm-apply");
+        // Some write the expected value first.
+        if second_is_run && !first_is_run {
+            std::mem::swap(&mut actual, &mut expected);
+        }
 
-    let is_about_one_run = first_is_run != second_is_run;
-    let wanted = wanted_verdict(interp, expected, relation).filter(|_| is_about_one_run);
-    let expected = interp.heap.show(expected, SHOWN_IN_RESULTS);
-    let actual = interp.heap.show(actual, SHOWN_IN_RESULTS);
-    Ok(match relation {
-        Relation::Equal => Finding {
-            passed: is_equal,
-            message: format!("expected {expected}, got {actual}"),
+        let expected = eval_operand(interp, expected, env)?;
+        let actual = eval_operand(interp, actual, env)?;
+        let is_same = interp.are_same(sameness, actual, expected)?;
+        let passed = is_same == (relation == Relation::Same);
+
+        let is_about_one_run = first_is_run != second_is_run;
+        let wanted = wanted_verdict(interp, expected, relation).filter(|_| is_about_one_run);
+        let expected = interp.heap.show(expected, SHOWN_IN_RESULTS);
+        let actual = interp.heap.show(actual, SHOWN_IN_RESULTS);
+        let message = match relation {
+            Relation::Same if !is_same && expected == actual => {
+                format!("expected {expected}, got another value that prints the same")
+            }
+            Relation::Same => format!("expected {expected}, got {actual}"),
+            Relation::Different => format!("expected anything but {expected}, got {actual}"),
+        };
+        Ok(Finding {
+            passed,
+            message,
             wanted,
-        },
-        Relation::Different => Finding {
-            passed: !is_equal,
-            message: format!("expected anything but {expected}, got {actual}"),
-            wanted,
-        },
+        })
     })
 }
 
 /// The verdict that stands in this relation to a value, if the value is a verdict.
 fn wanted_verdict(interp: &FsmInterpreter, value: Value, relation: Relation) -> Option<Wanted> {
-    let is_accept = interp.heap.is(value, "accept");
-    if !is_accept && !interp.heap.is(value, "reject") {
+    let Value::Symbol(name) = value else {
         return None;
+    };
+    match (relation, interp.heap.name(name)) {
+        (Relation::Same, "accept") | (Relation::Different, "reject") => Some(Wanted::Accept),
+        (Relation::Same, "reject") | (Relation::Different, "accept") => Some(Wanted::Reject),
+        _ => None,
     }
-    Some(match (relation, is_accept) {
-        (Relation::Equal, true) | (Relation::Different, false) => Wanted::Accept,
-        (Relation::Equal, false) | (Relation::Different, true) => Wanted::Reject,
-    })
 }
 
 /// A test of one value. `expected` describes the values for which `holds` is true.
@@ -189,8 +186,7 @@ fn check_value(
     holds: fn(Value) -> bool,
 ) -> Eval<Next> {
     check(interp, |interp| {
-        let ([expression], _message) = interp.leading(syntax)?;
-        let actual = interp.eval(expression, env)?;
+        let actual = eval_operand(interp, operand(interp, syntax)?, env)?;
         Ok(Finding {
             passed: holds(actual),
             message: format!(
@@ -219,39 +215,46 @@ fn check_predicate(interp: &mut FsmInterpreter, predicate: Value, subject: Value
     })
 }
 
-/// One word of `check-accept?` or `check-reject?`, ready to be run.
-struct WordTest {
-    machine: Arc<Machine>,
-    example: Example,
-}
-
 /// `check-accept?` and `check-reject?`: a test for each word.
 fn check_words(interp: &mut FsmInterpreter, syntax: Value, env: Env, wanted: Wanted) -> Eval<Next> {
-    let ([machine], words) = interp.leading(syntax)?;
-    let words: Vec<Cell> = interp.heap.walk(words).collect();
-    for word in words {
-        start_check(interp)?;
-        match interp.with_temporary_values(|interp| prepare_word_test(interp, machine, word, env, wanted)) {
-            Ok(test) => run_word_test(&mut interp.host, test),
-            Err(fault) => record_skipped(interp, word.at, &fault),
+    let machine = operand(interp, syntax)?;
+    let words: Vec<Cell> = interp.heap.walk(machine.tail).collect();
+    start_check(interp)?;
+    // The machine is made once, since its constructor may have tests of its own.
+    interp.with_temporary_values(|interp| {
+        let stored = eval_operand(interp, machine, env).and_then(|handle| stored_machine(interp, handle));
+        for word in words {
+            start_check(interp)?;
+            match &stored {
+                Ok(stored) => check_word(interp, stored, word, env, wanted),
+                Err(fault) => record_skipped(interp, word.at, fault),
+            }
         }
-    }
-    Ok(Next::Done(Value::Void))
+        Ok(Next::Done(Value::Void))
+    })
 }
 
-fn prepare_word_test(
-    interp: &mut FsmInterpreter,
-    machine: Value,
-    word: Cell,
-    env: Env,
-    wanted: Wanted,
-) -> Eval<WordTest> {
-    let handle = interp.eval(machine, env)?;
-    let machine = stored_machine(interp, handle)?.machine;
-    let value = eval_word(interp, word.head, env)?;
-    interp.charge(machine.rules().len())?;
-    let example = example_of(interp, value, wanted, word.at)?;
-    Ok(WordTest { machine, example })
+fn check_word(interp: &mut FsmInterpreter, stored: &StoredMachine, word: Cell, env: Env, wanted: Wanted) {
+    interp.move_to(word.at);
+    let input = interp.with_temporary_values(|interp| {
+        let value = eval_word(interp, word.head, env)?;
+        test_input(interp, stored, value)
+    });
+    let test = WordTest {
+        input,
+        wanted,
+        at: word.at,
+    };
+    let result = match test.input.as_ref().map(|input| check_tape(interp, stored, input)) {
+        Ok(Err(fault)) => skipped(interp, word.at, &fault),
+        _ => run_word_test(interp, stored, &test),
+    };
+    let example = test.example(interp);
+    interp.host.results.push(CheckResult {
+        result,
+        machine: Some(stored.machine.clone()),
+        example,
+    });
 }
 
 /// A tape and a head may stand in brackets without a quote before them, and so may the tape.
@@ -263,13 +266,4 @@ fn eval_word(interp: &mut FsmInterpreter, expression: Value, env: Env) -> Eval {
         tape = interp.eval(tape, env)?;
     }
     interp.list(&[tape, head])
-}
-
-fn run_word_test(host: &mut Fsm, test: WordTest) {
-    let result = test.example.test(&test.machine, &host.options, &mut host.budget);
-    host.results.push(CheckResult {
-        result,
-        machine: Some(test.machine),
-        example: Some(test.example),
-    });
 }

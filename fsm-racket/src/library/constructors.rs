@@ -1,40 +1,79 @@
 //! FSM's constructors: `make-dfa` and its kin. They validate the machine, and point at each fault in the file.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use fsm_core::diagnostic::{Diagnostic, Error};
-use fsm_core::testing::Example;
-use fsm_core::{Builder, Completion, EMP, Invalid, Place};
+use fsm_core::{Builder, Completion, EMP, Invalid, Machine, Place};
 
-use super::convert::{BLANK, LEFT_MARKER, Wanted, example_of, name_of, names_of};
-use super::host::{Fsm, FsmInterpreter, MachineType, store_machine};
+use super::fresh::unless_taken;
+use super::host::{Fsm, FsmInterpreter, store_machine};
+use super::names::{BLANK, DEAD, LEFT_MARKER, Spelling, name_of, names_of};
 use super::rules::add_rules;
+use super::stored::{MachineType, Parts, Spellings, StoredMachine, Wanted, WordTest};
+use super::unlisted::with_all_listed;
+use super::word_tests::run_keyword_tests;
+use super::words::test_input;
 use crate::language::{
     ANY, Arguments, Cell, Eval, Fault, FaultKind, KeywordArgument, Primitive, SHOWN_IN_FAULTS, Value,
 };
 
+/// The steps that are charged for a keyword's test, besides its word.
+const TEST_COST: usize = 100;
 /// The bytes of a keyword that are looked at and quoted.
 const SHOWN_OF_KEYWORD: usize = 20;
 
 /// They take any number of arguments here, so that a wrong number is reported as an invalid machine.
 pub(super) fn primitives() -> Vec<Primitive<Fsm>> {
+    use Checking::{Checked, Unchecked};
+    use MachineType::{Dfa, Mttm, Ndfa, Pda, Tm};
     vec![
-        Primitive::new("make-dfa make-unchecked-dfa", 0..=ANY, |interp, args| {
-            construct(interp, args, MachineType::Dfa)
+        Primitive::new("make-dfa", 0..=ANY, |interp, args| {
+            construct(interp, args, Dfa, Checked)
         }),
-        Primitive::new("make-ndfa make-unchecked-ndfa", 0..=ANY, |interp, args| {
-            construct(interp, args, MachineType::Ndfa)
+        Primitive::new("make-ndfa", 0..=ANY, |interp, args| {
+            construct(interp, args, Ndfa, Checked)
         }),
-        Primitive::new("make-ndpda make-unchecked-ndpda", 0..=ANY, |interp, args| {
-            construct(interp, args, MachineType::Pda)
+        Primitive::new("make-ndpda", 0..=ANY, |interp, args| {
+            construct(interp, args, Pda, Checked)
         }),
-        Primitive::new("make-tm make-unchecked-tm", 0..=ANY, |interp, args| {
-            construct(interp, args, MachineType::Tm)
+        Primitive::new("make-tm", 0..=ANY, |interp, args| construct(interp, args, Tm, Checked)),
+        Primitive::new("make-mttm", 0..=ANY, |interp, args| {
+            construct(interp, args, Mttm, Checked)
         }),
-        Primitive::new("make-mttm make-unchecked-mttm", 0..=ANY, |interp, args| {
-            construct(interp, args, MachineType::Mttm)
+        Primitive::new("make-unchecked-dfa", 0..=ANY, |interp, args| {
+            construct(interp, args, Dfa, Unchecked)
+        }),
+        Primitive::new("make-unchecked-ndfa", 0..=ANY, |interp, args| {
+            construct(interp, args, Ndfa, Unchecked)
+        }),
+        Primitive::new("make-unchecked-ndpda", 0..=ANY, |interp, args| {
+            construct(interp, args, Pda, Unchecked)
+        }),
+        Primitive::new("make-unchecked-tm", 0..=ANY, |interp, args| {
+            construct(interp, args, Tm, Unchecked)
+        }),
+        Primitive::new("make-unchecked-mttm", 0..=ANY, |interp, args| {
+            construct(interp, args, Mttm, Unchecked)
         }),
     ]
+}
+
+/// Whether a machine must list what it uses, and a DFA without a dead state have every rule.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Checking {
+    Checked,
+    Unchecked,
+}
+
+impl Checking {
+    /// What an unchecked constructor is given may be no machine here, and yet run in FSM.
+    fn refusal(self, error: Error) -> Fault {
+        match self {
+            Checking::Checked => Fault::new(error, FaultKind::InvalidObject),
+            Checking::Unchecked => Fault::new(error, FaultKind::Unevaluated),
+        }
+    }
 }
 
 /// The required parameters of a constructor, in order. One more argument may follow them.
@@ -47,86 +86,135 @@ fn parameters(machine_type: MachineType) -> &'static [&'static str] {
     }
 }
 
-/// A call of a constructor that has the right number of positional arguments.
-struct Call<'c> {
-    machine_type: MachineType,
-    positional: &'c [Value],
-}
-
-impl<'c> Call<'c> {
-    fn new(interp: &FsmInterpreter, machine_type: MachineType, positional: &'c [Value]) -> Result<Self, Diagnostic> {
-        let required = parameters(machine_type);
-        let count = positional.len();
-        if count != required.len() && count != required.len() + 1 {
-            let required = required.join(", ");
-            let message = format!("this constructor takes {required}, but is given {count} argument(s)");
-            return Err(interp.diagnostic(message));
-        }
-        Ok(Call {
-            machine_type,
-            positional,
-        })
-    }
-
-    /// The argument for one of the constructor's [`parameters`].
-    fn argument(&self, parameter: &str) -> Value {
-        let place = parameters(self.machine_type)
-            .iter()
-            .position(|&known| known == parameter);
-        place.map_or(Value::Nil, |place| self.positional[place])
-    }
-
-    /// A DFA's `'no-dead`, or a Turing machine's accept state.
-    fn optional_argument(&self) -> Option<Value> {
-        self.positional.get(parameters(self.machine_type).len()).copied()
-    }
-
-    /// The argument for a parameter that takes a list of names.
-    fn names<'i>(&self, interp: &'i FsmInterpreter, parameter: &str) -> Result<Vec<Cow<'i, str>>, Diagnostic> {
-        let list = self.argument(parameter);
-        names_of(&interp.heap, list).ok_or_else(|| wrong_argument(interp, parameter, "a list of names", list))
-    }
-
-    /// The same for an alphabet, of which `EMP` is never a symbol.
-    fn symbols<'i>(&self, interp: &'i FsmInterpreter, parameter: &str) -> Result<Vec<Cow<'i, str>>, Diagnostic> {
-        let mut symbols = self.names(interp, parameter)?;
-        symbols.retain(|symbol| symbol != EMP);
-        Ok(symbols)
-    }
-}
-
-fn construct(interp: &mut FsmInterpreter, args: &[Value], machine_type: MachineType) -> Eval {
+fn construct(interp: &mut FsmInterpreter, args: &[Value], machine_type: MachineType, checking: Checking) -> Eval {
     let arguments = Arguments::split(args);
-    let call = Call::new(interp, machine_type, &arguments.positional);
-    let call = call.map_err(|error| invalid_machine(error.into()))?;
-    let rules = call.argument("rules");
+    let parts = parts_of(interp, machine_type, &arguments.positional, checking)?;
+    let mut stored = assemble(interp, parts, checking)?;
+    stored.tests = keyword_tests(interp, &stored, &arguments.keywords)?.into();
+    if interp.host.runs_keyword_tests {
+        run_keyword_tests(interp, &stored)?;
+    }
+    store_machine(interp, stored)
+}
 
-    let mut builder = Builder::new(machine_type.kind());
+fn parts_of(
+    interp: &mut FsmInterpreter,
+    machine_type: MachineType,
+    positional: &[Value],
+    checking: Checking,
+) -> Eval<Parts> {
+    let required = parameters(machine_type);
+    let count = positional.len();
+    if count != required.len() && count != required.len() + 1 {
+        let required = required.join(", ");
+        let message = format!("this constructor takes {required}, but is given {count} argument(s)");
+        return Err(checking.refusal(interp.diagnostic(message).into()));
+    }
+
+    let argument = |parameter| Some(positional[required.iter().position(|&known| known == parameter)?]);
+    let list = |parameter| argument(parameter).unwrap_or(Value::Nil);
+    let mut parts = Parts {
+        machine_type,
+        states: list("states"),
+        alphabet: list("alphabet"),
+        stack_alphabet: list("stack-alphabet"),
+        start: list("start"),
+        finals: list("finals"),
+        rules: list("rules"),
+        tapes: argument("tapes").unwrap_or(Value::Int(1)),
+        accept: None,
+        dead: None,
+    };
+
+    let optional = positional.get(required.len()).copied();
+    let means_no_dead_state = |flag: Value| {
+        checking == Checking::Unchecked
+            || interp.heap.is(flag, "no-dead")
+            || interp.heap.is(flag, "nodead")
+            || !flag.is_true()
+    };
+    match machine_type {
+        MachineType::Dfa if !optional.is_some_and(means_no_dead_state) => {
+            parts.dead = Some(dead_state(interp, parts.states)?)
+        }
+        MachineType::Tm | MachineType::Mttm => parts.accept = optional,
+        _ => {}
+    }
+    Ok(parts)
+}
+
+/// FSM's name for the dead state that it adds to these states.
+fn dead_state(interp: &mut FsmInterpreter, states: Value) -> Eval {
+    let usual = interp.heap.symbol(DEAD);
+    if !interp.heap.heads(states).any(|state| state == usual) {
+        return Ok(usual);
+    }
+    let other = interp.heap.symbol("D");
+    let states = interp.items(states)?;
+    unless_taken(interp, other, &states)
+}
+
+/// The machine of these parts, without tests so far.
+pub(super) fn assemble(interp: &mut FsmInterpreter, parts: Parts, checking: Checking) -> Eval<StoredMachine> {
+    let listed = match checking {
+        Checking::Checked => parts,
+        Checking::Unchecked => with_all_listed(interp, parts)?,
+    };
+    let mut spellings = Spellings {
+        states: spelling(interp, listed.states)?,
+        symbols: spelling(interp, listed.alphabet)?,
+        stack_symbols: spelling(interp, listed.stack_alphabet)?,
+    };
+
+    let mut machine = build(interp, listed, checking)?;
+    if let Some(acceptance) = interp.host.acceptance {
+        machine = machine.accepting_by(acceptance);
+    }
+    if let (Some(state), Some(value)) = (machine.dead_state(), parts.dead) {
+        spellings.states.insert(machine.state_name(state), value);
+    }
+    Ok(StoredMachine {
+        machine: Arc::new(machine),
+        parts,
+        spellings: Arc::new(spellings),
+        tests: Arc::new([]),
+    })
+}
+
+fn spelling(interp: &FsmInterpreter, list: Value) -> Eval<Spelling> {
+    Spelling::of(&interp.heap, list).map_err(|name| {
+        let diagnostic = interp.diagnostic(format!(
+            "the machine has two different values that are both named {name}"
+        ));
+        diagnostic.hint("write them the same way, or rename one").into()
+    })
+}
+
+fn build(interp: &mut FsmInterpreter, parts: Parts, checking: Checking) -> Eval<Machine> {
+    let mut builder = Builder::new(parts.machine_type.kind());
+    builder.completion(match (parts.dead, checking) {
+        (Some(_), _) => Completion::Always,
+        (None, Checking::Checked) => Completion::Never,
+        (None, Checking::Unchecked) => Completion::IfNeeded,
+    });
     let mut errors = Vec::new();
-    if let Err(error) = declare(interp, &mut builder, &call) {
+    if let Err(error) = declare(interp, &mut builder, parts) {
         errors.push(error);
     }
-    if !rules.is_pair_or_nil() {
+    if !interp.heap.is_list(parts.rules) {
         errors.push(interp.diagnostic("the rules must be a list"));
     }
-    Error::check(errors).map_err(invalid_machine)?;
+    Error::check(errors).map_err(|error| checking.refusal(error))?;
 
-    let mut added = add_rules(interp, &mut builder, machine_type, rules)?;
+    let mut added = add_rules(interp, &mut builder, parts.machine_type, parts.rules)?;
     let built = builder.build();
     if let Err(invalid) = &built {
         added
             .errors
-            .extend(locate_problems(interp, invalid, &call, &added.offsets));
+            .extend(locate_problems(interp, invalid, parts.finals, &added.offsets));
     }
-    Error::check(added.errors).map_err(invalid_machine)?;
-    let machine = built.map_err(|_| interp.malformed())?;
-
-    let examples = examples(interp, &arguments.keywords)?;
-    store_machine(interp, machine, machine_type, examples)
-}
-
-fn invalid_machine(error: Error) -> Fault {
-    Fault::new(error, FaultKind::InvalidObject)
+    Error::check(added.errors).map_err(|error| checking.refusal(error))?;
+    built.map_err(|_| interp.malformed())
 }
 
 fn wrong_argument(interp: &FsmInterpreter, role: &str, expected: &str, found: Value) -> Diagnostic {
@@ -138,47 +226,49 @@ fn state_name<'i>(interp: &'i FsmInterpreter, role: &str, state: Value) -> Resul
     name_of(&interp.heap, state).ok_or_else(|| wrong_argument(interp, role, "a name", state))
 }
 
-/// Tell the builder everything but the rules.
-fn declare(interp: &FsmInterpreter, builder: &mut Builder, call: &Call<'_>) -> Result<(), Diagnostic> {
-    builder.states(call.names(interp, "states")?);
-    builder.alphabet(call.symbols(interp, "alphabet")?);
-    builder.start(&state_name(interp, "start state", call.argument("start"))?);
-    builder.finals(call.names(interp, "finals")?);
+fn names<'i>(interp: &'i FsmInterpreter, role: &str, list: Value) -> Result<Vec<Cow<'i, str>>, Diagnostic> {
+    names_of(&interp.heap, list).ok_or_else(|| wrong_argument(interp, role, "a list of names", list))
+}
 
-    match call.machine_type {
-        MachineType::Dfa
-            if call
-                .optional_argument()
-                .is_some_and(|flag| means_no_dead_state(interp, flag)) =>
-        {
-            builder.completion(Completion::Never);
-        }
+/// The names in an alphabet, of which `EMP` is never a symbol.
+fn symbols<'i>(interp: &'i FsmInterpreter, role: &str, list: Value) -> Result<Vec<Cow<'i, str>>, Diagnostic> {
+    let mut symbols = names(interp, role, list)?;
+    symbols.retain(|symbol| symbol != EMP);
+    Ok(symbols)
+}
+
+/// Tell the builder everything but the rules.
+fn declare(interp: &FsmInterpreter, builder: &mut Builder, parts: Parts) -> Result<(), Diagnostic> {
+    builder.states(names(interp, "states", parts.states)?);
+    builder.alphabet(symbols(interp, "alphabet", parts.alphabet)?);
+    builder.start(&state_name(interp, "start state", parts.start)?);
+    builder.finals(names(interp, "finals", parts.finals)?);
+
+    match parts.machine_type {
         MachineType::Dfa | MachineType::Ndfa => {}
         MachineType::Pda => {
-            builder.stack_alphabet(call.symbols(interp, "stack-alphabet")?);
+            builder.stack_alphabet(symbols(interp, "stack-alphabet", parts.stack_alphabet)?);
         }
-        MachineType::Tm | MachineType::Mttm => declare_turing(interp, builder, call)?,
+        MachineType::Tm | MachineType::Mttm => declare_turing(interp, builder, parts)?,
     }
     Ok(())
 }
 
-fn means_no_dead_state(interp: &FsmInterpreter, flag: Value) -> bool {
-    interp.heap.is(flag, "no-dead") || interp.heap.is(flag, "nodead") || !flag.is_true()
-}
-
-fn declare_turing(interp: &FsmInterpreter, builder: &mut Builder, call: &Call<'_>) -> Result<(), Diagnostic> {
+fn declare_turing(interp: &FsmInterpreter, builder: &mut Builder, parts: Parts) -> Result<(), Diagnostic> {
     // Only `make-tm` adds the rules that step off the left-end marker.
-    let skips_marker = call.machine_type == MachineType::Tm;
+    let skips_marker = parts.machine_type == MachineType::Tm;
     builder.left_end().blank(BLANK).left_marker(LEFT_MARKER, skips_marker);
 
-    if call.machine_type == MachineType::Mttm {
-        let tapes = call.argument("tapes");
-        let Value::Int(count @ 1..) = tapes else {
-            return Err(wrong_argument(interp, "number of tapes", "a positive number", tapes));
-        };
-        builder.tapes(count as usize);
-    }
-    if let Some(accept) = call.optional_argument() {
+    let Value::Int(count @ 1..) = parts.tapes else {
+        return Err(wrong_argument(
+            interp,
+            "number of tapes",
+            "a positive number",
+            parts.tapes,
+        ));
+    };
+    builder.tapes(count as usize);
+    if let Some(accept) = parts.accept {
         builder.accepting([state_name(interp, "accept state", accept)?]);
     }
     Ok(())
@@ -188,13 +278,10 @@ fn declare_turing(interp: &FsmInterpreter, builder: &mut Builder, call: &Call<'_
 fn locate_problems(
     interp: &FsmInterpreter,
     invalid: &Invalid,
-    call: &Call<'_>,
+    finals: Value,
     rule_offsets: &[usize],
 ) -> Vec<Diagnostic> {
-    let finals_at = interp
-        .heap
-        .cell(call.argument("finals"))
-        .map_or(interp.at, |cell| cell.at);
+    let finals_at = interp.heap.cell(finals).map_or(interp.at, |cell| cell.at);
     let located = interp.source.problems(invalid, |place| match place {
         Place::Rule(number) => rule_offsets[number],
         Place::Finals => finals_at as usize,
@@ -214,18 +301,31 @@ fn locate_problems(
 }
 
 /// The words that are given with `#:accepts` and `#:rejects`.
-fn examples(interp: &mut FsmInterpreter, keywords: &[KeywordArgument]) -> Eval<Vec<Example>> {
-    let mut examples = Vec::new();
+fn keyword_tests(
+    interp: &mut FsmInterpreter,
+    stored: &StoredMachine,
+    keywords: &[KeywordArgument],
+) -> Eval<Vec<WordTest>> {
+    let mut tests = Vec::new();
     for given in keywords {
         let wanted = match interp.heap.show(given.keyword, SHOWN_OF_KEYWORD).as_str() {
             "#:accepts" => Wanted::Accept,
             "#:rejects" => Wanted::Reject,
             other => return Err(interp.fault(format!("the keyword {other} is not supported"))),
         };
+        if !interp.heap.is_list(given.value) {
+            return Err(interp.expected("a list of words", given.value));
+        }
         let words: Vec<Cell> = interp.heap.walk(given.value).collect();
         for word in words {
-            examples.push(example_of(interp, word.head, wanted, word.at)?);
+            interp.charge(TEST_COST)?;
+            let input = test_input(interp, stored, word.head);
+            tests.push(WordTest {
+                input,
+                wanted,
+                at: word.at,
+            });
         }
     }
-    Ok(examples)
+    Ok(tests)
 }

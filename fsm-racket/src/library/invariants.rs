@@ -5,8 +5,9 @@ use std::sync::Arc;
 use fsm_core::Machine;
 use fsm_core::language::Snapshot;
 
-use super::convert::name_list;
-use super::host::{FsmInterpreter, MachineType, stored_machine};
+use super::host::{FsmInterpreter, stored_machine};
+use super::names::Spelling;
+use super::stored::{MachineType, StoredMachine};
 use crate::language::{Cell, Eval, Fault, Offset, SHOWN_OF_NAMES, Value};
 
 /// The functions whose arguments give a machine its invariants.
@@ -35,7 +36,10 @@ impl Visualization {
             at,
             ..Visualization::default()
         };
-        let arguments: Vec<Cell> = interp.heap.walk(call).skip(1).collect();
+        let arguments = interp.heap.walk(call).skip(1);
+        let arguments: Vec<Cell> = arguments
+            .filter(|cell| !matches!(cell.head, Value::Keyword(_)))
+            .collect();
         for argument in arguments {
             match interp.eval_and_keep(argument.head, argument.at) {
                 Ok(handle @ Value::Object(_)) => {
@@ -67,8 +71,8 @@ impl Visualization {
 }
 
 /// The number of arguments that [`call_invariant`] gives a predicate.
-pub(crate) fn invariant_arity(machine_type: MachineType) -> usize {
-    match machine_type {
+pub(crate) fn invariant_arity(stored: &StoredMachine) -> usize {
+    match stored.parts.machine_type {
         MachineType::Pda | MachineType::Tm => 2,
         MachineType::Dfa | MachineType::Ndfa | MachineType::Mttm => 1,
     }
@@ -78,10 +82,10 @@ pub(crate) fn invariant_arity(machine_type: MachineType) -> usize {
 pub(crate) fn call_invariant(
     interp: &mut FsmInterpreter,
     predicate: Value,
-    machine_type: MachineType,
+    stored: &StoredMachine,
     snapshot: &Snapshot<'_>,
 ) -> Eval<bool> {
-    let arguments = arguments(interp, machine_type, snapshot)?;
+    let arguments = arguments(interp, stored, snapshot)?;
     Ok(interp.call(predicate, &arguments)?.is_true())
 }
 
@@ -90,18 +94,27 @@ struct Tape {
     cells: Value,
 }
 
-fn arguments(interp: &mut FsmInterpreter, machine_type: MachineType, snapshot: &Snapshot<'_>) -> Eval<Vec<Value>> {
+fn name_list(interp: &mut FsmInterpreter, spelling: &Spelling, names: &[&str]) -> Eval {
+    let values = spelling.values(&mut interp.heap, names.iter().copied());
+    interp.list(&values)
+}
+
+fn arguments(interp: &mut FsmInterpreter, stored: &StoredMachine, snapshot: &Snapshot<'_>) -> Eval<Vec<Value>> {
+    let spellings = &stored.spellings;
     let mut tapes = Vec::new();
     for (cells, head) in &snapshot.tapes {
         tapes.push(Tape {
             head: Value::Int(*head as i32),
-            cells: name_list(interp, cells.iter().copied())?,
+            cells: name_list(interp, &spellings.symbols, cells)?,
         });
     }
-    let consumed = name_list(interp, snapshot.consumed.iter().copied())?;
+    let consumed = name_list(interp, &spellings.symbols, &snapshot.consumed)?;
 
-    match (machine_type, &tapes[..]) {
-        (MachineType::Pda, _) => Ok(vec![consumed, name_list(interp, snapshot.stack.iter().copied())?]),
+    match (stored.parts.machine_type, &tapes[..]) {
+        (MachineType::Pda, _) => Ok(vec![
+            consumed,
+            name_list(interp, &spellings.stack_symbols, &snapshot.stack)?,
+        ]),
         (MachineType::Tm, [tape]) => Ok(vec![tape.cells, tape.head]),
         (MachineType::Mttm, tapes) => {
             let pairs = tapes.iter().map(|tape| interp.list(&[tape.head, tape.cells]));

@@ -2,26 +2,39 @@
 //!
 //! | Modules | Job |
 //! | --- | --- |
-//! | `host` | The machines so far, and the results of the tests |
-//! | `convert` | Names, words and examples, to and from values |
-//! | `constructors`, `rules` | `make-dfa` and its kin |
-//! | `observers`, `runs`, `operations` | `sm-states` and its kin; `sm-apply`; `sm-union` and its kin |
-//! | `checks` | The test forms |
+//! | `names`, `stored` | The names that values stand for; a machine with the values that it was made of |
+//! | `host`, `words` | The machines so far, and the results of the tests; words from values |
+//! | `observers`, `turing_search`, `runs` | `sm-states` and its kin; `sm-apply` |
+//! | `word_tests`, `checks` | The test forms |
+//! | `rules`, `unlisted`, `constructors` | `make-dfa` and its kin |
+//! | `fresh`, `automaton`, `subsets`, `operations` | `gen-state`; `sm-union` and its kin, with FSM's names and order |
+//! | `equivalence` | `sm-testequiv?` |
 //! | `invariants` | The predicates that are given to `sm-visualize`, and how they are called |
 //! | `vocabulary` | All the names. A new function goes in the table of its module |
 
+mod automaton;
 mod checks;
 mod constructors;
-mod convert;
+mod equivalence;
+mod fresh;
 mod host;
 mod invariants;
+mod names;
 mod observers;
 mod operations;
 mod rules;
 mod runs;
+mod stored;
+mod subsets;
+mod turing_search;
+mod unlisted;
 mod vocabulary;
+mod word_tests;
+mod words;
 
-pub(crate) use checks::{is_check, record_skipped};
-pub(crate) use host::{CheckResult, Fsm, FsmInterpreter, MachineType, StoredMachine, stored_machine};
+pub(crate) use checks::is_check;
+pub(crate) use host::{CheckResult, Fsm, FsmInterpreter, record_skipped, stored_machine};
 pub(crate) use invariants::{VISUALIZERS, Visualization, call_invariant, invariant_arity};
+pub(crate) use stored::StoredMachine;
 pub(crate) use vocabulary::{fsm_vocabulary, makes_machines};
+pub(crate) use word_tests::run_keyword_tests;

@@ -1,150 +1,137 @@
-//! FSM's observers of a machine's parts, with results shaped as FSM gives them.
+//! FSM's observers of a machine's parts: what its constructor was given, and what that added.
 
-use fsm_core::{EMP, Kind, Machine, Move, Read, Rule, StateId, SymbolId, TapeAction};
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
 
-use super::convert::{BLANK, name_list, name_value};
-use super::host::{Fsm, FsmInterpreter, MachineType, StoredMachine, stored_machine};
+use super::host::{Fsm, FsmInterpreter, stored_machine};
+use super::names::{LEFT_MARKER, RIGHT};
+use super::stored::{MachineType, Parts};
 use crate::language::{Eval, Primitive, Value};
 
 pub(super) fn primitives() -> Vec<Primitive<Fsm>> {
     vec![
         Primitive::new("sm-states sm-getstates", 1..=1, |interp, args| {
-            states_where(interp, args[0], |_, _| true)
+            observe(interp, args, states)
+        }),
+        Primitive::new("sm-sigma sm-getalphabet", 1..=1, |interp, args| {
+            observe(interp, args, alphabet)
+        }),
+        Primitive::new("sm-rules sm-getrules", 1..=1, |interp, args| {
+            observe(interp, args, rules)
+        }),
+        Primitive::new("sm-type", 1..=1, |interp, args| observe(interp, args, type_name)),
+        Primitive::new("sm-accept sm-getaccept", 1..=1, |interp, args| {
+            observe(interp, args, accept_state)
+        }),
+        Primitive::new("sm-gamma sm-getstackalphabet", 1..=1, |interp, args| {
+            observe(interp, args, stack_alphabet)
         }),
         Primitive::new("sm-finals sm-getfinals", 1..=1, |interp, args| {
-            states_where(interp, args[0], Machine::is_final)
+            observe(interp, args, |_, parts| Ok(parts.finals))
         }),
         Primitive::new("sm-start sm-getstart", 1..=1, |interp, args| {
-            first_state_where(interp, args[0], |machine, state| state == machine.start())
+            observe(interp, args, |_, parts| Ok(parts.start))
         }),
-        Primitive::new("sm-accept sm-getaccept", 1..=1, |interp, args| {
-            first_state_where(interp, args[0], Machine::is_accepting)
+        Primitive::new("sm-numtapes", 1..=1, |interp, args| {
+            observe(interp, args, |_, parts| Ok(parts.tapes))
         }),
-        Primitive::new("sm-sigma sm-getalphabet", 1..=1, alphabet),
-        Primitive::new("sm-gamma sm-getstackalphabet", 1..=1, stack_alphabet),
-        Primitive::new("sm-numtapes", 1..=1, tape_count),
-        Primitive::new("sm-type", 1..=1, type_name),
-        Primitive::new("sm-rules sm-getrules", 1..=1, rules),
     ]
 }
 
-fn states_where(interp: &mut FsmInterpreter, handle: Value, is_wanted: fn(&Machine, StateId) -> bool) -> Eval {
-    let machine = stored_machine(interp, handle)?.machine;
-    interp.charge(machine.states().len())?;
-    let states = machine.states().filter(|&state| is_wanted(&machine, state));
-    name_list(interp, states.map(|state| machine.state_name(state)))
+fn observe(interp: &mut FsmInterpreter, args: &[Value], observer: fn(&mut FsmInterpreter, Parts) -> Eval) -> Eval {
+    let parts = stored_machine(interp, args[0])?.parts;
+    observer(interp, parts)
 }
 
-fn first_state_where(interp: &mut FsmInterpreter, handle: Value, is_wanted: fn(&Machine, StateId) -> bool) -> Eval {
-    let states = states_where(interp, handle, is_wanted)?;
-    interp
-        .heap
-        .head(states)
-        .ok_or_else(|| interp.fault("the machine has no such state"))
+pub(super) fn states(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    interp.list_onto(parts.dead.as_slice(), parts.states)
 }
 
-fn alphabet(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let machine = stored_machine(interp, args[0])?.machine;
-    let symbols = machine.alphabet().filter(|&symbol| Some(symbol) != machine.blank());
-    name_list(interp, symbols.map(|symbol| machine.symbol_name(symbol)))
+/// The marker is first for `make-tm`, and left out for `make-mttm`.
+fn alphabet(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    if !matches!(parts.machine_type, MachineType::Tm | MachineType::Mttm) {
+        return Ok(parts.alphabet);
+    }
+    let marker = interp.heap.symbol(LEFT_MARKER);
+    let symbols: IndexSet<Value> = std::iter::once(marker).chain(interp.items(parts.alphabet)?).collect();
+    let left_out = usize::from(parts.machine_type == MachineType::Mttm);
+    interp.list(&symbols.into_iter().skip(left_out).collect::<Vec<_>>())
 }
 
-fn stack_alphabet(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let machine = stored_machine(interp, args[0])?.machine;
-    name_list(
-        interp,
-        machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)),
-    )
+fn stack_alphabet(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    match parts.machine_type {
+        MachineType::Pda => Ok(parts.stack_alphabet),
+        _ => Err(interp.fault("only a pushdown automaton has a stack alphabet")),
+    }
 }
 
-fn tape_count(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let machine = stored_machine(interp, args[0])?.machine;
-    Ok(Value::Int(machine.tape_count() as i32))
+fn accept_state(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    parts
+        .accept
+        .ok_or_else(|| interp.fault("the machine has no accept state"))
 }
 
-fn type_name(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let stored = stored_machine(interp, args[0])?;
-    let is_recognizer = stored.machine.is_recognizer();
-    Ok(interp.heap.symbol(match stored.machine_type {
-        MachineType::Dfa => "dfa",
-        MachineType::Ndfa => "ndfa",
-        MachineType::Pda => "pda",
-        MachineType::Tm if is_recognizer => "tm-language-recognizer",
-        MachineType::Tm => "tm",
-        MachineType::Mttm if is_recognizer => "mttm-language-recognizer",
-        MachineType::Mttm => "mttm",
+fn type_name(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    Ok(interp.heap.symbol(match (parts.machine_type, parts.accept) {
+        (MachineType::Dfa, _) => "dfa",
+        (MachineType::Ndfa, _) => "ndfa",
+        (MachineType::Pda, _) => "pda",
+        (MachineType::Tm, Some(_)) => "tm-language-recognizer",
+        (MachineType::Tm, None) => "tm",
+        (MachineType::Mttm, Some(_)) => "mttm-language-recognizer",
+        (MachineType::Mttm, None) => "mttm",
     }))
 }
 
-fn rules(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let stored = stored_machine(interp, args[0])?;
-    let mut rules = Vec::new();
-    for rule in stored.machine.rules() {
-        rules.push(rule_value(interp, &stored, rule)?);
+pub(super) fn rules(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    match (parts.machine_type, parts.dead) {
+        (MachineType::Tm, _) => with_marker_rules(interp, parts),
+        (_, Some(dead)) => with_dead_rules(interp, parts, dead),
+        (_, None) => Ok(parts.rules),
+    }
+}
+
+/// The given rules, then the missing ones, by state and then by symbol.
+fn with_dead_rules(interp: &mut FsmInterpreter, parts: Parts, dead: Value) -> Eval {
+    let states = states(interp, parts)?;
+    with_missing_rules(interp, Parts { states, ..parts }, dead)
+}
+
+/// A finite automaton's rules, and one to `target` for each state and symbol that has none.
+pub(super) fn with_missing_rules(interp: &mut FsmInterpreter, parts: Parts, target: Value) -> Eval {
+    let mut rules = interp.items(parts.rules)?;
+    let sources = rules.iter().filter_map(|&rule| interp.heap.at_least(rule));
+    let given: FxHashSet<[Value; 2]> = sources.map(|(source, _)| source).collect();
+    for state in interp.items(parts.states)? {
+        for symbol in interp.items(parts.alphabet)? {
+            if !given.contains(&[state, symbol]) {
+                rules.push(interp.list(&[state, symbol, target])?);
+            }
+        }
     }
     interp.list(&rules)
 }
 
-/// A rule in the shape that the machine's constructor takes.
-fn rule_value(interp: &mut FsmInterpreter, stored: &StoredMachine, rule: Rule<'_>) -> Eval {
-    let machine = &*stored.machine;
-    let from = name_value(interp, machine.state_name(rule.from()));
-    let to = name_value(interp, machine.state_name(rule.to()));
-    let read = name_value(interp, rule.read().map_or(EMP, |symbol| machine.symbol_name(symbol)));
-    match machine.kind() {
-        Kind::Pushdown => {
-            let pop = stack_symbols(interp, machine, rule.pop())?;
-            let push = stack_symbols(interp, machine, rule.push())?;
-            pair_of_lists(interp, &[from, read, pop], &[to, push])
-        }
-        Kind::Turing => {
-            let reads = per_tape(interp, stored, rule, read_name)?;
-            let actions = per_tape(interp, stored, rule, action_name)?;
-            pair_of_lists(interp, &[from, reads], &[to, actions])
-        }
-        _ => interp.list(&[from, read, to]),
+/// A step off the marker for each state that is not final, then the given rules. None comes twice.
+fn with_marker_rules(interp: &mut FsmInterpreter, parts: Parts) -> Eval {
+    let marker = interp.heap.symbol(LEFT_MARKER);
+    let right = interp.heap.symbol(RIGHT);
+    let finals: FxHashSet<Value> = interp.items(parts.finals)?.into_iter().collect();
+    let running = interp
+        .items(parts.states)?
+        .into_iter()
+        .filter(|state| !finals.contains(state));
+
+    let mut distinct: IndexSet<[[Value; 2]; 2]> = running.map(|state| [[state, marker], [state, right]]).collect();
+    for rule in interp.items(parts.rules)? {
+        let [before, after] = interp.parts(rule)?;
+        distinct.insert([interp.parts(before)?, interp.parts(after)?]);
     }
-}
 
-fn pair_of_lists(interp: &mut FsmInterpreter, first: &[Value], second: &[Value]) -> Eval {
-    let first = interp.list(first)?;
-    let second = interp.list(second)?;
-    interp.list(&[first, second])
-}
-
-/// What a rule pops or pushes: a list, or `EMP`.
-fn stack_symbols(interp: &mut FsmInterpreter, machine: &Machine, symbols: &[SymbolId]) -> Eval {
-    if symbols.is_empty() {
-        return Ok(name_value(interp, EMP));
+    let mut rules = Vec::new();
+    for [before, after] in distinct {
+        let halves = [interp.list(&before)?, interp.list(&after)?];
+        rules.push(interp.list(&halves)?);
     }
-    name_list(interp, symbols.iter().map(|&symbol| machine.stack_symbol_name(symbol)))
-}
-
-/// A list with a name for each tape or, for a machine of `make-tm`, the one name alone.
-fn per_tape(
-    interp: &mut FsmInterpreter,
-    stored: &StoredMachine,
-    rule: Rule<'_>,
-    name: fn(&Machine, TapeAction) -> &str,
-) -> Eval {
-    let names = name_list(interp, rule.tapes().iter().map(|&action| name(&stored.machine, action)))?;
-    Ok(match interp.heap.head(names) {
-        Some(only) if stored.machine_type == MachineType::Tm => only,
-        _ => names,
-    })
-}
-
-fn read_name(machine: &Machine, action: TapeAction) -> &str {
-    match action.read {
-        Read::Symbol(symbol) => machine.symbol_name(symbol),
-        _ => BLANK,
-    }
-}
-
-/// The symbol that is written, or the direction of the move.
-fn action_name(machine: &Machine, action: TapeAction) -> &str {
-    match action.step {
-        Move::Stay => action.write.map_or(BLANK, |symbol| machine.symbol_name(symbol)),
-        step => step.letter(),
-    }
+    interp.list(&rules)
 }

@@ -1,113 +1,139 @@
-//! FSM's operations on whole machines: the closure operations, and the test for equivalence.
+//! FSM's closure operations on finite automata.
 //!
-//! `fsm_core` does the work. The languages are FSM's; the names of the new states are not.
+//! A test can look at a result's states, rules and computations, so their names and their order are FSM's. That is why
+//! these are not the constructions of `fsm_core`.
 
-use std::sync::Arc;
+use fsm_core::EMP;
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
 
-use fsm_core::Machine;
-use fsm_core::construct::{self, ConstructError, WorkBudget};
-use fsm_core::language::{Comparison, Limits, compare};
-
-use super::convert::{name_list, word_of};
-use super::host::{Fsm, FsmInterpreter, MachineType, store_machine, stored_machine};
+use super::automaton::{Automaton, Rule};
+use super::fresh::{StateNames, unless_taken};
+use super::host::{Fsm, FsmInterpreter, stored_machine};
+use super::stored::MachineType;
+use super::subsets::determinize;
 use crate::language::{Eval, Primitive, Value};
 
-/// A file may compare many machines, so each comparison gets this fraction of the usual work.
-const COMPARISON_FRACTION: u64 = 50;
-/// A comparison is charged in advance: a step for this many units of the work that it may do.
-const COMPARISON_WORK_A_STEP: usize = 10;
-
-type Constructed = Result<Machine, ConstructError>;
-
-/// The operations that give a machine.
-pub(super) fn constructions() -> Vec<Primitive<Fsm>> {
+pub(super) fn primitives() -> Vec<Primitive<Fsm>> {
     vec![
         Primitive::new("sm-union", 2..=2, |interp, args| {
-            make_ndfa(interp, args, |parts| construct::union(&parts[0], &parts[1]))
+            let [first, second] = of_one_type(interp, args)?;
+            union(interp, first, second)?.store(interp)
         }),
         Primitive::new("sm-concat", 2..=2, |interp, args| {
-            make_ndfa(interp, args, |parts| construct::concatenation(&parts[0], &parts[1]))
+            let [first, second] = of_one_type(interp, args)?;
+            concatenation(interp, first, second)?.store(interp)
         }),
-        Primitive::new("sm-kleenestar", 1..=1, |interp, args| {
-            make_ndfa(interp, args, |parts| construct::star(&parts[0]))
+        Primitive::new("sm-kleenestar", 1..=1, |interp, args| transform(interp, args[0], star)),
+        Primitive::new("sm-complement", 1..=1, |interp, args| {
+            transform(interp, args[0], complement)
         }),
         Primitive::new("ndfa->dfa", 1..=1, |interp, args| {
-            make_dfa(interp, args, |parts, budget| construct::determinize(&parts[0], budget))
-        }),
-        Primitive::new("sm-complement", 1..=1, |interp, args| {
-            make_dfa(interp, args, |parts, budget| construct::complement(&parts[0], budget))
+            match stored_machine(interp, args[0])?.parts.machine_type {
+                MachineType::Dfa => Ok(args[0]),
+                _ => transform(interp, args[0], determinize),
+            }
         }),
         Primitive::new("sm-intersection", 2..=2, |interp, args| {
-            make_dfa(interp, args, |parts, budget| {
-                construct::intersection(&parts[0], &parts[1], budget)
-            })
+            let first = Automaton::of(interp, args[0])?;
+            let second = Automaton::of(interp, args[1])?;
+            intersection(interp, first, second)?.store(interp)
         }),
-        Primitive::new("sm-rename-states", 2..=2, rename_states),
+        Primitive::new("sm-rename-states", 2..=2, |interp, args| {
+            let automaton = Automaton::of(interp, args[1])?;
+            let avoid = interp.items(args[0])?;
+            automaton.renamed(interp, &avoid)?.store(interp)
+        }),
     ]
 }
 
-/// The third argument, FSM's number of random words, is ignored.
-pub(super) fn comparisons() -> Vec<Primitive<Fsm>> {
-    vec![Primitive::new("sm-testequiv?", 2..=3, test_equivalence)]
-}
-
-fn machines(interp: &FsmInterpreter, handles: &[Value]) -> Eval<Vec<Arc<Machine>>> {
-    handles
-        .iter()
-        .map(|&handle| Ok(stored_machine(interp, handle)?.machine))
-        .collect()
-}
-
-fn store(interp: &mut FsmInterpreter, constructed: Constructed, machine_type: MachineType) -> Eval {
-    let machine = constructed.map_err(|error| interp.fault(error.to_string()))?;
-    store_machine(interp, machine, machine_type, Vec::new())
-}
-
-/// These constructions take linear time, so the charge for storing the result covers them.
-fn make_ndfa(interp: &mut FsmInterpreter, args: &[Value], construction: fn(&[Arc<Machine>]) -> Constructed) -> Eval {
-    let constructed = construction(&machines(interp, args)?);
-    store(interp, constructed, MachineType::Ndfa)
-}
-
-/// A unit of the construction's work is a step, so one that runs out of its budget is stopped by the charge for it.
-fn make_dfa(
+fn transform(
     interp: &mut FsmInterpreter,
-    args: &[Value],
-    construction: fn(&[Arc<Machine>], &mut WorkBudget) -> Constructed,
+    handle: Value,
+    operation: fn(&mut FsmInterpreter, Automaton) -> Eval<Automaton>,
 ) -> Eval {
-    let mut budget = WorkBudget::new(interp.steps_left());
-    let constructed = construction(&machines(interp, args)?, &mut budget);
-    interp.charge(budget.spent() as usize)?;
-    store(interp, constructed, MachineType::Dfa)
+    let automaton = Automaton::of(interp, handle)?;
+    operation(interp, automaton)?.store(interp)
 }
 
-/// `(sm-rename-states names-to-avoid machine)`
-fn rename_states(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let stored = stored_machine(interp, args[1])?;
-    // A wrong machine is reported before a wrong list.
-    let kind = stored.machine.kind();
-    let constructed = if kind.is_finite() {
-        construct::rename_states(&stored.machine, word_of(interp, args[0])?.symbols())
-    } else {
-        Err(ConstructError::WrongKind(kind))
-    };
-    store(interp, constructed, stored.machine_type)
-}
-
-/// `#t`, or a list of one word on which the machines differ.
-fn test_equivalence(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let first = stored_machine(interp, args[0])?.machine;
-    let second = stored_machine(interp, args[1])?.machine;
-    let mut limits = Limits::default();
-    limits.work /= COMPARISON_FRACTION;
-    interp.charge(limits.work as usize / COMPARISON_WORK_A_STEP)?;
-
-    match compare(&first, &second, &limits) {
-        Comparison::Different { word, .. } => {
-            let word = name_list(interp, word.symbols())?;
-            interp.list(&[word])
-        }
-        Comparison::Undecided { .. } => Err(interp.fault("comparing the machines ran out of its budget")),
-        _ => Ok(Value::Bool(true)),
+fn of_one_type(interp: &mut FsmInterpreter, args: &[Value]) -> Eval<[Automaton; 2]> {
+    let first = Automaton::of(interp, args[0])?;
+    let second = Automaton::of(interp, args[1])?;
+    if first.machine_type != second.machine_type {
+        let diagnostic = interp.diagnostic("FSM does not join a dfa with an ndfa");
+        return Err(diagnostic.hint("give it (ndfa->dfa M) in place of the ndfa").into());
     }
+    Ok([first, second])
+}
+
+fn empty_rules(interp: &mut FsmInterpreter, sources: &[Value], to: Value) -> Vec<Rule> {
+    let read = interp.heap.symbol(EMP);
+    sources.iter().map(|&from| Rule { from, read, to }).collect()
+}
+
+fn joint_alphabet(first: &Automaton, second: &Automaton) -> Vec<Value> {
+    let symbols: IndexSet<Value> = first.alphabet.iter().chain(&second.alphabet).copied().collect();
+    symbols.into_iter().collect()
+}
+
+fn union(interp: &mut FsmInterpreter, first: Automaton, second: Automaton) -> Eval<Automaton> {
+    let second = second.renamed(interp, &first.states)?;
+    let start = StateNames::avoiding(first.states.iter().chain(&second.states).copied()).take(interp)?;
+    let entries = [first.start, second.start].map(|to| empty_rules(interp, &[start], to));
+    Ok(Automaton {
+        machine_type: MachineType::Ndfa,
+        alphabet: joint_alphabet(&first, &second),
+        states: [vec![start], first.states, second.states].concat(),
+        start,
+        finals: [first.finals, second.finals].concat(),
+        rules: [entries.concat(), first.rules, second.rules].concat(),
+    })
+}
+
+fn concatenation(interp: &mut FsmInterpreter, first: Automaton, second: Automaton) -> Eval<Automaton> {
+    let first = first.renamed(interp, &second.states)?;
+    let bridges = empty_rules(interp, &first.finals, second.start);
+    Ok(Automaton {
+        machine_type: MachineType::Ndfa,
+        alphabet: joint_alphabet(&first, &second),
+        states: [first.states, second.states].concat(),
+        start: first.start,
+        finals: second.finals,
+        rules: [first.rules, second.rules, bridges].concat(),
+    })
+}
+
+fn star(interp: &mut FsmInterpreter, inner: Automaton) -> Eval<Automaton> {
+    let usual_start = interp.heap.symbol("S-0");
+    let start = unless_taken(interp, usual_start, &inner.states)?;
+    let entry = empty_rules(interp, &[start], inner.start);
+    let returns = empty_rules(interp, &inner.finals, inner.start);
+    Ok(Automaton {
+        machine_type: MachineType::Ndfa,
+        alphabet: inner.alphabet,
+        states: [vec![start], inner.states].concat(),
+        start,
+        finals: [vec![start], inner.finals].concat(),
+        rules: [entry, inner.rules, returns].concat(),
+    })
+}
+
+fn complement(interp: &mut FsmInterpreter, automaton: Automaton) -> Eval<Automaton> {
+    let mut dfa = determinize(interp, automaton)?;
+    let finals: FxHashSet<Value> = dfa.finals.into_iter().collect();
+    dfa.finals = dfa
+        .states
+        .iter()
+        .copied()
+        .filter(|state| !finals.contains(state))
+        .collect();
+    Ok(dfa)
+}
+
+/// By De Morgan's law. Each complement is over its own alphabet, so if those differ the result has further words.
+fn intersection(interp: &mut FsmInterpreter, first: Automaton, second: Automaton) -> Eval<Automaton> {
+    let first = complement(interp, first)?;
+    let second = complement(interp, second)?;
+    let outside_either = union(interp, first, second)?;
+    complement(interp, outside_either)
 }

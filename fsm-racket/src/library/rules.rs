@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use fsm_core::diagnostic::{Diagnostic, MOST_DIAGNOSTICS};
 use fsm_core::{Builder, EMP, MAX_TAPES, Move, TapeAction};
 
-use super::convert::{LEFT, RIGHT, name_of, names_of};
-use super::host::{FsmInterpreter, MachineType};
+use super::host::FsmInterpreter;
+use super::names::{LEFT, RIGHT, name_of, names_of};
+use super::stored::MachineType;
 use crate::language::{Eval, Heap, Value};
 
 /// The rules whose states are fetched together, so that their cache misses overlap.

@@ -1,150 +1,196 @@
 //! Running a machine: `sm-apply` and `sm-showtransitions`, with results shaped as FSM gives them.
 
 use fsm_core::testing::Case;
-use fsm_core::{Configuration, Kind, Runner, Stepper, Verdict};
+use fsm_core::{Machine, Runner, StateId, Verdict};
 
-use super::convert::{name_list, name_value, word_of};
-use super::host::{Fsm, FsmInterpreter, MachineType, stored_machine};
+use super::host::{Fsm, FsmInterpreter, stored_machine};
+use super::names::DEAD;
+use super::stored::{Input, MachineType, StoredMachine};
+use super::turing_search::{Ending, Search};
+use super::words::input_of;
 use crate::language::{Eval, Primitive, Value};
 
 /// A longer computation would outgrow the evaluator's memory anyway.
 const LONGEST_TRACE: usize = 100_000;
+/// The most configurations of a Turing machine that are kept, counted once for each tape.
+const MOST_CONFIGURATIONS: u64 = 200_000;
 /// The steps that are charged for starting a run, besides one for each rule. The run itself has a budget of its own.
 const RUN_COST: usize = 200;
+/// What FSM gives for a machine of `make-tm` that has no accept state and gets to no final one.
+const STUCK: &str = "Failed computation: did not reach a halting state. Check your transition rules.";
 
 /// Both take a machine, a word and perhaps the position of the head.
 pub(super) fn primitives() -> Vec<Primitive<Fsm>> {
     vec![
-        Primitive::new("sm-apply", 2..=3, apply),
-        Primitive::new("sm-showtransitions", 2..=3, show_transitions),
+        Primitive::new("sm-apply", 2..=3, |interp, args| {
+            run_arguments(interp, args, Answer::Result)
+        }),
+        Primitive::new("sm-showtransitions", 2..=3, |interp, args| {
+            run_arguments(interp, args, Answer::Computation)
+        }),
     ]
 }
 
-struct Run {
-    case: Case,
-    machine_type: MachineType,
-    verdict: Verdict,
+/// What is asked of a run.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Answer {
+    Result,
+    Computation,
 }
 
-/// Do the run that the arguments ask for. It is remembered for the test that may be going on.
-fn run(interp: &mut FsmInterpreter, args: &[Value]) -> Eval<Run> {
+fn run_arguments(interp: &mut FsmInterpreter, args: &[Value], answer: Answer) -> Eval {
     let stored = stored_machine(interp, args[0])?;
-    let word = word_of(interp, args[1])?;
-    let head = args.get(2).map(|&head| interp.natural(head)).transpose()?;
-    let case = Case::new(stored.machine, word, head);
-    interp.charge(RUN_COST + case.machine.rules().len())?;
+    let input = input_of(interp, &stored, args[1], args.get(2).copied())?;
+    run(interp, &stored, &input, answer)
+}
 
+/// The run is remembered for the test that may be going on.
+pub(super) fn run(interp: &mut FsmInterpreter, stored: &StoredMachine, input: &Input, answer: Answer) -> Eval {
+    interp.host.last_run = Some(Case::new(stored.machine.clone(), input.word.clone(), input.head));
+    interp.charge(RUN_COST + stored.machine.rules().len())?;
+    match stored.parts.machine_type {
+        MachineType::Dfa => run_dfa(interp, stored, input, answer),
+        MachineType::Ndfa | MachineType::Pda => run_nondeterministic(interp, stored, input, answer),
+        MachineType::Tm | MachineType::Mttm => run_turing(interp, stored, input, answer),
+    }
+}
+
+fn engine_verdict(interp: &mut FsmInterpreter, machine: &Machine, input: &Input) -> Eval<Verdict> {
     let host = &mut interp.host;
-    let verdict = host.budget.apply(&case.machine, &case.word, &host.options, case.head);
-    host.last_run = Some(case.clone());
-    Ok(Run {
-        case,
-        machine_type: stored.machine_type,
-        verdict: verdict.map_err(|reason| interp.fault(reason))?,
-    })
+    let verdict = host.budget.apply(machine, &input.word, &host.options, input.head);
+    verdict.map_err(|reason| interp.fault(reason))
 }
 
-/// `accept`, `reject` or, for a Turing machine that only computes a tape, `(Halt: state)`.
-fn apply(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let Run { case, verdict, .. } = run(interp, args)?;
-    if verdict != Verdict::Halt {
-        return Ok(interp.heap.symbol(verdict.keyword()));
-    }
-
-    let options = interp.host.budget.limit(&interp.host.options, case.head);
-    let survey = Runner::new(&case.machine, options).survey(&case.word);
-    let survey = survey.map_err(|error| interp.fault(error.to_string()))?;
-    let mut names = vec!["Halt:"];
-    if let Some(&state) = survey.ends.first() {
-        names.push(case.machine.state_name(state));
-    }
-    name_list(interp, names)
+fn verdict_value(interp: &mut FsmInterpreter, verdict: Verdict) -> Value {
+    interp.heap.symbol(verdict.keyword())
 }
 
-/// The configurations of the computation, or the bare verdict if there is no one computation to show.
-fn show_transitions(interp: &mut FsmInterpreter, args: &[Value]) -> Eval {
-    let run = run(interp, args)?;
-    let case = &run.case;
-    let mut options = interp.host.budget.limit(&interp.host.options, case.head);
-    options.max_trace = LONGEST_TRACE;
-    let trace = Runner::new(&case.machine, options).trace(&case.word);
-    let trace = trace.map_err(|error| interp.fault(error.to_string()))?;
-    let verdict = interp.heap.symbol(run.verdict.keyword());
-    if trace.rules().is_none() {
+/// For each number of symbols read, the list of the others.
+fn unread_lists(interp: &mut FsmInterpreter, input: &Input) -> Eval<Vec<Value>> {
+    let word = interp.list(&input.symbols)?;
+    Ok(std::iter::once(word)
+        .chain(interp.heap.walk(word).map(|cell| cell.tail))
+        .collect())
+}
+
+/// The state after a symbol. Where no rule reads it, FSM goes to `ds`, even if that is final or has rules of its own.
+/// `None` is a `ds` that the machine does not have.
+fn next_state(machine: &Machine, state: Option<StateId>, symbol: &str) -> Option<StateId> {
+    let rule = machine
+        .symbol(symbol)
+        .and_then(|symbol| machine.rules_reading(state?, Some(symbol)).first());
+    rule.map(|&rule| machine.rule(rule).to())
+        .or_else(|| machine.state(DEAD))
+}
+
+fn run_dfa(interp: &mut FsmInterpreter, stored: &StoredMachine, input: &Input, answer: Answer) -> Eval {
+    let machine = &*stored.machine;
+    let mut state = Some(machine.start());
+    let mut states = vec![state];
+    for symbol in input.word.symbols() {
+        state = next_state(machine, state, symbol);
+        states.push(state);
+    }
+    let is_accepted = state.is_some_and(|state| machine.is_final(state));
+    let verdict = verdict_value(interp, if is_accepted { Verdict::Accept } else { Verdict::Reject });
+    if answer == Answer::Result {
         return Ok(verdict);
     }
 
-    let mut writer = ConfigurationWriter::new(trace.stepper(), &run);
     let mut items = Vec::new();
-    trace.visit(|_, configuration| -> Eval<()> {
-        items.push(writer.write(interp, configuration)?);
-        Ok(())
-    })?;
-    if case.machine.kind() != Kind::Turing {
-        items.push(verdict);
+    for (unread, state) in unread_lists(interp, input)?.into_iter().zip(states) {
+        let name = state.map_or(DEAD, |state| machine.state_name(state));
+        let state = stored.spellings.states.value(&mut interp.heap, name);
+        items.push(interp.list(&[unread, state])?);
     }
+    items.push(verdict);
     interp.list(&items)
 }
 
-/// Turns the configurations of one computation into values, in order.
-struct ConfigurationWriter<'w, 's> {
-    stepper: &'w Stepper<'s>,
-    machine_type: MachineType,
-    /// FSM's tapes keep every cell that a head has been on.
-    tape_lengths: Vec<usize>,
+/// A rejected word has no one computation to show, so it gets the bare verdict.
+fn run_nondeterministic(interp: &mut FsmInterpreter, stored: &StoredMachine, input: &Input, answer: Answer) -> Eval {
+    let machine = &*stored.machine;
+    let verdict = engine_verdict(interp, machine, input)?;
+    if answer == Answer::Result || verdict != Verdict::Accept {
+        return Ok(verdict_value(interp, verdict));
+    }
+
+    let mut options = interp.host.budget.limit(&interp.host.options, None);
+    options.max_trace = LONGEST_TRACE;
+    let trace = Runner::new(machine, options).trace(&input.word);
+    let trace = trace.map_err(|error| interp.fault(error.to_string()))?;
+
+    let unread_lists = unread_lists(interp, input)?;
+    let mut items = Vec::new();
+    trace.visit(|_, at| -> Eval<()> {
+        let unread = unread_lists[at.consumed()];
+        let state = stored
+            .spellings
+            .states
+            .value(&mut interp.heap, machine.state_name(at.state()));
+        if stored.parts.machine_type == MachineType::Pda {
+            let names = at.stack().map(|symbol| machine.stack_symbol_name(symbol));
+            let stack = stored.spellings.stack_symbols.values(&mut interp.heap, names);
+            let stack = interp.list(&stack)?;
+            items.push(interp.list(&[state, unread, stack])?);
+        } else {
+            items.push(interp.list(&[unread, state])?);
+        }
+        Ok(())
+    })?;
+    items.push(verdict_value(interp, verdict));
+    interp.list(&items)
 }
 
-impl<'w, 's> ConfigurationWriter<'w, 's> {
-    fn new(stepper: &'w Stepper<'s>, run: &Run) -> Self {
-        let mut tape_lengths = vec![0; run.case.machine.tape_count()];
-        if let Some(first) = tape_lengths.first_mut() {
-            *first = run.case.word.len();
-        }
-        ConfigurationWriter {
-            stepper,
-            machine_type: run.machine_type,
-            tape_lengths,
-        }
+fn run_turing(interp: &mut FsmInterpreter, stored: &StoredMachine, input: &Input, answer: Answer) -> Eval {
+    let options = interp.host.budget.limit(&interp.host.options, input.head);
+    // Only the engines know of a cut-off.
+    if options.cutoff.is_some() {
+        engine_verdict(interp, &stored.machine, input)?;
     }
 
-    fn write(&mut self, interp: &mut FsmInterpreter, configuration: &Configuration) -> Eval {
-        let machine = self.stepper.machine();
-        let state = name_value(interp, machine.state_name(configuration.state()));
-        match self.machine_type {
-            MachineType::Dfa | MachineType::Ndfa => {
-                let unread = self.unread(interp, configuration)?;
-                interp.list(&[unread, state])
+    let mut search = Search::new(interp, stored.parts, input, options.head.unwrap_or(0))?;
+    match search.run(interp, options.max_steps.min(MOST_CONFIGURATIONS) as usize)? {
+        Ending::Halted(last) => halted(interp, stored, &search, last, answer),
+        Ending::Exhausted => never_halts(interp, stored, answer),
+        // An accepting computation is one in FSM too. A rejection may be an error there.
+        Ending::TooLong => match (engine_verdict(interp, &stored.machine, input)?, answer) {
+            (Verdict::Accept, Answer::Result) => Ok(verdict_value(interp, Verdict::Accept)),
+            _ => Err(interp.fault(format!(
+                "the run has more than the limit of {MOST_CONFIGURATIONS} configurations"
+            ))),
+        },
+    }
+}
+
+fn halted(interp: &mut FsmInterpreter, stored: &StoredMachine, search: &Search, last: usize, answer: Answer) -> Eval {
+    let is_recognizer = stored.parts.accept.is_some();
+    let has_several_tapes = stored.parts.machine_type == MachineType::Mttm;
+    match answer {
+        Answer::Result if is_recognizer => Ok(verdict_value(interp, Verdict::Accept)),
+        Answer::Result if has_several_tapes => search.configuration(interp, last),
+        Answer::Result => {
+            let label = interp.heap.symbol("Halt:");
+            interp.list(&[label, search.state(last)])
+        }
+        Answer::Computation => {
+            let mut items = search.computation(interp, last)?;
+            if is_recognizer && has_several_tapes {
+                items.push(verdict_value(interp, Verdict::Accept));
             }
-            MachineType::Pda => {
-                let unread = self.unread(interp, configuration)?;
-                let stack = name_list(
-                    interp,
-                    configuration.stack().map(|symbol| machine.stack_symbol_name(symbol)),
-                )?;
-                interp.list(&[state, unread, stack])
-            }
-            MachineType::Tm | MachineType::Mttm => self.with_tapes(interp, state, configuration),
+            interp.list(&items)
         }
     }
+}
 
-    fn unread(&self, interp: &mut FsmInterpreter, configuration: &Configuration) -> Eval {
-        name_list(interp, self.stepper.word().symbols().skip(configuration.consumed()))
-    }
-
-    /// `(state head tape)` for a machine of `make-tm`, and else `(state (head tape) …)`.
-    fn with_tapes(&mut self, interp: &mut FsmInterpreter, state: Value, configuration: &Configuration) -> Eval {
-        let stepper = self.stepper;
-        let mut parts = vec![state];
-        for (tape, length) in configuration.tapes().iter().zip(&mut self.tape_lengths) {
-            *length = (*length).max(tape.head() as usize + 1);
-            let head = Value::Int(tape.head() as i32);
-            let cells = name_list(interp, (0..*length).map(|cell| stepper.name(tape.get(cell as isize))))?;
-            if self.machine_type == MachineType::Tm {
-                parts.extend([head, cells]);
-            } else {
-                parts.push(interp.list(&[head, cells])?);
-            }
+fn never_halts(interp: &mut FsmInterpreter, stored: &StoredMachine, answer: Answer) -> Eval {
+    let reject = verdict_value(interp, Verdict::Reject);
+    match (stored.parts.machine_type, stored.parts.accept, answer) {
+        (MachineType::Mttm, Some(_), Answer::Computation) => interp.list(&[reject]),
+        (_, Some(_), _) => Ok(reject),
+        (MachineType::Mttm, None, _) => {
+            Err(interp.fault("the machine gets to no final state, which is an error in FSM"))
         }
-        interp.list(&parts)
+        (_, None, _) => Ok(interp.heap.text(STUCK)),
     }
 }

@@ -10,9 +10,7 @@ use fsm_core::{Machine, StateId};
 use super::outline::Outline;
 use super::shared_interpreter::SharedInterpreter;
 use crate::language::{Offset, TOP, Value};
-use crate::library::{
-    FsmInterpreter, MachineType, StoredMachine, Visualization, call_invariant, invariant_arity, stored_machine,
-};
+use crate::library::{FsmInterpreter, StoredMachine, Visualization, call_invariant, invariant_arity, stored_machine};
 
 /// A predicate for some of a machine's states.
 type Predicates = BTreeMap<StateId, Value>;
@@ -73,8 +71,7 @@ fn named_predicate(
     let predicate = interp.lookup(name, TOP).ok()?;
     let arity = interp.heap.walk(interp.closure(predicate)?.parameters).count();
 
-    let fits =
-        |stored: &StoredMachine| invariant_arity(stored.machine_type) == arity && stored.machine.state(state).is_some();
+    let fits = |stored: &StoredMachine| invariant_arity(stored) == arity && stored.machine.state(state).is_some();
     let owner = machines_around(interp, outline, at).find(fits)?;
     Arc::ptr_eq(&owner.machine, machine).then_some(predicate)
 }
@@ -97,7 +94,7 @@ pub(super) fn make_claim(
     state: StateId,
     predicate: Value,
 ) -> Claim {
-    let machine_type = interp.host.type_of(machine).unwrap_or(MachineType::Ndfa);
+    let stored = interp.host.find(machine);
     let closure = interp.closure(predicate);
     let at = closure.map_or(0, |closure| closure.at);
     let name = closure
@@ -108,12 +105,15 @@ pub(super) fn make_claim(
     let holds = move |snapshot: &Snapshot<'_>| {
         let result = shared.lock().with_temporary_values(|interp| {
             interp.at = at;
-            call_invariant(interp, predicate, machine_type, snapshot)
+            let stored = stored
+                .as_ref()
+                .ok_or_else(|| interp.fault("the machine is not one of this file's"))?;
+            call_invariant(interp, predicate, stored, snapshot)
         });
         result.map_err(|fault| fault.cause().to_string())
     };
     Claim {
-        invariant: Invariant::predicate(state, name, holds),
+        invariant: Invariant::predicate(state, name, holds).on_accepting_computations(),
         location: Some(interp.source.locate(at as usize)),
     }
 }

@@ -1,7 +1,9 @@
 //! A whole file, and the questions that can be put to it.
 
 mod claims;
+mod flatten;
 mod mentions;
+mod mutation;
 mod named_machine;
 mod outline;
 mod shared_interpreter;
@@ -91,7 +93,11 @@ impl Program {
             },
         };
 
-        let mut checks = test_run::run_checks(interp, &self.outline.tests);
+        for machine in &mut run.machines {
+            machine.examples.clear();
+        }
+
+        let mut checks = test_run::run_all(interp, &self.outline);
         if let Some(machine) = only {
             test_run::retain_checks_of(interp, &self.outline, machine, &mut checks);
         }

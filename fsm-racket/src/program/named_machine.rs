@@ -42,5 +42,6 @@ pub(super) fn evaluate_machine(interp: &mut FsmInterpreter, name: NameId) -> Eva
         return Ok(None);
     };
     let name = interp.heap.name(name).to_owned();
-    Ok(Some(NamedMachine::new(name, stored.machine, stored.examples.to_vec())))
+    let examples = stored.tests.iter().filter_map(|test| test.example(interp)).collect();
+    Ok(Some(NamedMachine::new(name, stored.machine, examples)))
 }

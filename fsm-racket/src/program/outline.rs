@@ -4,29 +4,27 @@
 
 use rustc_hash::FxHashMap;
 
+use super::flatten::{TopForm, flatten};
 use super::mentions::{CallGraph, NameSet, mentions};
+use super::mutation::assignments;
 use crate::language::{Fault, Global, Heap, NameId, Offset, Value};
 use crate::library::{FsmInterpreter, VISUALIZERS, is_check, makes_machines};
 
 /// The most names that one definition binds. Each gets a copy of what the definition mentions.
 const MOST_NAMES: usize = 100;
-/// The forms that only wrap top-level forms, each with the number of items that stand before those.
-const WRAPPERS: [(&str, usize); 5] = [
-    ("begin", 1),
-    ("module+", 2),
-    ("module", 3),
-    ("module*", 3),
-    ("#%module-begin", 1),
-];
 /// These may mention a test form, but run no test.
-const DECLARATIONS: [&str; 4] = ["require", "provide", "define-syntax", "define-syntax-rule"];
-
-/// A top-level expression, and where it stands.
-#[derive(Clone, Copy)]
-pub(super) struct TopForm {
-    pub expression: Value,
-    pub at: Offset,
-}
+const DECLARATIONS: [&str; 2] = ["require", "provide"];
+const MACRO_DEFINERS: [&str; 3] = ["define-syntax", "define-syntax-rule", "define-syntax-parse-rule"];
+/// Besides the checks, the forms in which a call of a visualizer is looked for. None of them binds a name.
+const AROUND_VISUALIZERS: [&str; 7] = [
+    "test-case",
+    "test-begin",
+    "test-suite",
+    "empty?",
+    "null?",
+    "length",
+    "displayln",
+];
 
 /// A definition whose value may be a machine.
 #[derive(Clone, Copy)]
@@ -50,12 +48,11 @@ pub(super) struct Outline {
 impl Outline {
     /// Also enters the definitions among the interpreter's globals. Of two for one name, the later counts.
     pub fn new(interp: &mut FsmInterpreter, forms: Value) -> Outline {
-        let mut flat = Vec::new();
-        flatten(&interp.heap, forms, &mut flat);
         let mut contents = Contents::default();
-        for form in flat {
+        for form in flatten(&interp.heap, forms) {
             contents.add(interp, form);
         }
+        spoil_assigned_names(interp, forms);
 
         let effects = contents.effects(interp);
         let mut outline = Outline {
@@ -64,12 +61,14 @@ impl Outline {
         };
         for variable in &contents.variables {
             outline.add_variable(variable, &effects);
+            outline.add_visualizations(&interp.heap, variable.code.form);
         }
         for expression in &contents.expressions {
             outline.add_expression(interp, expression, &effects);
         }
         outline.candidates.sort_by_key(|candidate| candidate.at);
         outline.tests.sort_by_key(|form| form.at);
+        outline.visualizations.sort_by_key(|form| form.at);
         outline
     }
 
@@ -89,17 +88,37 @@ impl Outline {
         let heap = &interp.heap;
         let form = code.form;
         let starts_with_any = |names: &[&str]| names.iter().any(|name| heap.starts_with(form.expression, name));
-        if starts_with_any(&VISUALIZERS) {
-            self.visualizations.push(form);
-        } else if matches!(heap.head(form.expression), Some(Value::Symbol(head)) if makes_machines(heap.name(head))) {
+        self.add_visualizations(heap, form);
+        if matches!(heap.head(form.expression), Some(Value::Symbol(head)) if makes_machines(heap.name(head))) {
             self.add_unnamed_machine(interp, form);
         } else if !code.mentioned.is_disjoint(&effects.running_tests) && !starts_with_any(&DECLARATIONS) {
             self.tests.push(form);
         }
     }
 
+    /// A call of a visualizer may stand inside a check.
+    fn add_visualizations(&mut self, heap: &Heap, form: TopForm) {
+        let Some(head @ Value::Symbol(name)) = heap.head(form.expression) else {
+            return;
+        };
+        if VISUALIZERS.iter().any(|name| heap.is(head, name)) {
+            self.visualizations.push(form);
+        } else if is_check(heap.name(name)) || AROUND_VISUALIZERS.contains(&heap.name(name)) {
+            for inner in heap.walk(form.expression) {
+                self.add_visualizations(
+                    heap,
+                    TopForm {
+                        expression: inner.head,
+                        at: inner.at,
+                        ..form
+                    },
+                );
+            }
+        }
+    }
+
     /// A machine that no definition names is named after its line.
-    fn add_unnamed_machine(&mut self, interp: &mut FsmInterpreter, TopForm { expression, at }: TopForm) {
+    fn add_unnamed_machine(&mut self, interp: &mut FsmInterpreter, TopForm { expression, at, .. }: TopForm) {
         let line = interp.source.locate(at as usize).line;
         let name = interp.heap.intern(&format!("line-{line}"));
         interp.globals.insert(name, Global::Waiting { expression, at });
@@ -107,21 +126,25 @@ impl Outline {
     }
 }
 
-/// Collect the forms that are lists, taking them out of their [`WRAPPERS`].
-fn flatten(heap: &Heap, forms: Value, flat: &mut Vec<TopForm>) {
-    for cell in heap.walk(forms) {
-        let expression = cell.head;
-        if let Some((_, heading)) = WRAPPERS.iter().find(|(name, _)| heap.starts_with(expression, name)) {
-            if let Some(end_of_heading) = heap.walk(expression).nth(heading - 1) {
-                flatten(heap, end_of_heading.tail, flat);
-            }
-        } else if heap.head(expression).is_some_and(|head| head != Value::Nil) {
-            flat.push(TopForm {
-                expression,
-                at: cell.at,
-            });
+fn spoil_assigned_names(interp: &mut FsmInterpreter, forms: Value) {
+    for assignment in assignments(&interp.heap, forms) {
+        if interp.globals.contains_key(&assignment.name) {
+            spoil(
+                interp,
+                assignment.name,
+                assignment.at,
+                "is changed by set!, and fsm evaluates only code without side effects",
+            );
         }
     }
+}
+
+/// Leave a name without a value, for a reason that follows the name in a sentence.
+fn spoil(interp: &mut FsmInterpreter, name: NameId, at: Offset, reason: &str) {
+    let fault = interp
+        .source
+        .at(at as usize, format!("{} {reason}", interp.heap.name(name)));
+    interp.globals.insert(name, Global::Done(Err(fault.into())));
 }
 
 /// A form with the names that it mentions.
@@ -149,12 +172,21 @@ struct Contents {
     variables: Vec<Variable>,
     expressions: Vec<Code>,
     defined_at: FxHashMap<NameId, Offset>,
+    /// The module of each name's first definition.
+    modules: FxHashMap<NameId, Option<Value>>,
 }
 
 impl Contents {
     fn add(&mut self, interp: &mut FsmInterpreter, form: TopForm) {
         interp.at = form.at;
         let mentioned = mentions(&interp.heap, form.expression);
+        if MACRO_DEFINERS
+            .iter()
+            .any(|name| interp.heap.starts_with(form.expression, name))
+        {
+            self.add_macro(interp, form, &mentioned);
+            return;
+        }
         if !interp.is_definition(form.expression) {
             self.expressions.push(Code { form, mentioned });
             return;
@@ -174,8 +206,16 @@ impl Contents {
     }
 
     fn add_definition(&mut self, interp: &mut FsmInterpreter, name: NameId, form: TopForm, mentioned: &NameSet) {
-        let TopForm { expression, at } = form;
+        let TopForm { expression, at, module } = form;
         interp.globals.insert(name, Global::Waiting { expression, at });
+        if *self.modules.entry(name).or_insert(module) != module {
+            spoil(
+                interp,
+                name,
+                at,
+                "is defined in two modules, which fsm does not tell apart",
+            );
+        }
         self.defined_at.insert(name, at);
         if interp.is_lambda(expression) {
             self.functions.add_function(name, mentioned);
@@ -183,6 +223,16 @@ impl Contents {
             let mentioned = mentioned.clone();
             let code = Code { form, mentioned };
             self.variables.push(Variable { name, code });
+        }
+    }
+
+    /// It counts as a function without a value, so that the tests and machines that it stands for are reported.
+    fn add_macro(&mut self, interp: &mut FsmInterpreter, form: TopForm, mentioned: &NameSet) {
+        if let Some(([_define, heading], _)) = interp.heap.at_least(form.expression)
+            && let Value::Symbol(name) = interp.heap.head(heading).unwrap_or(heading)
+        {
+            spoil(interp, name, form.at, "is a macro, and fsm does not evaluate those");
+            self.functions.add_function(name, mentioned);
         }
     }
 

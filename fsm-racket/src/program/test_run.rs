@@ -2,21 +2,22 @@
 
 use fsm_core::testing::{Outcome, TestResult};
 
+use super::flatten::TopForm;
 use super::mentions::mentions;
 use super::named_machine::{NamedMachine, evaluate_machine};
-use super::outline::{Candidate, Outline, TopForm};
+use super::outline::{Candidate, Outline};
 use crate::language::{Fault, FaultKind, TOP};
-use crate::library::{CheckResult, FsmInterpreter, record_skipped};
+use crate::library::{CheckResult, FsmInterpreter, StoredMachine, record_skipped, run_keyword_tests};
 
 /// What came of [`Program::test`](crate::Program::test).
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct TestRun {
-    /// First the machines that could not be made, then the file's checks, then the invariants that could not be
-    /// evaluated.
+    /// First the machines that could not be made, then the constructors' tests and the file's checks, then the
+    /// invariants that could not be evaluated.
     pub results: Vec<TestResult>,
-    /// The machines whose own [examples](NamedMachine::examples) and [invariants](crate::Program::claims) are still
-    /// to be tested.
+    /// The machines whose [invariants](crate::Program::claims) are still to be tested. Their
+    /// [examples](NamedMachine::examples) are among the results, and are left out here.
     pub machines: Vec<NamedMachine>,
 }
 
@@ -42,6 +43,23 @@ fn spoilt_definition(interp: &FsmInterpreter, candidate: Candidate, fault: &Faul
     TestResult::new(outcome, message, Some(interp.source.locate(candidate.at as usize)))
 }
 
+/// Run the tests of the constructors that have been called, and then the checks, with those that they call.
+pub(super) fn run_all(interp: &mut FsmInterpreter, outline: &Outline) -> Vec<CheckResult> {
+    interp.host.results.clear();
+    let made: Vec<StoredMachine> = interp.host.machines().cloned().collect();
+    for stored in made.iter().filter(|stored| !stored.tests.is_empty()) {
+        if let Err(fault) = interp.with_temporary_values(|interp| run_keyword_tests(interp, stored)) {
+            record_skipped(interp, stored.tests[0].at, &fault);
+        }
+    }
+    let mut results = std::mem::take(&mut interp.host.results);
+
+    interp.host.runs_keyword_tests = true;
+    results.extend(run_checks(interp, &outline.tests));
+    interp.host.runs_keyword_tests = false;
+    results
+}
+
 /// Evaluate top-level forms, and return the results of the checks that they ran.
 pub(super) fn run_checks(interp: &mut FsmInterpreter, forms: &[TopForm]) -> Vec<CheckResult> {
     // Tests inside a definition run when their own form does, not when the definition happens to be needed.
@@ -49,7 +67,7 @@ pub(super) fn run_checks(interp: &mut FsmInterpreter, forms: &[TopForm]) -> Vec<
     for form in forms {
         interp.at = form.at;
         interp.host.last_run = None;
-        if let Err(fault) = interp.with_temporary_values(|interp| interp.eval(form.expression, TOP).map(drop)) {
+        if let Err(fault) = interp.with_temporary_values(|interp| interp.eval_values(form.expression, TOP).map(drop)) {
             record_skipped(interp, form.at, &fault);
         }
     }

@@ -8,7 +8,7 @@ const CLASSES: &str = r#"3 7 #"wxtext\0" 3 1 8 #"wximage\0" 2 0 8 #"wxmedia\0" 4
 const DATA_CLASSES: &str = r#"1 6 #"wxloc\0""#;
 const HEADERS: &str = "1 0 2 9";
 /// Two styles with fonts, and one that joins another.
-const STYLES: &str = r#"0 3
+const STYLES: &str = r#"0 4
     0 6 #"Basic\0" 0 75 1 #"\0" 0 12 -1 1.0
     0 9 #"Standard\0" 0 75 1 #"\0" 0 12 -1 1.0
     1 1 #"\0" 1 0"#;

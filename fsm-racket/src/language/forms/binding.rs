@@ -16,7 +16,7 @@ pub(crate) fn forms<H: Host>() -> Vec<Form<H>> {
         }),
         Form::new("letrec", letrec),
         Form::new("local", local),
-        Form::new("set!", |interp, _, _| {
+        Form::new("set! set!-values", |interp, _, _| {
             Err(interp.fault("set! is not supported: fsm evaluates only code without side effects"))
         }),
     ]
@@ -29,17 +29,13 @@ enum Order {
     Sequential,
 }
 
-/// Bind a name or, for several values, a list of names. Several values are represented as their list.
+/// Bind a name or, for several values, a list of names.
 pub(super) fn bind_values<H: Host>(interp: &mut Interpreter<H>, names: Value, value: Value, mut env: Env) -> Eval<Env> {
-    if !names.is_pair() {
-        return interp.bind(names, value, env);
+    if !names.is_pair_or_nil() {
+        return interp.bind(names, interp.usable(value)?, env);
     }
     let names = interp.items(names)?;
-    let values = if names.len() == 1 {
-        vec![value]
-    } else {
-        interp.items(value)?
-    };
+    let values = interp.unpack_values(value)?;
     if names.len() != values.len() {
         return Err(interp.fault(format!("{} values are expected here", names.len())));
     }
@@ -60,8 +56,8 @@ fn plain_let<H: Host>(interp: &mut Interpreter<H>, syntax: Value, outer: Env, or
     for clause in interp.items(clauses)? {
         let [names, expression] = interp.parts(clause)?;
         let value = match order {
-            Order::Parallel => interp.eval(expression, outer)?,
-            Order::Sequential => interp.eval(expression, env)?,
+            Order::Parallel => interp.eval_values(expression, outer)?,
+            Order::Sequential => interp.eval_values(expression, env)?,
         };
         env = bind_values(interp, names, value, env)?;
     }

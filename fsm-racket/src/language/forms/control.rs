@@ -7,7 +7,7 @@ use crate::language::value::Value;
 
 pub(crate) fn forms<H: Host>() -> Vec<Form<H>> {
     vec![
-        Form::new("begin time", Interpreter::enter_body),
+        Form::new("begin time", sequence),
         // Groups of tests are only sequences, since each test records its own result.
         Form::new("test-begin", Interpreter::enter_body),
         Form::new("test-case test-suite", titled_body),
@@ -45,6 +45,14 @@ impl Connective {
             Connective::Or => value.is_true(),
         }
     }
+}
+
+/// A definition in it would belong to the body around it, which is not supported.
+fn sequence<H: Host>(interp: &mut Interpreter<H>, syntax: Value, env: Env) -> Eval<Next> {
+    if interp.heap.heads(syntax).any(|form| interp.is_definition(form)) {
+        return Err(interp.malformed());
+    }
+    interp.enter_body(syntax, env)
 }
 
 fn titled_body<H: Host>(interp: &mut Interpreter<H>, syntax: Value, env: Env) -> Eval<Next> {
@@ -119,7 +127,7 @@ fn enter_cond_clause<H: Host>(interp: &mut Interpreter<H>, tested: Value, body: 
         return interp.enter_body(body, env);
     };
     let receiver = interp.eval(receiver, env)?;
-    interp.call(receiver, &[tested]).map(Next::Done)
+    interp.call_for_values(receiver, &[tested]).map(Next::Done)
 }
 
 fn case<H: Host>(interp: &mut Interpreter<H>, syntax: Value, env: Env) -> Eval<Next> {

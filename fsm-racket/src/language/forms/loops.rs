@@ -1,4 +1,4 @@
-//! The `for` forms, over lists and counts.
+//! The `for` forms, over lists, counts and the sequences that the prelude makes of those.
 
 use super::binding::bind_values;
 use super::control::Connective;
@@ -60,7 +60,7 @@ impl Sequence {
             return Ok(Some(cell.head));
         }
         match self.source {
-            Value::Int(count) => Ok((round < count).then_some(Value::Int(round))),
+            Value::Int(count @ 0..) => Ok((round < count).then_some(Value::Int(round))),
             Value::Nil => Ok(None),
             other => Err(interp.expected("a list or a count", other)),
         }
@@ -121,10 +121,8 @@ impl<H: Host> Loop<'_, H> {
             && cell.head.is_pair()
         {
             let [name, expression] = interp.parts(cell.head)?;
-            let source = match interp.heap.exactly(expression) {
-                Some([function]) if interp.heap.is(function, "in-naturals") => Value::Int(i32::MAX),
-                _ => interp.eval(expression, env)?,
-            };
+            let sequence = interp.eval(expression, env)?;
+            let source = source_of(interp, sequence)?;
             sequences.push(Sequence { name, source });
             *clauses = cell.tail;
             if self.nesting == Nesting::Nested {
@@ -136,6 +134,19 @@ impl<H: Host> Loop<'_, H> {
         }
         Ok(sequences)
     }
+}
+
+/// The list or count that a sequence goes through. `in-list` and its kin wrap theirs in a structure with a bare name.
+fn source_of<H: Host>(interp: &Interpreter<H>, sequence: Value) -> Eval {
+    if let Value::Record(index) = sequence
+        && let Some([Value::Symbol(_), _seal, source]) = interp.heap.exactly(Value::Pair(index))
+    {
+        return Ok(source);
+    }
+    if sequence.is_pair() && !interp.heap.is_list(sequence) {
+        return Err(interp.expected("a list or a count", sequence));
+    }
+    Ok(sequence)
 }
 
 fn for_each<H: Host>(
@@ -160,14 +171,18 @@ fn collect<H: Host>(interp: &mut Interpreter<H>, syntax: Value, env: Env, nestin
     let ([clauses], body) = interp.leading(syntax)?;
     let mut values = Vec::new();
     for_each(interp, clauses, env, nesting, |interp, env| {
-        values.push(eval_body(interp, body, env)?);
+        let result = eval_body(interp, body, env)?;
+        values.push(interp.usable(result)?);
         Ok(Flow::Continue)
     })?;
     interp.list(&values)
 }
 
 fn for_effect<H: Host>(interp: &mut Interpreter<H>, syntax: Value, env: Env, nesting: Nesting) -> Eval<Next> {
-    collect(interp, syntax, env, nesting)?;
+    let ([clauses], body) = interp.leading(syntax)?;
+    for_each(interp, clauses, env, nesting, |interp, env| {
+        eval_body(interp, body, env).map(|_| Flow::Continue)
+    })?;
     Ok(Next::Done(Value::Void))
 }
 
@@ -193,7 +208,8 @@ fn search<H: Host>(
     let ([clauses], body) = interp.leading(syntax)?;
     let mut last = connective.unit();
     for_each(interp, clauses, env, nesting, |interp, env| {
-        last = eval_body(interp, body, env)?;
+        let result = eval_body(interp, body, env)?;
+        last = interp.usable(result)?;
         Ok(if connective.stops_at(last) {
             Flow::Break
         } else {
@@ -213,15 +229,28 @@ fn for_fold<H: Host>(interp: &mut Interpreter<H>, syntax: Value, env: Env) -> Ev
         initial_values.push(interp.eval(initial, env)?);
     }
 
+    refuse_accumulators_in(interp, clauses, &names)?;
     let names = interp.list(&names)?;
-    let mut accumulated = match initial_values[..] {
-        [only] => only,
-        _ => interp.list(&initial_values)?,
-    };
+    let mut accumulated = interp.pack_values(&initial_values)?;
     for_each(interp, clauses, env, Nesting::SideBySide, |interp, env| {
         let env = bind_values(interp, names, accumulated, env)?;
         accumulated = eval_body(interp, body, env)?;
         Ok(Flow::Continue)
     })?;
+    bind_values(interp, names, accumulated, env)?;
     Ok(Next::Done(accumulated))
+}
+
+/// Only the body sees the accumulators here. In Racket the guards, and the clauses after them, do too.
+fn refuse_accumulators_in<H: Host>(interp: &mut Interpreter<H>, clauses: Value, accumulators: &[Value]) -> Eval<()> {
+    let mut is_after_guard = false;
+    for clause in interp.items(clauses)? {
+        is_after_guard |= !clause.is_pair();
+        let looked_at = interp.heap.head(clause).filter(|_| !is_after_guard).unwrap_or(clause);
+        interp.charge(accumulators.len())?;
+        if interp.holds_atom(looked_at, |atom| accumulators.contains(&atom))? {
+            return Err(interp.fault("an accumulator in the clauses of for/fold is not supported"));
+        }
+    }
+    Ok(())
 }

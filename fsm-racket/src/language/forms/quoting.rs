@@ -47,6 +47,10 @@ fn fill<H: Host>(interp: &mut Interpreter<H>, template: Value, env: Env) -> Eval
             break;
         }
 
+        if interp.heap.marked(rest, Mark::Quasiquote).is_some() || interp.heap.marked(rest, Mark::Splice).is_some() {
+            return Err(interp.malformed());
+        }
+
         interp.charge(1)?;
         if let Some(expression) = interp.heap.marked(cell.head, Mark::Splice) {
             interp.move_to(cell.at);

@@ -1,5 +1,6 @@
 //! The functions on pairs and lists.
 
+use crate::language::equality::Sameness;
 use crate::language::fault::Eval;
 use crate::language::heap::Cell;
 use crate::language::interpreter::{ANY, Host, Interpreter, Primitive};
@@ -10,27 +11,51 @@ pub(crate) fn primitives<H: Host>() -> Vec<Primitive<H>> {
         Primitive::new("cons", 2..=2, |interp, args| Ok(interp.cons(args[0], args[1]))),
         Primitive::new("list", 0..=ANY, Interpreter::list),
         Primitive::new("list* cons*", 1..=ANY, list_with_tail),
-        Primitive::new("first car", 1..=1, |interp, args| Ok(first_cell(interp, args[0])?.head)),
-        Primitive::new("rest cdr", 1..=1, |interp, args| Ok(first_cell(interp, args[0])?.tail)),
-        Primitive::new("second cadr", 1..=1, |interp, args| item_at(interp, args[0], 1)),
-        Primitive::new("third caddr", 1..=1, |interp, args| item_at(interp, args[0], 2)),
+        Primitive::new("car", 1..=1, |interp, args| Ok(first_cell(interp, args[0])?.head)),
+        Primitive::new("cdr", 1..=1, |interp, args| Ok(first_cell(interp, args[0])?.tail)),
+        Primitive::new("cadr", 1..=1, |interp, args| item_at(interp, args[0], 1)),
+        Primitive::new("caddr", 1..=1, |interp, args| item_at(interp, args[0], 2)),
+        Primitive::new("first", 1..=1, |interp, args| {
+            Ok(first_cell(interp, proper(interp, args[0])?)?.head)
+        }),
+        Primitive::new("rest", 1..=1, |interp, args| {
+            Ok(first_cell(interp, proper(interp, args[0])?)?.tail)
+        }),
+        Primitive::new("second", 1..=1, |interp, args| {
+            item_at(interp, proper(interp, args[0])?, 1)
+        }),
+        Primitive::new("third", 1..=1, |interp, args| {
+            item_at(interp, proper(interp, args[0])?, 2)
+        }),
+        Primitive::new("%list", 1..=1, |interp, args| proper(interp, args[0])),
         Primitive::new("list-ref", 2..=2, list_ref),
         Primitive::new("drop list-tail", 2..=2, list_tail),
         Primitive::new("take", 2..=2, take),
         Primitive::new("length", 1..=1, length),
         Primitive::new("reverse", 1..=1, reverse),
         Primitive::new("append", 0..=ANY, append),
-        Primitive::new("member memv memq", 2..=2, member),
+        Primitive::new("%member", 2..=2, |interp, args| member(interp, args, Sameness::Equal)),
+        Primitive::new("memv", 2..=2, |interp, args| member(interp, args, Sameness::Eqv)),
+        Primitive::new("memq", 2..=2, |interp, args| member(interp, args, Sameness::Eq)),
         Primitive::new("empty? null?", 1..=1, |_, args| Ok(Bool(args[0] == Nil))),
         Primitive::new("pair? cons?", 1..=1, |_, args| Ok(Bool(args[0].is_pair()))),
-        Primitive::new("list?", 1..=1, is_list),
+        Primitive::new("list?", 1..=1, |interp, args| Ok(Bool(interp.heap.is_list(args[0])))),
     ]
+}
+
+/// A value that must be a proper list.
+fn proper<H: Host>(interp: &Interpreter<H>, list: Value) -> Eval {
+    if interp.heap.is_list(list) {
+        Ok(list)
+    } else {
+        Err(interp.expected("a list", list))
+    }
 }
 
 fn first_cell<H: Host>(interp: &Interpreter<H>, list: Value) -> Eval<Cell> {
     interp
         .heap
-        .cell(list)
+        .cell(interp.usable(list)?)
         .ok_or_else(|| interp.expected("a longer list", list))
 }
 
@@ -103,27 +128,16 @@ fn append<H: Host>(interp: &mut Interpreter<H>, lists: &[Value]) -> Eval {
     Ok(joined)
 }
 
-fn member<H: Host>(interp: &mut Interpreter<H>, args: &[Value]) -> Eval {
+fn member<H: Host>(interp: &mut Interpreter<H>, args: &[Value], sameness: Sameness) -> Eval {
     let wanted = args[0];
     let mut rest = args[1];
     while rest != Nil {
         let cell = first_cell(interp, rest)?;
         interp.charge(1)?;
-        if interp.equal(cell.head, wanted)? {
+        if interp.are_same(sameness, cell.head, wanted)? {
             return Ok(rest);
         }
         rest = cell.tail;
     }
     Ok(Bool(false))
-}
-
-fn is_list<H: Host>(interp: &mut Interpreter<H>, args: &[Value]) -> Eval {
-    let mut rest = args[0];
-    let mut length = 0;
-    while let Some(cell) = interp.heap.cell(rest) {
-        rest = cell.tail;
-        length += 1;
-    }
-    interp.charge(length)?;
-    Ok(Bool(rest == Nil))
 }

@@ -92,6 +92,7 @@ fn combine<H: Host>(
 
 /// Whether each number stands in this relation to the next. All must be numbers, even once the answer is known.
 fn compare<H: Host>(interp: &mut Interpreter<H>, args: &[Value], relation: fn(Ordering) -> bool) -> Eval {
+    number(interp, args[0])?;
     let mut all_hold = true;
     for pair in args.windows(2) {
         let left = number(interp, pair[0])?;

@@ -5,7 +5,22 @@ use std::borrow::Cow;
 
 use fsm_core::diagnostic::is_space;
 
-use crate::language::number::Ratio;
+use super::numerals::Atom;
+use crate::language::dialect::Dialect;
+
+const NAMED_CHARACTERS: [(&str, char); 11] = [
+    ("space", ' '),
+    ("newline", '\n'),
+    ("linefeed", '\n'),
+    ("tab", '\t'),
+    ("return", '\r'),
+    ("nul", '\0'),
+    ("null", '\0'),
+    ("backspace", '\x08'),
+    ("vtab", '\x0b'),
+    ("page", '\x0c'),
+    ("rubout", '\x7f'),
+];
 
 /// What is wrong with a text, and where.
 #[derive(Debug)]
@@ -51,8 +66,22 @@ pub(super) fn is_delimiter(character: char) -> bool {
 /// ```
 pub fn may_be_bare(name: &str) -> bool {
     let is_special = |character: char| is_delimiter(character) || character.is_control() || "|\\#".contains(character);
-    let is_other_number = Ratio::parse(name).is_some_and(|number| number.to_string() != name);
-    !(name.contains(is_special) || name == "." || is_other_number)
+    match Atom::of(name, Dialect::Racket) {
+        Atom::Number(number) => number.to_string() == name,
+        Atom::OtherNumber => false,
+        Atom::Symbol => !name.contains(is_special) && name != ".",
+    }
+}
+
+/// Whether a name without bars around it is read as that symbol.
+pub(crate) fn reads_as_symbol(name: &str) -> bool {
+    !name.is_empty() && may_be_bare(name) && matches!(Atom::of(name, Dialect::Racket), Atom::Symbol)
+}
+
+/// Inside a name a curly quote is a prime, as in `M’`.
+#[inline]
+fn ends_token(character: char) -> bool {
+    is_delimiter(character) && !matches!(character, '‘' | '’')
 }
 
 pub(super) struct Cursor<'t> {
@@ -77,7 +106,7 @@ impl<'t> Cursor<'t> {
 
     /// Take what is left of the line, but not its end.
     pub fn line(&mut self) -> &'t str {
-        let line = self.rest().split('\n').next().unwrap_or_default();
+        let line = self.rest().split(['\n', '\r']).next().unwrap_or_default();
         self.at += line.len();
         line
     }
@@ -107,7 +136,7 @@ impl<'t> Cursor<'t> {
         // Most tokens are all letters, digits and dashes, which need no decoding.
         let is_simple = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
         let simple = rest.bytes().take_while(is_simple).count();
-        let ends_plain_text = |character: char| character == '|' || character == '\\' || is_delimiter(character);
+        let ends_plain_text = |character: char| character == '|' || character == '\\' || ends_token(character);
         let plain = rest[simple..]
             .find(ends_plain_text)
             .map_or(rest.len(), |more| simple + more);
@@ -127,17 +156,16 @@ impl<'t> Cursor<'t> {
         let mut text = String::new();
         let mut is_between_bars = false;
         while let Some(character) = self.rest().chars().next()
-            && (is_between_bars || !is_delimiter(character))
+            && (is_between_bars || !ends_token(character))
         {
-            self.at += character.len_utf8();
-            match character {
+            match self.next_character().unwrap_or(character) {
                 '|' => is_between_bars = !is_between_bars,
                 '\\' if !is_between_bars => {
                     if let Some(escaped) = self.next_character() {
                         text.push(escaped);
                     }
                 }
-                _ => text.push(character),
+                plain => text.push(plain),
             }
         }
 
@@ -150,54 +178,96 @@ impl<'t> Cursor<'t> {
         })
     }
 
+    /// A Windows line end is one character, as it is in DrRacket.
     fn next_character(&mut self) -> Option<char> {
+        if self.eat("\r\n") {
+            return Some('\n');
+        }
         let character = self.rest().chars().next()?;
         self.at += character.len_utf8();
         Some(character)
     }
 
-    /// The rest of the string that `quote` opened at `opening`.
-    pub fn string(&mut self, opening: usize, quote: char) -> Parsed<String> {
+    /// The rest of the string that `quote` opened at `opening`, or `None` if it has an escape that is not known.
+    pub fn string(&mut self, opening: usize, quote: char) -> Parsed<Option<String>> {
         let mut text = String::new();
+        let mut is_known = true;
         loop {
-            let character = match self.next_character().ok_or_else(|| unclosed_string(opening))? {
-                '"' => return Ok(text),
-                '”' | '“' if quote != '"' => return Ok(text),
-                '\\' => match self.next_character().ok_or_else(|| unclosed_string(opening))? {
-                    'n' => '\n',
-                    't' => '\t',
-                    escaped => escaped,
+            match self.next_character().ok_or_else(|| unclosed_string(opening))? {
+                '"' => break,
+                '”' | '“' if quote != '"' => break,
+                '\\' if self.eat("\n") || self.eat("\r\n") => {}
+                '\\' => match self.escape() {
+                    Some(escaped) => text.push(escaped),
+                    None => is_known = false,
                 },
-                plain => plain,
-            };
-            text.push(character);
+                plain => text.push(plain),
+            }
+        }
+        Ok(is_known.then_some(text))
+    }
+
+    /// The character that what follows a backslash in a string stands for.
+    fn escape(&mut self) -> Option<char> {
+        if self.rest().starts_with(|first: char| first.is_digit(8)) {
+            return self.character_code(8, 3);
+        }
+        match self.next_character()? {
+            'a' => Some('\x07'),
+            'b' => Some('\x08'),
+            't' => Some('\t'),
+            'n' => Some('\n'),
+            'v' => Some('\x0b'),
+            'f' => Some('\x0c'),
+            'r' => Some('\r'),
+            'e' => Some('\x1b'),
+            'x' => self.character_code(16, 2),
+            'u' => self.character_code(16, 4),
+            'U' => self.character_code(16, 8),
+            itself @ ('"' | '\'' | '\\') => Some(itself),
+            _ => None,
         }
     }
 
-    /// The rest of the `#<<` string at `opening`: the lines up to the one that repeats the end of the first.
-    pub fn here_string(&mut self, opening: usize) -> Parsed<&'t str> {
-        let terminator = format!("\n{}", self.line());
-        let Some((lines, _)) = self.rest().split_once(&terminator) else {
-            return Err(unclosed_string(opening));
-        };
-        self.at += lines.len() + terminator.len();
-        Ok(lines.strip_prefix('\n').unwrap_or_default())
+    fn character_code(&mut self, radix: u32, most_digits: usize) -> Option<char> {
+        let rest = self.rest();
+        let digits = rest
+            .chars()
+            .take(most_digits)
+            .take_while(|digit| digit.is_digit(radix))
+            .count();
+        self.at += digits;
+        char::from_u32(u32::from_str_radix(&rest[..digits], radix).ok()?)
     }
 
-    /// The rest of the `#\` character at `opening`.
-    pub fn character(&mut self, opening: usize) -> Parsed<char> {
+    /// The rest of the `#<<` string at `opening`: the lines up to the one that repeats the end of the first.
+    pub fn here_string(&mut self, opening: usize) -> Parsed<String> {
+        let terminator = self.line();
+        let mut lines = Vec::new();
+        while self.next_character().is_some() {
+            match self.line() {
+                line if line == terminator => return Ok(lines.join("\n")),
+                line => lines.push(line),
+            }
+        }
+        Err(unclosed_string(opening))
+    }
+
+    /// The rest of the `#\` character at `opening`, or `None` if it has a name or code that is not known.
+    pub fn character(&mut self, opening: usize) -> Parsed<Option<char>> {
         let rest = self.rest();
-        let Some(first) = rest.chars().next() else {
-            return Err(SyntaxError::new(opening, "a character is missing after #\\"));
-        };
-        let name_length = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
-        self.at += name_length.max(first.len_utf8());
-        Ok(match &rest[..name_length] {
-            "space" => ' ',
-            "newline" => '\n',
-            "tab" => '\t',
-            _ => first,
-        })
+        let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphanumeric).count()];
+        if name.len() <= 1 {
+            let missing = || SyntaxError::new(opening, "a character is missing after #\\");
+            return self.next_character().ok_or_else(missing).map(Some);
+        }
+
+        self.at += name.len();
+        let named = NAMED_CHARACTERS
+            .iter()
+            .find(|(known, _)| name.eq_ignore_ascii_case(known));
+        let coded = || char::from_u32(u32::from_str_radix(name.strip_prefix(['u', 'U'])?, 16).ok()?);
+        Ok(named.map(|&(_, character)| character).or_else(coded))
     }
 }
 

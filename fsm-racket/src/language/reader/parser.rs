@@ -3,19 +3,22 @@
 use fsm_core::diagnostic::is_space;
 
 use super::cursor::{Cursor, Parsed, SyntaxError, is_delimiter};
+use super::numerals::Atom;
+use crate::language::dialect::Dialect;
 use crate::language::heap::{Heap, Mark};
-use crate::language::number::Ratio;
 use crate::language::value::{NOWHERE, Offset, Value};
 
 /// The bytes of text whose names are fetched together, so that their cache misses overlap.
 const PREFETCHED_BYTES: usize = 1_000;
 const MOST_NESTING: usize = 500;
 const MOST_CELLS: usize = 40_000_000;
+/// The bytes that are kept of a literal that is not supported.
+const SHOWN_OF_LITERAL: usize = 60;
 
 /// Whose text is read. Only the cells of the user's keep their offsets, so that errors always point into that.
 #[derive(Clone, Copy)]
 pub(crate) enum Origin {
-    User,
+    User(Dialect),
     Prelude,
 }
 
@@ -79,7 +82,7 @@ impl Parser<'_> {
 
     fn cons(&mut self, head: Value, tail: Value, at: usize) -> Value {
         let at = match self.origin {
-            Origin::User => at as Offset,
+            Origin::User(_) => at as Offset,
             Origin::Prelude => NOWHERE,
         };
         self.heap.cons(head, tail, at)
@@ -99,12 +102,12 @@ impl Parser<'_> {
             let at = self.cursor.at;
             let item = self.datum(depth + 1)?;
             let is_dot = next == Some('.') && self.cursor.at == at + 1;
-            let rest = if is_dot && list != Value::Nil && opening.is_some() {
-                self.after_dot(at, depth)?
-            } else {
-                self.cons(item, Value::Nil, at)
-            };
+            if is_dot && list != Value::Nil && opening.is_some() {
+                list = self.after_dot(list, last_pair, depth)?;
+                continue;
+            }
 
+            let rest = self.cons(item, Value::Nil, at);
             match last_pair {
                 Value::Pair(index) => self.heap.cells[index as usize].tail = rest,
                 _ => list = rest,
@@ -139,13 +142,33 @@ impl Parser<'_> {
         }
     }
 
-    /// The tail of a dotted list. Anything more after it is infix notation, which is kept as a plain list.
-    fn after_dot(&mut self, at: usize, depth: usize) -> Parsed<Value> {
-        let tail = self.datum(depth + 1)?;
-        if self.peek(depth)?.is_some_and(is_closing) {
-            Ok(tail)
-        } else {
-            Ok(self.cons(tail, Value::Nil, at))
+    /// Read what follows a dot, and return the list so far. That is its tail or, as in `(a . < . b)`, its new head.
+    fn after_dot(&mut self, list: Value, last_pair: Value, depth: usize) -> Parsed<Value> {
+        let at = self.cursor.at;
+        let datum = self.datum(depth + 1)?;
+        match self.peek(depth)? {
+            Some('.') => {
+                self.cursor.at += 1;
+                Ok(self.cons(datum, list, at))
+            }
+            Some(next) if !is_closing(next) => Err(SyntaxError::new(at, "only one item can follow a dot")),
+            _ => {
+                self.set_tail(list, last_pair, datum);
+                Ok(list)
+            }
+        }
+    }
+
+    fn set_tail(&mut self, mut list: Value, last_pair: Value, tail: Value) {
+        let is_list = self.heap.is_list(tail);
+        while let Value::Pair(index) = list {
+            self.heap.starts_list[index as usize] = is_list;
+            let cell = &mut self.heap.cells[index as usize];
+            if list == last_pair {
+                cell.tail = tail;
+                return;
+            }
+            list = cell.tail;
         }
     }
 
@@ -169,9 +192,19 @@ impl Parser<'_> {
             '#' => self.after_hash(at, depth),
             quote => {
                 let text = self.cursor.string(at, quote)?;
-                Ok(self.heap.text(&text))
+                Ok(match text {
+                    Some(text) => self.heap.text(&text),
+                    None => self.unsupported(at),
+                })
             }
         }
+    }
+
+    /// The literal from `at` up to the cursor, as one that has no value here.
+    fn unsupported(&mut self, at: usize) -> Value {
+        let literal = &self.cursor.text[at..self.cursor.at];
+        let line = literal.lines().next().unwrap_or(literal);
+        Value::Unsupported(self.heap.intern(&line[..line.floor_char_boundary(SHOWN_OF_LITERAL)]))
     }
 
     /// The next datum `x`, as `(mark x)`.
@@ -190,8 +223,13 @@ impl Parser<'_> {
         }
 
         let token = self.cursor.token()?;
-        Ok(match Ratio::parse(&token.text) {
-            Some(number) if !token.is_quoted => self.heap.number(number),
+        let dialect = match self.origin {
+            Origin::User(dialect) => dialect,
+            Origin::Prelude => Dialect::Racket,
+        };
+        Ok(match Atom::of(&token.text, dialect) {
+            Atom::Number(number) if !token.is_quoted => self.heap.number(number),
+            Atom::OtherNumber if !token.is_quoted => self.unsupported(at),
             _ => self.heap.symbol(&token.text),
         })
     }
@@ -199,30 +237,30 @@ impl Parser<'_> {
     /// The rest of the datum whose `#` is at `at`.
     fn after_hash(&mut self, at: usize, depth: usize) -> Parsed<Value> {
         if self.cursor.eat("\\") {
-            return self.cursor.character(at).map(Value::Char);
+            let character = self.cursor.character(at)?;
+            return Ok(character.map_or_else(|| self.unsupported(at), Value::Char));
         }
         if self.cursor.eat("<<") {
             let text = self.cursor.here_string(at)?;
-            return Ok(self.heap.text(text));
+            return Ok(self.heap.text(&text));
         }
         if ["'", "`", ",@", ","].into_iter().any(|mark| self.cursor.eat(mark)) {
-            let mark = self.heap.symbol("syntax");
-            return self.marked(mark, at, depth);
+            self.datum(depth + 1)?;
+            return Ok(self.unsupported(at));
         }
 
         let token = self.cursor.token()?.text;
         match token.to_ascii_lowercase().as_str() {
             "t" | "true" => Ok(Value::Bool(true)),
             "f" | "false" => Ok(Value::Bool(false)),
-            keyword if keyword.starts_with(':') => Ok(Value::Keyword(self.heap.intern(&keyword[1..]))),
+            _ if token.starts_with(':') => Ok(Value::Keyword(self.heap.intern(&token[1..]))),
+            _ if token.starts_with('%') => Ok(self.heap.symbol(&format!("#{token}"))),
             _ => {
-                let symbol = self.heap.symbol(&format!("#{token}"));
-                // Vectors, hash tables, regular expressions and bytes become calls to names that are not defined.
+                // The contents of a vector, a hash table, a regular expression or a byte string.
                 if self.cursor.rest().starts_with(['(', '[', '{', '"']) {
-                    self.marked(symbol, at, depth)
-                } else {
-                    Ok(symbol)
+                    self.datum(depth + 1)?;
                 }
+                Ok(self.unsupported(at))
             }
         }
     }
