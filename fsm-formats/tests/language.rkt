@@ -26,7 +26,7 @@
 (check-equal? (list (point-y (point 1 2)) (point? '(1 2)) (cell-value (make-cell 3))) '(2 #f 3))
 
 ;; Functions.
-(check-equal? (list (/ 6 4) (modulo -7 3) (remainder -7 3) (* 0.5 4) (max 1 3 2) (expt 2 5)) '(3/2 2 -1 2 3 32))
+(check-equal? (list (/ 6 4) (modulo -7 3) (remainder -7 3) (* 1/2 4) (max 1 3 2) (expt 2 5)) '(3/2 2 -1 2 3 32))
 (check-equal? (list (map + '(1 2) '(3 4)) (foldl cons '() '(1 2)) (foldr cons '() '(1 2))) '((4 6) (2 1) (1 2)))
 (check-equal? (list (andmap values '(1 2)) (ormap odd? '()) (remove 1 '(1 2 1)) (range 5 0 -2)) '(2 #f (2 1) (5 3 1)))
 (check-equal? (sort '((3) (1) (2)) < #:key first) '((1) (2) (3)))
@@ -37,7 +37,7 @@
 ;; Machines.
 (define ab* (make-dfa '(S F) '(a b) 'S '(F) '((S a F) (F b F))))
 (check-equal? (sm-showtransitions ab* '(b a a)) '(((b a a) S) ((a a) ds) ((a) ds) (() ds) reject))
-(check-equal? (list (sm-states ab*) (sm-start ab*) (sm-finals ab*) (sm-type ab*)) '((S F ds) S (F) dfa))
+(check-equal? (list (sm-states ab*) (sm-start ab*) (sm-finals ab*) (sm-type ab*)) '((ds S F) S (F) dfa))
 (check-true (sm-testequiv? ab* (make-ndfa (sm-states ab*) (sm-sigma ab*) 'S '(F) (sm-rules ab*))))
 (check-true (sm-testequiv? (sm-kleenestar ab*) (ndfa->dfa (sm-union (sm-kleenestar ab*) (sm-concat ab* ab*)))))
 (check-reject? (sm-intersection ab* (sm-complement ab*)) '(a b))

@@ -1,7 +1,7 @@
 //! Proving, refuting and trying invariants.
 
 use fsm_core::language::{Finding, Invariant, Limits};
-use fsm_core::{Kind, Machine};
+use fsm_core::{Acceptance, Builder, Kind, Machine};
 use fsm_testkit::{anbn, paper};
 use insta::assert_snapshot;
 
@@ -121,4 +121,38 @@ fn a_word_that_cannot_be_run_leaves_it_unknown() {
     let mut limits = Limits::default();
     limits.options.head = Some(2_000_000);
     assert_snapshot!(check_language(&turing("SaYaR"), "Y", expression("a"), &limits), @"unknown: on ε: the head cannot start on cell 2000000: the word has only 0 symbols, and the limit is 1048576 cells past it");
+}
+
+/// `S` pushes or pops at will, and may go on to `F` at any time, or to `D`, which is a dead end.
+fn guesser(acceptance: Acceptance) -> Machine {
+    let mut builder = Builder::new(Kind::Pushdown);
+    builder.start("S").finals(["F"]).acceptance(acceptance);
+    builder.pushdown_rule("S", Some("a"), &[], "S", &["X"]);
+    builder.pushdown_rule("S", Some("b"), &["X", "X"], "S", &[]);
+    builder.pushdown_rule("S", None, &[], "F", &[]);
+    builder.pushdown_rule("S", None, &[], "D", &["X"]);
+    builder.build().unwrap()
+}
+
+#[test]
+fn a_predicate_can_be_kept_to_accepting_computations() {
+    use Acceptance::{Both, FinalState};
+    let refutation = |acceptance, state, holds: fn(usize) -> bool| {
+        let machine = guesser(acceptance);
+        let invariant = Invariant::predicate(machine.state(state).unwrap(), "claim", move |at| {
+            Ok(holds(at.stack.len()))
+        });
+        match invariant
+            .on_accepting_computations()
+            .check(&machine, &Limits::default())
+        {
+            Finding::Refuted { word, .. } => Some(word.to_string()),
+            Finding::Held { .. } => None,
+            other => panic!("{other:?}"),
+        }
+    };
+    assert_eq!(refutation(Both, "F", |height| height == 0), None);
+    assert_eq!(refutation(FinalState, "F", |height| height == 0).unwrap(), "a");
+    assert_eq!(refutation(FinalState, "D", |_| false), None);
+    assert_eq!(refutation(Both, "S", |height| height < 10).unwrap(), "a".repeat(10));
 }

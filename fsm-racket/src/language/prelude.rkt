@@ -20,7 +20,11 @@
         [(empty? (rest fs)) (first fs)]
         [else (let ([inner (apply compose (rest fs))])
                 (λ arguments (call-with-values (λ () (apply inner arguments)) (first fs))))]))
-(define (compose1 . fs) (apply compose fs))
+(define (compose1 . fs)
+  (if (< (length fs) 2)
+      (apply compose fs)
+      (let ([outer (%function (first fs) 1)] [inner (apply compose1 (rest fs))])
+        (λ arguments (outer (apply inner arguments))))))
 (define (xor a b) (if a (and (not b) a) b))
 (define (symbol=? a b) (eq? (%must symbol? "a symbol" a) (%must symbol? "a symbol" b)))
 (define (boolean=? a b) (eq? (%must boolean? "a truth value" a) (%must boolean? "a truth value" b)))
@@ -74,9 +78,7 @@
 (define (split-at l n) (values (take l n) (drop l n)))
 (define (list-set l n x) (append (take (%list l) n) (cons x (drop l (add1 n)))))
 (define (append* l . more) (apply append (apply list* l more)))
-(define (list-prefix? p l [same? equal?])
-  (%function same? 2)
-  (and (<= (length p) (length l)) (for/and ([x p] [y l]) (same? x y)) #t))
+(define (list-prefix? p l) (and (<= (length p) (length l)) (equal? p (take l (length p)))))
 
 ;; For the functions that take several lists: their first items, their second items, and so on.
 (define (%rows lists)
@@ -137,7 +139,7 @@
 (define (argmin f l) (%best < f l))
 (define (%best better? f l) (foldl (λ (x best) (if (better? (f x) (f best)) x best)) (first l) l))
 
-;; Removing items. A list that loses none is given back itself.
+;; Removing items. As in Racket, `remove` and `remove*` give a list that loses none back itself.
 (define (%unless-shorter kept l) (if (= (length kept) (length l)) l kept))
 (define (remove x l [same? equal?])
   (%function same? 2)
@@ -156,7 +158,7 @@
       (if (if (eq? same? #t) (%member k keys) (memf (λ (seen) (same? k seen)) keys))
           (values keys kept)
           (values (cons k keys) (cons x kept)))))
-  (%unless-shorter (reverse kept) l))
+  (if (< (length l) 2) l (reverse kept)))
 
 ;; Making lists.
 (define (flatten x)
@@ -195,6 +197,7 @@
     (define half (quotient (length l) 2))
     (if (zero? half) l (merge (sorted (take l half)) (sorted (drop l half)) '())))
   (%function less? 2)
+  (%function key 1)
   (if (or (empty? l) (for/and ([a (%list l)] [b (rest l)]) (not (before? b a)))) l (sorted l)))
 
 ;; Strings.

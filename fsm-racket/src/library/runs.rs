@@ -138,6 +138,10 @@ fn run_nondeterministic(interp: &mut FsmInterpreter, stored: &StoredMachine, inp
         }
         Ok(())
     })?;
+    // FSM lists a pushdown automaton's start twice if it accepts right there.
+    if let (MachineType::Pda, &[start]) = (stored.parts.machine_type, &items[..]) {
+        items.push(start);
+    }
     items.push(verdict_value(interp, verdict));
     interp.list(&items)
 }

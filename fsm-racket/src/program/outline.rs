@@ -14,6 +14,8 @@ use crate::library::{FsmInterpreter, VISUALIZERS, is_check, makes_machines};
 const MOST_NAMES: usize = 100;
 /// These may mention a test form, but run no test.
 const DECLARATIONS: [&str; 2] = ["require", "provide"];
+/// The keywords with which the constructors of machines, grammars and regular expressions take tests.
+const TEST_KEYWORDS: [&str; 4] = ["accepts", "rejects", "in-lang", "not-in-lang"];
 const MACRO_DEFINERS: [&str; 3] = ["define-syntax", "define-syntax-rule", "define-syntax-parse-rule"];
 /// Besides the checks, the forms in which a call of a visualizer is looked for. None of them binds a name.
 const AROUND_VISUALIZERS: [&str; 7] = [
@@ -60,7 +62,7 @@ impl Outline {
             ..Outline::default()
         };
         for variable in &contents.variables {
-            outline.add_variable(variable, &effects);
+            outline.add_variable(interp, variable, &effects);
             outline.add_visualizations(&interp.heap, variable.code.form);
         }
         for expression in &contents.expressions {
@@ -72,26 +74,29 @@ impl Outline {
         outline
     }
 
-    fn add_variable(&mut self, variable: &Variable, effects: &Effects) {
+    fn add_variable(&mut self, interp: &mut FsmInterpreter, variable: &Variable, effects: &Effects) {
         let name = variable.name;
         let Code { form, ref mentioned } = variable.code;
         let is_in_force = self.defined_at[&name] == form.at;
-        if is_in_force && !mentioned.is_disjoint(&effects.making_machines) {
+        let is_candidate = is_in_force && !mentioned.is_disjoint(&effects.making_machines);
+        if is_candidate {
             self.candidates.push(Candidate { name, at: form.at });
         }
-        if !mentioned.is_disjoint(&effects.running_tests) {
+        // A candidate's keyword tests come with its machines.
+        if !mentioned.is_disjoint(&effects.running_tests) || (!is_candidate && has_keyword_tests(interp, form)) {
             self.tests.push(form);
         }
     }
 
     fn add_expression(&mut self, interp: &mut FsmInterpreter, code: &Code, effects: &Effects) {
-        let heap = &interp.heap;
         let form = code.form;
-        let starts_with_any = |names: &[&str]| names.iter().any(|name| heap.starts_with(form.expression, name));
-        self.add_visualizations(heap, form);
+        self.add_visualizations(&interp.heap, form);
+        let heap = &interp.heap;
         if matches!(heap.head(form.expression), Some(Value::Symbol(head)) if makes_machines(heap.name(head))) {
             self.add_unnamed_machine(interp, form);
-        } else if !code.mentioned.is_disjoint(&effects.running_tests) && !starts_with_any(&DECLARATIONS) {
+        } else if !DECLARATIONS.iter().any(|name| heap.starts_with(form.expression, name))
+            && (!code.mentioned.is_disjoint(&effects.running_tests) || has_keyword_tests(interp, form))
+        {
             self.tests.push(form);
         }
     }
@@ -124,6 +129,15 @@ impl Outline {
         interp.globals.insert(name, Global::Waiting { expression, at });
         self.candidates.push(Candidate { name, at });
     }
+}
+
+fn has_keyword_tests(interp: &mut FsmInterpreter, form: TopForm) -> bool {
+    let keywords = TEST_KEYWORDS.iter().filter_map(|name| interp.heap.find(name));
+    let keywords: Vec<Value> = keywords.map(Value::Keyword).collect();
+    !keywords.is_empty()
+        && interp
+            .holds_atom(form.expression, |atom| keywords.contains(&atom))
+            .unwrap_or(false)
 }
 
 fn spoil_assigned_names(interp: &mut FsmInterpreter, forms: Value) {

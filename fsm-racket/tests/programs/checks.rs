@@ -3,7 +3,7 @@
 use fsm_core::Options;
 use insta::assert_snapshot;
 
-use crate::helpers::{ANBN, EVEN, TWO_TAPES, machine, read, report, results};
+use crate::helpers::{ANBN, EVEN, TWO_TAPES, WRITER, machine, read, report, results};
 
 #[test]
 fn a_comparison_says_what_it_expected() {
@@ -58,7 +58,7 @@ fn a_tape_and_its_head_need_no_quote() {
     1 Passed: @a is accepted
     1 Passed: @a is accepted
     1 Passed: @a is accepted
-    1 Failed: @a should be accepted, but is rejected
+    1 Skipped: FSM takes only a tape that starts with @, paired with a head that is on it; write it like '((@ a b) 1)
     ");
 }
 
@@ -125,4 +125,57 @@ fn tests_that_state_a_verdict_are_the_machines_examples() {
         .map(|example| format!("{} {}", example.word, example.accept))
         .collect();
     assert_eq!(words, ["a true", "b false", "ab false"]);
+}
+
+#[test]
+fn an_undefined_name_is_reported_at_its_own_line() {
+    let program = format!(
+        "{EVEN}\n(define (word)\n(list 'a))\n(check-reject? EVEN (word)\nmissing)\n(check-equal? absent (word))"
+    );
+    assert_snapshot!(report(&results(&program)), @r"
+    4 Passed: a is rejected
+    5 Skipped: missing is not defined in this file, and is not part of the Racket that fsm evaluates
+    6 Skipped: absent is not defined in this file, and is not part of the Racket that fsm evaluates
+    ");
+}
+
+#[test]
+fn a_word_test_fails_on_a_foreign_symbol_or_without_an_accept_state() {
+    let program = format!("{EVEN} {WRITER} (check-reject? EVEN '(a c)) (check-accept? WRITER '((@ a) 1))");
+    assert_snapshot!(report(&results(&program)), @r"
+    1 Failed: ac has c, which is not in the machine's alphabet, so FSM refuses this test
+    1 Failed: @a should be accepted, but the machine has no accept state
+    ");
+}
+
+#[test]
+fn keyword_tests_count_wherever_a_constructor_is_called() {
+    let program = "(define (make word) (make-ndfa '(S) '(a) 'S '(S) '() #:accepts (list word)))
+        (define STAR (sm-kleenestar (make '(a))))
+        (check-reject? (make '()) '(a) '(a a))
+        (define G (make-cfg '(S) '(a) '() 'S #:rejects '((a))))";
+    assert_snapshot!(report(&results(program)), @r"
+    1 Failed: a should be accepted, but is rejected
+    1 Passed: ε is accepted
+    3 Passed: a is rejected
+    3 Passed: aa is rejected
+    4 Skipped: make-cfg is not defined in this file, and is not part of the Racket that fsm evaluates
+    ");
+}
+
+#[test]
+fn check_eq_compares_by_identity() {
+    assert_snapshot!(report(&results("(check-eq? (list 1) (list 1)) (check-not-eq? (list 1) (list 1)) (check-eqv? 1/2 1/2)")), @r"
+    1 Failed: expected (1), got another value that prints the same
+    1 Passed: expected anything but (1), got (1)
+    1 Passed: expected 1/2, got 1/2
+    ");
+}
+
+#[test]
+fn a_test_behind_a_macro_is_skipped_and_not_lost() {
+    assert_snapshot!(
+        report(&results("(define-syntax-rule (same a b) (check-equal? a b))\n(same 1 2)")),
+        @"2 Skipped: line 1: same is a macro, and fsm does not evaluate those"
+    );
 }

@@ -29,7 +29,7 @@ fn each_constructor_makes_its_kind() {
 fn a_dfa_gets_a_dead_state_for_its_missing_rules() {
     assert_eq!(
         value("(sm-rules (make-dfa '(S) '(a) 'S '() '()))"),
-        "((S a ds) (ds a ds))"
+        "((ds a ds) (S a ds))"
     );
 }
 

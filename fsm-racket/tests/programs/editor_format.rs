@@ -79,3 +79,15 @@ fn an_embedded_editor_or_damage_is_an_error_with_a_way_out() {
     );
     assert_eq!(error(&file(&[&text_snip(r#"#"never closed"#)])), embedded);
 }
+
+#[test]
+fn a_numbered_string_may_come_in_pieces() {
+    assert_eq!(program(&file(&[&text_snip(r#"(0 #"(a" #" b)")"#)])), "(a b)");
+}
+
+#[test]
+fn a_repeated_string_may_be_its_bare_number() {
+    let snips = [r#"(0 #"a")"#, "(1 1\nb\n)", "1", "0"].map(text_snip);
+    assert_eq!(program(&file(&snips.each_ref().map(String::as_str))), "abba");
+    assert!(error(&file(&[&text_snip("7")])).contains("damaged"));
+}

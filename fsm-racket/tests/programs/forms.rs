@@ -79,7 +79,7 @@ fn several_values_are_bound_to_as_many_names() {
 fn inner_definitions_can_use_each_other() {
     assert_eq!(value("(let () (define (f) g) (define g 1) (f))"), "1");
     assert_eq!(value("(local [(define (f) g) (define g 1)] (f))"), "1");
-    assert_eq!(value("(begin (define g 1))"), "#<void>");
+    assert_snapshot!(fault("(begin (define g 1))"), @"this form is malformed, or uses syntax that fsm does not evaluate");
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn a_structure_is_no_list() {
         value_after(definitions, "(map point? (list (point 1 2) (make-box 1) '(point 1 2)))"),
         "(#t #f #f)"
     );
-    assert_eq!(value_after(definitions, "(equal? (point 1 2) (point 1 2))"), "#t");
+    assert_eq!(value_after(definitions, "(equal? (point 1 2) (point 1 2))"), "#f");
     assert_snapshot!(fault_after(definitions, "(point 1)"), @"the program raises an error: point takes 2 fields");
     assert_snapshot!(
         fault_after(definitions, "(point-x 5)"),
@@ -161,7 +161,7 @@ fn loops_can_search_add_and_fold() {
     );
     assert_eq!(value("(for/sum ([n 5]) n)"), "10");
     assert_eq!(
-        value("(for/fold ([sum 0] [l '()]) ([n 3]) (values (+ sum n) (cons n l)))"),
+        value("(call-with-values (λ () (for/fold ([sum 0] [l '()]) ([n 3]) (values (+ sum n) (cons n l)))) list)"),
         "(3 (2 1 0))"
     );
 }

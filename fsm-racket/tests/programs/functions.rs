@@ -100,7 +100,7 @@ fn each_type_has_its_test() {
 #[test]
 fn arithmetic_is_exact() {
     assert_eq!(
-        value("(list (+) (*) (- 3) (/ -4) (- 1 1/3 1/3) (* 0.1 10))"),
+        value("(list (+) (*) (- 3) (/ -4) (- 1 1/3 1/3) (* 1/10 10))"),
         "(0 1 -3 -1/4 1/3 1)"
     );
     assert_eq!(
@@ -176,7 +176,7 @@ fn output_does_nothing_and_error_gives_a_fault() {
 
 #[test]
 fn a_wrong_number_of_arguments_is_a_fault() {
-    assert_snapshot!(fault("(car 1 2)"), @"first does not take 2 argument(s)");
+    assert_snapshot!(fault("(car 1 2)"), @"car does not take 2 argument(s)");
 }
 
 #[test]

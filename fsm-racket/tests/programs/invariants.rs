@@ -120,6 +120,37 @@ fn any_function_can_be_claimed_by_name() {
     let claim = |name| program.claim(&even, even.machine.start(), name);
 
     assert_eq!(try_claim(&even, &claim("short?").unwrap()), "fails on aa");
-    assert_snapshot!(claim("short").unwrap_err(), @"the file does not define short; did you mean short??");
+    assert_snapshot!(claim("short").unwrap_err(), @"the file does not define short; did you mean short?");
     assert_snapshot!(claim("limit").unwrap_err(), @"line 3: limit is not a function");
+}
+
+#[test]
+fn a_pushdown_predicate_is_checked_only_where_acceptance_is_possible() {
+    let guesser = "(define P (make-ndpda '(S F) '(a) '(X) 'S '(F)
+        `(((S a ,EMP) (S (X))) ((S a (X)) (S ,EMP)) ((S ,EMP ,EMP) (F ,EMP)))))";
+    assert_eq!(
+        try_first(&format!("{guesser} (define (F-INV w stack) (empty? stack))")),
+        "holds"
+    );
+    assert_eq!(
+        try_first(&format!("{guesser} (define (S-INV w stack) (empty? stack))")),
+        "fails on a"
+    );
+}
+
+#[test]
+fn a_predicate_belongs_to_the_machine_that_it_is_tested_with_inside_a_check() {
+    let program = read(&format!(
+        "(define A (make-ndfa '(S) '() 'S '() '())) (define (S-INV w) #t) {EVEN}
+        (test-case \"title\" (check-equal? (sm-test-invs EVEN (list 'S S-INV)) '()))"
+    ));
+    assert_eq!(invariants(&program, "EVEN"), ["S: S-INV"]);
+    assert!(invariants(&program, "A").is_empty());
+}
+
+#[test]
+fn a_predicate_gets_the_symbols_as_the_machine_spells_them() {
+    let machine = "(define P (make-ndpda '(S) '(0) '(|0|) 'S '(S) `(((S 0 ,EMP) (S (|0|))) ((S 0 (|0|)) (S ,EMP)))))";
+    let predicate = "(define (S-INV w stack) (and (andmap number? w) (andmap symbol? stack)))";
+    assert_eq!(try_first(&format!("{machine} {predicate}")), "holds");
 }

@@ -4,7 +4,7 @@ use fsm_core::diagnostic::Source;
 use fsm_racket::{Program, may_be_bare};
 use insta::assert_snapshot;
 
-use crate::helpers::{fault, value, value_after};
+use crate::helpers::{fault, fault_after, value, value_after};
 
 fn syntax_error(text: &str) -> String {
     Program::read(Source::new(text.to_owned()), None)
@@ -31,8 +31,8 @@ fn comments_are_passed_over() {
 
 #[test]
 fn numbers_are_exact() {
-    assert_eq!(value("'(7 -7 +7 6/4 0.25 5000000000)"), "(7 -7 7 3/2 1/4 5000000000)");
-    assert_eq!(value("(map symbol? '(1/0 1.2.3 - 1a))"), "(#t #t #t #t)");
+    assert_eq!(value("'(7 -7 +7 6/4 1/4 5000000000)"), "(7 -7 7 3/2 1/4 5000000000)");
+    assert_eq!(value("(map symbol? '(1/-2 1.2.3 - 1a))"), "(#t #t #t #t)");
 }
 
 #[test]
@@ -69,23 +69,23 @@ fn curly_quotes_count_as_straight_ones() {
 }
 
 #[test]
-fn truth_values_and_keywords_may_be_in_any_case() {
-    assert_eq!(value("'(#t #FALSE #:Key)"), "(#t #f #:key)");
+fn truth_values_may_be_in_any_case_and_keywords_keep_theirs() {
+    assert_eq!(value("'(#t #FALSE #:Key)"), "(#t #f #:Key)");
 }
 
 #[test]
 fn unknown_syntax_is_read_but_has_no_value() {
     assert_snapshot!(
         fault("#hash((a . 1))"),
-        @"#hash is not defined in this file, and is not part of the Racket that fsm evaluates"
+        @"#hash((a . 1)) is a kind of value that fsm does not evaluate"
     );
     assert_snapshot!(
         fault("#'a"),
-        @"syntax is not defined in this file, and is not part of the Racket that fsm evaluates"
+        @"#'a is a kind of value that fsm does not evaluate"
     );
     assert_snapshot!(
         fault("#xff"),
-        @"#xff is not defined in this file, and is not part of the Racket that fsm evaluates"
+        @"#xff is a kind of value that fsm does not evaluate"
     );
 }
 
@@ -116,7 +116,58 @@ fn a_name_needs_bars_if_it_would_be_read_as_something_else() {
     for name in ["S", "q→1", "12", "1/2"] {
         assert!(may_be_bare(name), "{name}");
     }
-    for name in ["a b", "(", "a|b", "#t", ".", "01", "0.5"] {
+    for name in ["a b", "(", "a|b", "#t", ".", "01", "0.5", "1e3", "0S1", "+i"] {
         assert!(!may_be_bare(name), "{name}");
     }
+}
+
+#[test]
+fn a_numeral_that_is_not_exact_is_no_symbol() {
+    for numeral in [
+        "0.5",
+        "1.",
+        "1e3",
+        "0S1",
+        "+i",
+        "1-2i",
+        "1@2",
+        "-inf.0",
+        "1#",
+        "99999999999999999999",
+    ] {
+        assert_eq!(
+            fault(&format!("(symbol? '{numeral})")),
+            format!("{numeral} is a kind of value that fsm does not evaluate")
+        );
+    }
+    assert_eq!(value("(length '(0.5 #(a)))"), "2");
+}
+
+#[test]
+fn escapes_and_character_names_give_their_codes() {
+    assert_eq!(
+        value(r#"(map char->integer (string->list "\r\x41\101\u3bb\e"))"#),
+        "(13 65 65 955 27)"
+    );
+    assert_eq!(value(r"(map char->integer '(#\nul #\return #\u41))"), "(0 13 65)");
+    assert_snapshot!(fault(r#""\q""#), @r#""\q" is a kind of value that fsm does not evaluate"#);
+}
+
+#[test]
+fn two_dots_move_an_item_to_the_front() {
+    assert_eq!(value("(1 . < . 2)"), "#t");
+    assert_snapshot!(syntax_error("(a . b c)"), @"line 1: only one item can follow a dot");
+}
+
+#[test]
+fn a_curly_quote_inside_a_name_is_a_prime() {
+    assert_eq!(value_after("(define S 1) (define S’ 2)", "(list S S’)"), "(1 2)");
+}
+
+#[test]
+fn windows_line_ends_give_the_same_values_and_messages() {
+    let definitions = "(define text #<<END\na\nb\nEND\n) (define (f) (error \"x\ny\" text '|c\nd| #\\\n))";
+    let windows = definitions.replace('\n', "\r\n");
+    assert_eq!(fault_after(&windows, "(f)"), fault_after(definitions, "(f)"));
+    assert_eq!(value_after(&windows, "(string-length text)"), "3");
 }

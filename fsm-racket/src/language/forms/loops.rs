@@ -1,4 +1,4 @@
-//! The `for` forms, over lists, counts and the sequences that the prelude makes of those.
+//! The `for` forms, over lists, strings, counts and the sequences that the prelude makes of those.
 
 use super::binding::bind_values;
 use super::control::Connective;
@@ -137,7 +137,11 @@ impl<H: Host> Loop<'_, H> {
 }
 
 /// The list or count that a sequence goes through. `in-list` and its kin wrap theirs in a structure with a bare name.
-fn source_of<H: Host>(interp: &Interpreter<H>, sequence: Value) -> Eval {
+fn source_of<H: Host>(interp: &mut Interpreter<H>, sequence: Value) -> Eval {
+    if let Value::Text(text) = sequence {
+        let characters: Vec<Value> = interp.heap.name(text).chars().map(Value::Char).collect();
+        return interp.list(&characters);
+    }
     if let Value::Record(index) = sequence
         && let Some([Value::Symbol(_), _seal, source]) = interp.heap.exactly(Value::Pair(index))
     {
