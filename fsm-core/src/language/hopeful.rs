@@ -8,6 +8,9 @@ use super::prospects::Prospects;
 use super::snapshot::Snapshot;
 use crate::{Machine, StateId, SymbolId};
 
+/// Racket FSM follows computations of this many rules.
+pub(super) const FSM_RULES: usize = 12;
+
 /// A state and a stack, top first.
 type Place = (StateId, Vec<SymbolId>);
 
@@ -29,6 +32,7 @@ pub(super) struct HopefulSearch<'m> {
     machine: &'m Machine,
     prospects: Prospects<'m>,
     most_places: usize,
+    longest_push: usize,
 }
 
 impl<'m> HopefulSearch<'m> {
@@ -38,6 +42,7 @@ impl<'m> HopefulSearch<'m> {
             machine,
             prospects: Prospects::new(machine, most_work)?,
             most_places,
+            longest_push: machine.rules().map(|rule| rule.push().len()).max().unwrap_or(0),
         })
     }
 
@@ -104,11 +109,13 @@ impl<'m> HopefulSearch<'m> {
     }
 
     fn admit(&mut self, prefix: &mut Prefix<'m>, places: Vec<Place>) {
+        // ε-rules may push for ever. Following them further than FSM does would leave no work for longer words.
+        let highest = self.machine.initial_stack().len() + (prefix.symbols.len() + FSM_RULES) * self.longest_push;
         for place in places {
             if prefix.places.contains(&place) {
                 continue;
             }
-            if prefix.places.len() >= self.most_places {
+            if prefix.places.len() >= self.most_places || place.1.len() > highest {
                 prefix.is_partial = true;
             } else if self.prospects.can_accept(place.0, place.1.iter().copied()) {
                 prefix.places.insert(place);

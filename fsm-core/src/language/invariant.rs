@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::alphabet::Alphabet;
 use super::exact::{Pair, Wanted};
-use super::hopeful::{HopefulSearch, Prefix};
+use super::hopeful::{FSM_RULES, HopefulSearch, Prefix};
 use super::input::tape_for;
 use super::limits::Limits;
 use super::outcome::{Comparison, Side};
@@ -27,9 +27,7 @@ const CONFIGURATION_COST: u64 = 500;
 const CELL_COST: u64 = 10;
 /// What an edge costs in the search for accepting computations.
 const EDGE_COST: u64 = 10;
-/// Racket FSM follows this many rules, so accepting computations are followed over as many symbols, while at most
-/// `FEW_WORDS` of a length begin one.
-const FSM_LENGTH: usize = 12;
+/// Accepting computations are followed as far as Racket FSM does, while at most this many words of a length begin one.
 const FEW_WORDS: usize = 1_000;
 
 type Predicate = dyn Fn(&Snapshot<'_>) -> Result<bool, String> + Send + Sync;
@@ -269,7 +267,7 @@ impl Invariant {
             .filter(|&symbol| is_tried(machine.symbol_name(symbol)))
             .collect();
         let at_least = limits.max_length.unwrap_or_else(|| default_length(symbols.len()));
-        let at_most = limits.max_length.unwrap_or(at_least.max(FSM_LENGTH));
+        let at_most = limits.max_length.unwrap_or(at_least.max(FSM_RULES));
 
         let mut effort = Effort::default();
         let mut words: Vec<Prefix<'_>> = search.start().into_iter().collect();
