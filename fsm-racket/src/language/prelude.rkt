@@ -165,7 +165,7 @@
   (cond [(list? x) (append-map flatten x)]
         [(pair? x) (append (flatten (car x)) (flatten (cdr x)))]
         [else (list x)]))
-(define (add-between l x) (if (empty? l) l (rest (append-map (λ (y) (list x y)) l))))
+(define (add-between l x) (if (< (length l) 2) l (rest (append-map (λ (y) (list x y)) l))))
 (define (cartesian-product . lists)
   (foldr (λ (l tails) (for*/list ([x (%list l)] [tail tails]) (cons x tail))) '(()) lists))
 (define (build-list n f) (%function f 1) (for/list ([i (%natural n)]) (f i)))
