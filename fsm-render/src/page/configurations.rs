@@ -3,7 +3,7 @@
 use fsm_cgraph::{ConfigurationGraph, Edge, Vertex};
 use fsm_core::language::Invariant;
 use fsm_core::{Kind, RuleId, StateId, Stepper};
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 
 use crate::markup::clip;
 use crate::page::data::{Configuration, CutSides, Holds, Link, Stack, Tape};
@@ -16,11 +16,16 @@ const MAX_RULE_LENGTH: usize = 60;
 /// With more states than this, the control view has only those that the run visits.
 const MAX_STATES_ON_CIRCLE: usize = 20;
 
+/// Whether an invariant claims anything of a configuration.
+type Scope<'d> = Box<dyn FnMut(&fsm_core::Configuration) -> bool + 'd>;
+
 /// Describes configurations, and numbers the states and symbols in them as it goes.
 pub(super) struct Describer<'d> {
     stepper: &'d Stepper<'d>,
     diagram: &'d Diagram,
     invariants: &'d [Invariant],
+    /// Of the states' invariants, as far as they have been needed.
+    scopes: IndexMap<StateId, Scope<'d>>,
     pub states: IndexSet<StateId>,
     pub symbols: IndexSet<&'d str>,
 }
@@ -35,6 +40,7 @@ impl<'d> Describer<'d> {
             stepper,
             diagram,
             invariants,
+            scopes: IndexMap::new(),
             states,
             symbols: IndexSet::new(),
         }
@@ -77,8 +83,11 @@ impl<'d> Describer<'d> {
         }
     }
 
-    fn holds(&self, at: &fsm_core::Configuration) -> Option<Holds> {
-        Some(match self.invariant(at.state())?.holds(self.stepper, at) {
+    fn holds(&mut self, at: &fsm_core::Configuration) -> Option<Holds> {
+        let invariant = self.invariant(at.state())?;
+        let scope = self.scopes.entry(at.state());
+        let is_in_scope = scope.or_insert_with(|| invariant.scope_on(self.stepper.machine()));
+        is_in_scope(at).then(|| match invariant.holds(self.stepper, at) {
             Ok(holds) => Holds::Known(holds),
             Err(reason) => Holds::Unknown(reason),
         })

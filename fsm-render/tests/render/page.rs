@@ -135,6 +135,18 @@ fn invariants_hold_fail_or_are_unknown() {
 }
 
 #[test]
+fn a_predicate_of_accepting_computations_claims_nothing_of_a_doomed_one() {
+    let machine = machine("pda\nstart: S\nfinal: F\nS a, ε -> F, A\nS a -> F");
+    let empty = Invariant::predicate(machine.state("F").unwrap(), "empty", |at| Ok(at.stack.is_empty()));
+    let holds = |invariant| {
+        let data = data_in(&page(&machine, "a", &[invariant], &Style::default()));
+        column(&data["configurations"], "holds")
+    };
+    assert_eq!(holds(empty.clone()), json!([null, true, false]));
+    assert_eq!(holds(empty.on_accepting_computations()), json!([null, true, null]));
+}
+
+#[test]
 fn a_long_word_is_cut_and_the_page_says_so() {
     let data = data(&machine("ndfa\nstart: S\nS a -> S"), &"a".repeat(600));
     assert_eq!(data["frames"].as_array().unwrap().len(), 501);

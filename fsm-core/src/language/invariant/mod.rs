@@ -2,15 +2,22 @@
 //!
 //! A regular language is proved or refuted for a finite or pushdown automaton. Any other claim is tried on short words.
 
+mod accepting;
+mod finding;
+mod hopeful;
+mod prospects;
+
 use std::collections::VecDeque;
 use std::fmt;
 use std::sync::Arc;
 
+pub use finding::Finding;
+use finding::{CELL_COST, CONFIGURATION_COST, CONFIGURATIONS_A_WORD, Effort, Predicate};
+use prospects::Prospects;
 use rustc_hash::FxHashSet;
 
 use super::alphabet::Alphabet;
 use super::exact::{Pair, Wanted};
-use super::hopeful::{FSM_RULES, HopefulSearch, Prefix};
 use super::input::tape_for;
 use super::limits::Limits;
 use super::outcome::{Comparison, Side};
@@ -18,19 +25,6 @@ use super::product::{self, OutOfBudget};
 use super::short_words::{default_length, words_up_to};
 use super::snapshot::Snapshot;
 use crate::{Configuration, Kind, Machine, StateId, Stepper, Verdict, Word};
-
-/// The configurations tried on one word; a stack or tape can grow without end.
-const CONFIGURATIONS_A_WORD: usize = 2_000;
-/// What a configuration costs, with the predicate's call.
-const CONFIGURATION_COST: u64 = 500;
-/// What each of its stack symbols and tape cells adds to that.
-const CELL_COST: u64 = 10;
-/// What an edge costs in the search for accepting computations.
-const EDGE_COST: u64 = 10;
-/// Accepting computations are followed as far as Racket FSM does, while at most this many words of a length begin one.
-const FEW_WORDS: usize = 1_000;
-
-type Predicate = dyn Fn(&Snapshot<'_>) -> Result<bool, String> + Send + Sync;
 
 #[derive(Clone)]
 enum Claim {
@@ -64,38 +58,6 @@ pub struct Invariant {
     name: String,
     claim: Claim,
     scope: Scope,
-}
-
-/// What checking an invariant showed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Finding {
-    /// It holds on every word.
-    Proved,
-    /// It held wherever it was tried. This is no proof.
-    #[non_exhaustive]
-    Held {
-        /// All words up to this length were tried.
-        length: usize,
-        /// Whether on some word there were too many configurations to try them all.
-        partly: bool,
-    },
-    /// It fails.
-    #[non_exhaustive]
-    Refuted {
-        /// A word on which it does: a shortest, unless the budget ran out while looking for one.
-        word: Word<'static>,
-    },
-    /// There is no answer, for this reason.
-    Unknown(String),
-}
-
-/// How trying short words has gone so far.
-#[derive(Default)]
-struct Effort {
-    work: u64,
-    /// Whether some word had too many configurations to try them all.
-    partly: bool,
 }
 
 impl Invariant {
@@ -146,6 +108,17 @@ impl Invariant {
         self.predicate_of_accepting(machine).is_some()
     }
 
+    /// A test of whether it claims anything of a configuration in its state. If that is too much work to tell, it does.
+    #[doc(hidden)]
+    pub fn scope_on<'m>(&self, machine: &'m Machine) -> Box<dyn FnMut(&Configuration) -> bool + 'm> {
+        let most_work = Limits::default().work / accepting::EDGE_COST;
+        let predicate = self.predicate_of_accepting(machine);
+        match predicate.and_then(|_| Prospects::new(machine, most_work)) {
+            Some(mut prospects) => Box::new(move |at| prospects.can_accept(at.state(), at.stack())),
+            None => Box::new(|_| true),
+        }
+    }
+
     /// The state it is about.
     pub fn state(&self) -> StateId {
         self.state
@@ -179,7 +152,7 @@ impl Invariant {
     /// Prove or refute it where that is possible, and otherwise try it on every computation of all short words.
     pub fn check(&self, machine: &Machine, limits: &Limits) -> Finding {
         if let Some(holds) = self.predicate_of_accepting(machine) {
-            return self.try_accepting_computations(holds, machine, limits);
+            return accepting::check(self.state, holds, machine, limits);
         }
         match (self.regular_language(), machine.kind()) {
             (Some(language), Kind::Dfa | Kind::Ndfa) => self.decide_for_finite(machine, language, limits),
@@ -250,81 +223,6 @@ impl Invariant {
             length: longest,
             partly: effort.partly,
         }
-    }
-
-    fn try_accepting_computations(&self, holds: &Predicate, machine: &Machine, limits: &Limits) -> Finding {
-        let Some(mut search) = HopefulSearch::new(machine, CONFIGURATIONS_A_WORD, limits.work / EDGE_COST) else {
-            return Finding::Unknown("the search ran out of its budget".to_owned());
-        };
-        let is_tried = |name| {
-            limits
-                .alphabet
-                .as_ref()
-                .is_none_or(|alphabet| alphabet.symbols().any(|tried| tried == name))
-        };
-        let symbols: Vec<_> = machine
-            .alphabet()
-            .filter(|&symbol| is_tried(machine.symbol_name(symbol)))
-            .collect();
-        let at_least = limits.max_length.unwrap_or_else(|| default_length(symbols.len()));
-        let at_most = limits.max_length.unwrap_or(at_least.max(FSM_RULES));
-
-        let mut effort = Effort::default();
-        let mut words: Vec<Prefix<'_>> = search.start().into_iter().collect();
-        if let Some(finding) = words
-            .iter()
-            .find_map(|word| self.try_prefix(holds, &search, word, &mut effort))
-        {
-            return finding;
-        }
-
-        // It holds on all words of up to `length` symbols, and `words` are those of that length.
-        let mut length = 0;
-        'lengths: while length < at_most && (length < at_least || words.len() <= FEW_WORDS) {
-            let mut longer = Vec::new();
-            for (word, &symbol) in words
-                .iter()
-                .flat_map(|word| symbols.iter().map(move |symbol| (word, symbol)))
-            {
-                if effort.work + EDGE_COST * search.work() > limits.work {
-                    break 'lengths;
-                }
-                if let Some(word) = search.extend(word, symbol) {
-                    if let Some(finding) = self.try_prefix(holds, &search, &word, &mut effort) {
-                        return finding;
-                    }
-                    longer.push(word);
-                }
-            }
-            words = longer;
-            length += 1;
-        }
-        Finding::Held {
-            length,
-            partly: effort.partly,
-        }
-    }
-
-    /// What is found on one word, unless the predicate holds there.
-    fn try_prefix<'m>(
-        &self,
-        holds: &Predicate,
-        search: &HopefulSearch<'m>,
-        prefix: &Prefix<'m>,
-        effort: &mut Effort,
-    ) -> Option<Finding> {
-        effort.partly |= prefix.is_partial;
-        effort.work += CONFIGURATION_COST * prefix.place_count() as u64;
-        let word = Word::from_symbols(prefix.symbols.iter().copied());
-        for snapshot in search.snapshots(prefix, self.state) {
-            effort.work += CELL_COST * snapshot.stack.len() as u64;
-            match holds(&snapshot) {
-                Ok(true) => {}
-                Ok(false) => return Some(Finding::Refuted { word }),
-                Err(reason) => return Some(Finding::Unknown(format!("on {word}: {reason}"))),
-            }
-        }
-        None
     }
 
     /// Whether it holds in the configurations on one word that no shorter word has shown.

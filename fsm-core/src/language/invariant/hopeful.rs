@@ -5,7 +5,7 @@
 use indexmap::IndexSet;
 
 use super::prospects::Prospects;
-use super::snapshot::Snapshot;
+use crate::language::snapshot::Snapshot;
 use crate::{Machine, StateId, SymbolId};
 
 /// Racket FSM follows computations of this many rules.
