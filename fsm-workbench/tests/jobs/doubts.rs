@@ -353,3 +353,18 @@ fn a_counterexample_is_spelled_so_that_it_reads_back() {
     let report = compare(Operand::File(&input), Operand::Expression("∅"), &options).unwrap();
     assert!(report.text().starts_with("different: ref.fsm accepts '(ab), but"));
 }
+
+#[test]
+fn a_blank_that_was_put_before_the_counterexample_is_mentioned() {
+    let options = Options::default();
+    let input = file(
+        "tm\nmarker: @\nstart: S\nfinal: Y\nS _ -> T, _, R\nT a -> Y, a, S",
+        &options,
+    );
+    let report = compare(Operand::File(&input), Operand::Expression("∅"), &options).unwrap();
+    assert!(
+        report
+            .text()
+            .contains("ref.fsm begins by stepping over a blank, so its tape was @_a\n")
+    );
+}

@@ -35,18 +35,23 @@ pub(super) struct Compared {
     label: String,
     /// What it does on the counterexample, if there is one.
     graph: Option<OwnedGraph<'static>>,
+    /// The tape for the counterexample, if it has more before the word than a marker.
+    tape_with_a_blank: Option<String>,
 }
 
 impl Compared {
     pub fn new(label: &str, machine: &Arc<Machine>, comparison: &Comparison, limits: &Limits) -> Result<Self, Error> {
         let mut graph = None;
+        let mut tape_with_a_blank = None;
         if let Comparison::Different { word, .. } = comparison {
             let (tape, run) = tape_for(machine, word, &limits.options);
+            tape_with_a_blank = (tape.len() > word.len() + 1).then(|| tape.shortened(SHOWN));
             graph = Some(OwnedGraph::compute(machine, tape, &run)?);
         }
         Ok(Compared {
             label: label.to_owned(),
             graph,
+            tape_with_a_blank,
         })
     }
 
@@ -113,6 +118,10 @@ impl CompareReport {
             "{keyword}: {} accepts {shown}, but {} rejects it",
             accepting.label, rejecting.label
         )?;
+        if let Some(tape) = &accepting.tape_with_a_blank {
+            let label = &accepting.label;
+            writeln!(out, "{label} begins by stepping over a blank, so its tape was {tape}")?;
+        }
         if let Some(graph) = &rejecting.graph {
             let explanation = voice.explanation(&graph.get().explain());
             writeln!(out, "\n{}\n{explanation}", rejecting.label)?;
