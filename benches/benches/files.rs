@@ -24,6 +24,18 @@ fn write(machine: &Machine, format: Format) -> String {
         .text
 }
 
+/// The writer removes ε-rules for Mata, which would make it another machine to load.
+fn mata_text(workload: &Workload) -> String {
+    let mut text = format!("@NFA-explicit\n%Initial q0\n%Final q{}\n", workload.final_state);
+    if workload.rules.iter().any(|rule| rule.read.is_none()) {
+        text += "%Epsilon ε\n";
+    }
+    for rule in &workload.rules {
+        text += &format!("q{} {} q{}\n", rule.from, rule.read.unwrap_or('ε'), rule.to);
+    }
+    text
+}
+
 fn read(text: &str) -> Definition {
     let document = fsm_formats::read(text.as_bytes()).expect("a document");
     document.machine(None).expect("a machine")
@@ -43,7 +55,10 @@ fn loading(criterion: &mut Criterion) {
 fn load_each_format(group: &mut BenchmarkGroup<'_, WallTime>, shape: &str, make: impl Fn() -> Workload) {
     for format in [Format::Fsm, Format::Racket, Format::Mata] {
         // A benchmark that the command line filters out never makes its file.
-        let text = LazyCell::new(|| write(&make().machine(Order::Natural), format));
+        let text = LazyCell::new(|| match format {
+            Format::Mata => mata_text(&make()),
+            _ => write(&make().machine(Order::Natural), format),
+        });
         group.bench_function(format!("{shape}.{}", format.extension()), |bencher| {
             let text = text.as_str();
             bencher.iter(|| read(text));
