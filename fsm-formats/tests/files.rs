@@ -137,7 +137,7 @@ fn what_is_no_machine_is_named() {
 
 #[test]
 fn all_faults_of_a_file_come_at_once_with_their_places() {
-    let text = "dfa\nstates: Start, End\nstart: Start\nfinl: End\nStart a -> Endd\nStart b\nEnd ε -> End";
+    let text = "dfa\nstates: Start, End\nstart: Start\nfinl: End\nStart a -> Endd\nStart b End\nEnd ε -> End";
     let error = read(text.as_bytes()).err().unwrap();
     let places: Vec<_> = error
         .diagnostics()

@@ -5,6 +5,7 @@ mod encodings;
 mod foreign;
 mod read_fsm;
 mod read_fsm_faults;
+mod read_fsm_misreadings;
 mod read_fsm_slips;
 mod read_fsm_textbook;
 mod read_jflap;

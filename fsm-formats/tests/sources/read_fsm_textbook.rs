@@ -5,30 +5,7 @@ use fsm_core::{Acceptance, Kind};
 use fsm_formats::{Format, read};
 use insta::assert_snapshot;
 
-use crate::support::{converted, faults, lines, load, shown_error, warnings};
-
-/// Each line of `table` has a spelling, ` ≡ ` and its rules, with ` & ` between them. `⏎` in a spelling ends a line.
-fn assert_rules(opening: &str, table: &str) {
-    let mut wrong = Vec::new();
-    for row in table.lines().map(str::trim).filter(|row| !row.is_empty()) {
-        let (spelling, expected) = row.split_once(" ≡").unwrap();
-        let found = match read(format!("{opening}\n{}", spelling.replace('⏎', "\n")).as_bytes()) {
-            Ok(document) => {
-                let machine = document.machine(None).unwrap().machine;
-                machine
-                    .rules()
-                    .map(|rule| rule.to_string())
-                    .collect::<Vec<_>>()
-                    .join(" & ")
-            }
-            Err(error) => shown_error(&error),
-        };
-        if found != expected.trim() {
-            wrong.push(format!("{row}\n    gave {found}"));
-        }
-    }
-    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
-}
+use crate::support::{assert_rules, converted, faults, lines, load, warnings};
 
 fn described(file: &str) -> Description {
     Description::of(&load(file).machine)

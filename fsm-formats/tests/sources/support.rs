@@ -65,3 +65,26 @@ fn shown(diagnostic: &Diagnostic) -> String {
 pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().collect::<Vec<_>>().join("\n")
 }
+
+/// Each line of `table` has a spelling, ` ≡ ` and its rules, with ` & ` between them. `⏎` in a spelling ends a line.
+pub fn assert_rules(opening: &str, table: &str) {
+    let mut wrong = Vec::new();
+    for row in table.lines().map(str::trim).filter(|row| !row.is_empty()) {
+        let (spelling, expected) = row.split_once(" ≡").unwrap();
+        let found = match read(format!("{opening}\n{}", spelling.replace('⏎', "\n")).as_bytes()) {
+            Ok(document) => {
+                let machine = document.machine(None).unwrap().machine;
+                machine
+                    .rules()
+                    .map(|rule| rule.to_string())
+                    .collect::<Vec<_>>()
+                    .join(" & ")
+            }
+            Err(error) => shown_error(&error),
+        };
+        if found != expected.trim() {
+            wrong.push(format!("{row}\n    gave {found}"));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}

@@ -25,6 +25,8 @@ pub(super) struct Evidence {
     pub read: FxHashSet<String>,
     /// The stack symbols that some rule pops by themselves, or that the stack starts as.
     pub popped: FxHashSet<String>,
+    /// Whether some rule has an arrow, an equals sign or brackets.
+    pub has_marked_rules: bool,
     /// Whether some Turing rule both writes and moves.
     pub writes_and_moves: bool,
     /// For `;` and `.`, whether most lines end with it.

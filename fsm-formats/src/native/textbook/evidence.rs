@@ -95,6 +95,7 @@ fn gather(section: &Section<'_>, declared: &Declarations) -> Evidence {
 }
 
 fn add_rules(evidence: &mut Evidence, rules: Rules) {
+    evidence.has_marked_rules |= !rules.is_bare;
     add_state(evidence, rules.from);
     for condition in rules.conditions {
         evidence.read.extend(condition.read);

@@ -115,5 +115,6 @@ fn rules(from: Run<'_>, (conditions, outcomes): Halves, context: &Context<'_>) -
         from: states::name(from, context),
         conditions,
         outcomes,
+        is_bare: false,
     }
 }

@@ -200,12 +200,17 @@ fn tuples(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
     first_reading(bracketed.chain(std::iter::once_with(|| bare_tuple(run, context))))
 }
 
-/// `S a T`. So that three words of prose are no rule, it must read a single character or a declared symbol.
+/// `S a T`. So that three words of prose are no rule, it must read a single character or a declared symbol, and the
+/// machine's other rules must be as bare.
 fn bare_tuple(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
     if run.iter().any(Piece::is_arrow) || run.first().is_some_and(|first| first.closer().is_some()) {
         return Err(Fault::Unrecognized);
     }
     let rules = halves::of_tuple(run, context).map_err(|_| Fault::Unrecognized)?;
+    let has_commas = states::take(run).is_some_and(|(_, rest)| runs::after(rest, ",").is_some());
+    if !has_commas && context.evidence().is_some_and(|evidence| evidence.has_marked_rules) {
+        return Err(Fault::Unrecognized);
+    }
     let is_symbol = |name: &String| name.chars().count() == 1 || context.declared.has_symbol(name);
     let is_misplaced = |name: &String| {
         let leads_on = rules.outcomes.iter().all(|outcome| context.is_known_state(&outcome.to));
@@ -215,5 +220,5 @@ fn bare_tuple(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> 
     if reads.any(|name| !is_symbol(name) || is_misplaced(name)) || run.iter().any(|piece| piece.is_any(":=")) {
         return Err(Fault::Unrecognized);
     }
-    Ok(vec![rules])
+    Ok(vec![Rules { is_bare: true, ..rules }])
 }

@@ -12,6 +12,8 @@ pub(in crate::native) struct Rules {
     pub from: String,
     pub conditions: Vec<Condition>,
     pub outcomes: Vec<Outcome>,
+    /// Whether it was written without an arrow, an equals sign or brackets, as `S a T` is.
+    pub is_bare: bool,
 }
 
 #[derive(Default)]
