@@ -11,3 +11,59 @@ fn bare_words_are_a_rule_only_among_their_like() {
     assert_rules("pda\nstart: p", "p a -> p⏎p b A p ε ≡ p a, ε -> p, ε & p b, A -> p, ε");
     assert_rules("nfa\nstart: s", "s a t # s -> t⏎t b s ≡ s a -> t & t b -> s");
 }
+
+#[test]
+fn a_label_or_an_outcome_may_follow_a_semicolon() {
+    assert_rules(
+        "nfa\nstart: p",
+        "
+        p -> q: a;b; ε ≡ p a -> q & p b -> q & p ε -> q
+        p -> q: a; go on ≡ p a -> q
+        p -> q: a; done ≡ p a -> q
+        p -> q: a; # b ≡ p a -> q
+        p -> q: a; q -> p: b; c ≡ p a -> q & q b -> p & q c -> p
+        ",
+    );
+    assert_rules(
+        "pda\nstart: p\nfinal: q",
+        "
+        p -> p: a, Z/AZ; a, A/AA; # both ≡ p a, Z -> p, AZ & p a, A -> p, AA
+        p -> p: a, ε -> A; b, ε -> B ≡ p a, ε -> p, A & p b, ε -> p, B
+        p -> p: a, Z; AZ; #, A; AA ≡ p a, Z -> p, AZ & p #, A -> p, AA
+        p a, ε -> p, A; q, A ≡ p a, ε -> p, A & p a, ε -> q, A
+        δ(p, a, ε) = (p, A); (q, A) ≡ p a, ε -> p, A & p a, ε -> q, A
+        p a, ε -> p, A; first, push ≡ p a, ε -> p, A
+        ",
+    );
+    assert_rules(
+        "tm\nstart: p\nfinal: q",
+        "
+        p -> p: b/b,R; a/a,R ≡ p b -> p, b, R & p a -> p, a, R
+        p -> p: b -> R; a -> x, L ≡ p b -> p, ~, R & p a -> p, x, L
+        p a -> p, a, R; q, a, S ≡ p a -> p, a, R & p a -> q, a, S
+        ",
+    );
+}
+
+#[test]
+fn a_comment_that_looks_like_part_of_a_rule_is_named() {
+    assert_snapshot!(warnings("nfa\nstart: p\nfinal: q\np a -> q; q b p"), @"4:9 what follows this ; is read as a comment, but looks like part of a rule (give each rule a line of its own, or open the comment with //)");
+    assert_snapshot!(warnings("pda\nstart: p\nfinal: p\np #, b -> p, b # b\np a, ε -> p, b"), @r##"4:16 what follows this # is read as a comment, but looks like part of a rule (write "#" for the symbol, or open the comment with //)"##);
+    assert_eq!(
+        warnings("nfa\nstart: p\nfinal: q\np a -> q ; p reads a\nq a -> q # q b p"),
+        ""
+    );
+}
+
+#[test]
+fn a_spaced_mark_amid_stack_symbols_is_pushed() {
+    assert_rules(
+        "pda\nstart: p",
+        "
+        p #, # -> p⏎p ε, b -> p, b # b # the middle ≡ p #, # -> p, ε & p ε, b -> p, b#b
+        p %, % -> p⏎p ε, b -> p, b % bb ≡ p %, % -> p, ε & p ε, b -> p, b%bb
+        stack alphabet: a, b, #⏎p ε, ε -> p, a # b ≡ p ε, ε -> p, a#b
+        p #, # -> p⏎p ε, b -> p, b # keep b ≡ p #, # -> p, ε & p ε, b -> p, b
+        ",
+    );
+}

@@ -8,6 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::native::section::Section;
 use crate::native::symbols::Declarations;
 
+/// The bytes of the longest stack symbol that is looked for in a word.
+const LONGEST_STACK_SYMBOL: usize = 16;
+
 /// What a first reading of all the rules shows beyond doubt.
 #[derive(Default)]
 pub(super) struct Evidence {
@@ -25,6 +28,8 @@ pub(super) struct Evidence {
     pub read: FxHashSet<String>,
     /// The stack symbols that some rule pops by themselves, or that the stack starts as.
     pub popped: FxHashSet<String>,
+    /// The stack symbols that some rule pops, alone or with others.
+    pub ever_popped: FxHashSet<String>,
     /// Whether some rule has an arrow, an equals sign or brackets.
     pub has_marked_rules: bool,
     /// Whether some Turing rule both writes and moves.
@@ -87,6 +92,24 @@ impl<'c> Context<'c> {
             return self.declared.stack.contains(mark);
         }
         self.evidence().is_none_or(|evidence| evidence.popped.contains(mark))
+    }
+
+    /// Whether it is beyond doubt a stack symbol: declared, popped, or what the stack starts as.
+    pub(super) fn is_known_on_stack(&self, name: &str) -> bool {
+        let knows = |evidence: &Evidence| evidence.popped.contains(name) || evidence.ever_popped.contains(name);
+        self.declared.stack.contains(name) || self.evidence().is_some_and(knows)
+    }
+
+    /// Whether a word consists of such symbols.
+    pub(super) fn spells_stack(&self, mut word: &str) -> bool {
+        while !word.is_empty() {
+            let mut prefixes = (1..=LONGEST_STACK_SYMBOL).rev().filter_map(|length| word.get(..length));
+            match prefixes.find(|prefix| self.is_known_on_stack(prefix)) {
+                Some(symbol) => word = &word[symbol.len()..],
+                None => return false,
+            }
+        }
+        true
     }
 }
 

@@ -40,3 +40,8 @@ pub(super) fn without_full_stop<'s>(run: &[Piece<'s>]) -> Option<Vec<Piece<'s>>>
     }
     Some(pieces)
 }
+
+/// The pieces before the first place where a remark may open.
+pub(super) fn up_to_remark(run: Run<'_>) -> Run<'_> {
+    &run[..cuts(run).next().unwrap_or(0)]
+}

@@ -1,6 +1,6 @@
 //! What a machine's settings declare, and what a first reading of all its rules shows.
 
-use fsm_core::{Kind, Move, Read};
+use fsm_core::{Kind, Move};
 use rustc_hash::FxHashSet;
 
 use super::context::{Context, Evidence, set_key};
@@ -98,15 +98,11 @@ fn add_rules(evidence: &mut Evidence, rules: Rules) {
     evidence.has_marked_rules |= !rules.is_bare;
     add_state(evidence, rules.from);
     for condition in rules.conditions {
-        evidence.read.extend(condition.read);
-        for cell in condition.cells {
-            if let Read::Symbol(symbol) | Read::Not(symbol) = cell {
-                evidence.read.insert(symbol);
-            }
-        }
+        evidence.read.extend(condition.symbols().map(str::to_owned));
         if let [only] = &condition.pop[..] {
             evidence.popped.insert(only.clone());
         }
+        evidence.ever_popped.extend(condition.pop);
     }
     for outcome in rules.outcomes {
         evidence.writes_and_moves |= outcome.writes_and_moves;

@@ -7,7 +7,8 @@ use super::fault::{Fault, Remark};
 use super::parts::Rules;
 use super::pieces::{self, Piece};
 use super::runs::{self, Run};
-use super::{endings, notations, states};
+use super::sequels::Stem;
+use super::{doubts, endings, notations, states};
 
 /// The places that are tried as the end of one statement. A rule may read and write `#` on each tape.
 const MOST_CUTS_TRIED: usize = 2 * fsm_core::MAX_TAPES + 2;
@@ -37,24 +38,55 @@ pub(in crate::native) fn read(text: &str, context: &Context<'_>) -> Result<Line,
     let mut line = Line::default();
     let mut run = &pieces[..];
     while !run.is_empty() {
-        let is_cut = |&at: &usize| at == run.len() || endings::opens_remark(&run[at..]) || opens_equation(&run[at..]);
-        let cuts = (1..=run.len()).filter(is_cut).take(MOST_CUTS_TRIED);
-        let (rules, end) = read_to_first_cut(run, cuts, context)?;
+        let (rules, mut end) = read_to_first_cut(run, context)?;
         line.rules.extend(rules);
-        line.doubts.extend(doubt_about_ending(run, end, context));
-        run = next_statement(&run[end..], context).unwrap_or_default();
+        let stem = Stem::of(&run[..end], context);
+        while let Some((rules, length)) = stem.and_then(|stem| read_sequel(stem, &run[end..], context)) {
+            line.rules.extend(rules);
+            end += length;
+        }
+
+        let next = next_statement(&run[end..], context);
+        line.doubts.extend(doubts::about_ending(run, end, context));
+        if next.is_none() {
+            line.doubts.extend(doubts::about_comment(&run[end..], context));
+        }
+        run = next.unwrap_or_default();
     }
     Ok(line)
 }
 
+/// The places where a statement may end.
+fn cuts(run: Run<'_>) -> impl Iterator<Item = usize> {
+    let is_cut = |&at: &usize| at == run.len() || endings::opens_remark(&run[at..]) || opens_equation(&run[at..]);
+    (1..=run.len()).filter(is_cut).take(MOST_CUTS_TRIED)
+}
+
+/// The rules of a `;` and a [sequel](super::sequels), and the number of their pieces.
+fn read_sequel(stem: Stem<'_>, run: Run<'_>, context: &Context<'_>) -> Option<(Vec<Rules>, usize)> {
+    let rest = runs::after(run, ";").filter(|rest| rest.first().is_some_and(|first| !first.is(';')))?;
+    let near = &rest[..rest.len().min(LOOK_AHEAD)];
+    // `; # note` is a comment, but `; #, Z/Z` is a label.
+    if endings::opens_remark(near)
+        && near
+            .get(1)
+            .is_some_and(|next| next.is_name() || next.is('/') && near[0].is('/'))
+    {
+        return None;
+    }
+    let whole = [stem.pieces(), near].concat();
+    let (rules, end) = read_to_first_cut(&whole, context).ok()?;
+    let length = end
+        .checked_sub(stem.pieces().len())
+        .filter(|&length| length < LOOK_AHEAD)?;
+    stem.is_continued_by(&near[..length], &rules, context)
+        .then_some((rules, 1 + length))
+}
+
 /// The rules, and where they end. A fault is that of the whole statement, rather than of a part that ends at a symbol.
-fn read_to_first_cut(
-    run: Run<'_>,
-    cuts: impl Iterator<Item = usize>,
-    context: &Context<'_>,
-) -> Result<(Vec<Rules>, usize), Fault> {
+fn read_to_first_cut(run: Run<'_>, context: &Context<'_>) -> Result<(Vec<Rules>, usize), Fault> {
     let mut fault = Fault::Unrecognized;
-    for at in cuts.filter(|&at| !goes_on(run, at, context)) {
+    for at in cuts(run).filter(|&at| !goes_on(run, at, context)) {
         match statement(&run[..at], context) {
             Ok(rules) => return Ok((rules, at)),
             Err(_) if at < run.len() && run[at - 1].is_any(",(") => {}
@@ -106,7 +138,15 @@ fn goes_on(run: Run<'_>, at: usize, context: &Context<'_>) -> bool {
         .iter()
         .take(LOOK_AHEAD)
         .all(|piece| !piece.is_spaced && context.is_stacked(&piece.text));
-    (is_last || !mark.is_spaced || is_symbols) && context.is_stacked(&mark.text)
+    (is_last || !mark.is_spaced || is_symbols || is_amid_push(run, at, context)) && context.is_stacked(&mark.text)
+}
+
+/// Whether a `#` or `%` has a stack symbol before it and only such after it, as in `b # b`.
+fn is_amid_push(run: Run<'_>, at: usize, context: &Context<'_>) -> bool {
+    let is_pushed = |piece: &Piece<'_>| context.spells_stack(&piece.text);
+    let after = endings::up_to_remark(&run[at + 1..run.len().min(at + LOOK_AHEAD)]);
+    let after = endings::without_full_stop(after).unwrap_or_else(|| after.to_vec());
+    run[at].is_any("#%") && is_pushed(&run[at - 1]) && after.iter().all(is_pushed)
 }
 
 /// Whether a `;` or `.` that ends a rule is a stack symbol, rather than the file's way to end lines.
@@ -149,20 +189,4 @@ fn next_statement<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
     let is_tuple = || first.first().is_some_and(|piece| piece.closer().is_some()) || statement(first, context).is_ok();
     let reads_mark = !first.is_empty() && rest.get(first.len()).is_some_and(|mark| mark.is('#')) && has_link(rest);
     (has_link(first) || is_tuple() || reads_mark).then_some(rest)
-}
-
-/// A warning where a rule ends in a `;` that was dropped, though the machine has such a stack symbol.
-fn doubt_about_ending(run: Run<'_>, end: usize, context: &Context<'_>) -> Option<Remark> {
-    let mark = run
-        .get(end)
-        .filter(|mark| mark.is(';') && context.kind == Kind::Pushdown)?;
-    let follows_push = run[..end].last().is_some_and(|last: &Piece<'_>| !last.is_closer());
-    (follows_push && context.is_stacked(&mark.text)).then(|| {
-        let message = "this ; is read as the end of the rule, not as a stack symbol";
-        Remark::new(
-            &run[end..],
-            message,
-            "write \";\" for the symbol, and end no line with ;",
-        )
-    })
 }

@@ -6,6 +6,7 @@
 //! Where that does not either, the line is a [`fault`].
 
 mod context;
+mod doubts;
 mod endings;
 mod evidence;
 mod fault;
@@ -18,6 +19,7 @@ mod parts;
 mod pieces;
 mod pushdown;
 mod runs;
+mod sequels;
 mod stacks;
 mod states;
 mod symbols;

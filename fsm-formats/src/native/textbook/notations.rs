@@ -80,7 +80,6 @@ fn label_last(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> 
         [arrow, rest @ ..] if arrow.is_arrow() => rest,
         _ => return Err(Fault::Unrecognized),
     };
-    let opens_label = |piece: &Piece<'_>| piece.is(':') || LABEL_WORDS.iter().any(|word| piece.is_word(word));
     if let Some((to, label)) = runs::split_once(rest, opens_label) {
         return Ok(vec![halves::of_arrow(from, label, to, context)?]);
     }
@@ -94,6 +93,18 @@ fn label_last(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> 
         label => halves::of_arrow(from, label, to, context)?,
     };
     Ok(vec![rules])
+}
+
+fn opens_label(piece: &Piece<'_>) -> bool {
+    piece.is(':') || LABEL_WORDS.iter().any(|word| piece.is_word(word))
+}
+
+/// Where the label of `S -> T: a` starts.
+pub(super) fn label_start(run: Run<'_>) -> Option<usize> {
+    let (_, rest) = states::take(run)?;
+    let (_, after_arrow) = rest.split_first().filter(|(arrow, _)| arrow.is_arrow())?;
+    let (_, label) = runs::split_once(after_arrow, opens_label)?;
+    Some(run.len() - label.len())
 }
 
 /// [`shaft`] where the label touches both halves of the arrow, so that `S -1-> T` does not read `-1`.

@@ -42,6 +42,17 @@ pub(super) type Halves = (Vec<Condition>, Vec<Outcome>);
 /// The places that are tried as the end of one outcome. Each tape's brackets may be one.
 const MOST_ENDS_TRIED: usize = 2 * fsm_core::MAX_TAPES;
 
+impl Condition {
+    /// The input and tape symbols that it names.
+    pub(super) fn symbols(&self) -> impl Iterator<Item = &str> {
+        let cells = self.cells.iter().filter_map(|cell| match cell {
+            Read::Symbol(symbol) | Read::Not(symbol) => Some(symbol),
+            Read::Any => None,
+        });
+        self.read.iter().chain(cells).map(String::as_str)
+    }
+}
+
 impl Outcome {
     /// The same effect, once for each target.
     pub(super) fn for_each(&self, targets: Vec<String>) -> Result<Vec<Outcome>, Fault> {
