@@ -16,6 +16,10 @@ pub(super) fn is_rule(line: &str) -> bool {
     let mut at = 0;
     while let Some(&byte) = bytes.get(at) {
         at += 1;
+        // A part may be missing before this comma.
+        if byte == b',' && at > 1 && matches!(bytes[at - 2], b' ' | b'\t') {
+            return false;
+        }
         if byte.is_ascii_alphanumeric() || matches!(byte, b' ' | b',' | b'_' | b'\t' | b'~' | b'!') {
             continue;
         }

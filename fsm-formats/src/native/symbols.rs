@@ -18,6 +18,8 @@ pub(super) struct Declarations {
     input: Vec<String>,
     pub stack: StackSymbols,
     pub blank: Option<String>,
+    /// Whether a setting says that there is more than one tape.
+    pub has_several_tapes: bool,
     /// The spellings of ε that are symbols if an alphabet lists them.
     pub empty_words_kept: FxHashSet<String>,
 }

@@ -67,3 +67,48 @@ fn a_spaced_mark_amid_stack_symbols_is_pushed() {
         ",
     );
 }
+
+#[test]
+fn one_write_and_one_move_are_for_one_tape() {
+    assert_rules(
+        "tm\nstart: p",
+        "
+        p a,b -> p, x, R ≡ p a -> p, x, R & p b -> p, x, R
+        p -> p: a,b / ~, L ≡ p a -> p, ~, L & p b -> p, ~, L
+        tapes: 2⏎p a,b -> p, x, R ≡ p a b -> p, x ~, S R
+        ((p (a b)) (p (x R))) ≡ p a b -> p, x ~, S R
+        ",
+    );
+    assert_snapshot!(faults("tm\nstart: p\np a b -> p, x, R\np a -> p, ε, R"), @r"
+    3:13 this writes and moves on one tape, but the rule reads two symbols (write a|b to read either, or add the line tapes: 2)
+    4:11 a Turing rule cannot write the empty word (write _ to erase the cell, or ~ to keep it)
+    ");
+}
+
+#[test]
+fn a_stack_is_not_taken_for_states_where_the_kind_is_left_out() {
+    assert_rules(
+        "start: p",
+        "p a, ε -> p, A⏎p b, A -> p, ε ≡ p a, ε -> p, A & p b, A -> p, ε",
+    );
+    assert_rules(
+        "start: p",
+        "p a, b -> p⏎p c -> p, q ≡ p a -> p & p b -> p & p c -> p & p c -> q",
+    );
+    assert_snapshot!(faults("start: p\np a -> p, A\np b, A -> p"), @"1:1 the kind of machine must come first (a .fsm file opens with a line that says dfa, ndfa, pda or tm)");
+}
+
+#[test]
+fn an_empty_field_is_a_fault() {
+    assert_snapshot!(faults("pda\nstart: p\np , A -> q, ε\nδ(p, , A) = (q, ε)\np -> q: , A/ε"), @r#"
+    3:3 a part of the rule is missing before this comma (write ε to read nothing, or "," if the comma is a symbol)
+    4:6 a part of the rule is missing before this comma (write ε to read nothing, or "," if the comma is a symbol)
+    5:9 a part of the rule is missing before this comma (write ε to read nothing, or "," if the comma is a symbol)
+    "#);
+    assert_snapshot!(faults("tm\nstart: p\np a -> r, , L"), @r#"3:11 a part of the rule is missing before this comma (write _ for the blank, ~ to keep the cell, or "," if the comma is a symbol)"#);
+    assert_rules(
+        "pda\nstart: p",
+        "p , a , A -> q , ε⏎p ,, A -> q ≡ p a, A -> q, ε & p ,, A -> q, ε",
+    );
+    assert_rules("tm\nstart: p", "p , -> q, ,, L ≡ p , -> q, ,, L");
+}

@@ -1,6 +1,6 @@
 //! What a machine's settings declare, and what a first reading of all its rules shows.
 
-use fsm_core::{Kind, Move};
+use fsm_core::Kind;
 use rustc_hash::FxHashSet;
 
 use super::context::{Context, Evidence, set_key};
@@ -11,9 +11,6 @@ use crate::native::section::Section;
 use crate::native::spellings;
 use crate::native::symbols::Declarations;
 
-/// The rules by which the kind of a machine without a heading is told.
-const RULES_SAMPLED: usize = 200;
-
 pub(in crate::native) fn context<'c>(section: &'c Section<'_>, declared: &'c Declarations) -> Context<'c> {
     Context::new(section, declared, gather)
 }
@@ -22,6 +19,8 @@ pub(in crate::native) fn context<'c>(section: &'c Section<'_>, declared: &'c Dec
 pub(in crate::native) fn declarations(section: &Section<'_>) -> Declarations {
     let mut declared = Declarations::default();
     declared.empty_words_kept = empty_words_kept(section);
+    let tapes = section.settings.first(Key::Tapes);
+    declared.has_several_tapes = tapes.is_some_and(|tapes| lists::keyword(tapes) != "1");
     for key in Declarations::KEYS {
         let context = Context::for_first_reading(section.kind, &declared);
         let names = names_of(section, key, &context);
@@ -119,51 +118,4 @@ fn add_state(evidence: &mut Evidence, name: String) {
             .or_insert_with(|| name.clone());
     }
     evidence.states.insert(name);
-}
-
-/// The kind of a machine without a heading, if its lines leave no doubt.
-pub(in crate::native) fn evident_kind(section: &Section<'_>) -> Option<Kind> {
-    let has_any = |keys: &[Key]| keys.iter().any(|&key| section.settings.has(key));
-    let declared = Declarations::default();
-    let sample = section.rules.iter().take(RULES_SAMPLED);
-    let readings = |kind| {
-        let context = Context::for_first_reading(kind, &declared);
-        sample.clone().map(move |text| line::read(text, &context).ok())
-    };
-    let count = |kind| readings(kind).flatten().count();
-    let has_stack = |rules: &Rules| {
-        let pops = rules.conditions.iter().any(|condition| !condition.pop.is_empty());
-        pops && rules.outcomes.iter().any(|outcome| !outcome.push.is_empty())
-    };
-    let writes = |rules: &Rules| rules.outcomes.iter().all(|outcome| outcome.writes_and_moves);
-
-    if section.rules.is_empty() {
-        None
-    } else if has_any(&[Key::Stack, Key::StackAlphabet]) {
-        Some(Kind::Pushdown)
-    } else if has_any(&[Key::Blank, Key::Tape, Key::Tapes, Key::TapeAlphabet])
-        || readings(Kind::Turing).all(|line| line.is_some_and(|line| line.rules.iter().all(writes)))
-    {
-        Some(Kind::Turing)
-    } else if count(Kind::Pushdown) > count(Kind::Ndfa) {
-        Some(Kind::Pushdown)
-    } else {
-        // `S a, b -> T, U` is a rule of two kinds.
-        let may_have_stack = count(Kind::Pushdown) == sample.len()
-            && readings(Kind::Pushdown)
-                .flatten()
-                .any(|line| line.rules.iter().any(has_stack));
-        let moves = |rules: &Rules| {
-            rules
-                .outcomes
-                .iter()
-                .flat_map(|outcome| &outcome.moves)
-                .any(|&step| step != Move::Stay)
-        };
-        let may_have_tape = count(Kind::Turing) == sample.len()
-            && readings(Kind::Turing)
-                .flatten()
-                .any(|line| line.rules.iter().any(moves));
-        (!may_have_stack && !may_have_tape).then_some(Kind::Ndfa)
-    }
 }

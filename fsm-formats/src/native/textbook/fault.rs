@@ -59,6 +59,12 @@ impl Fault {
         Fault::part(run, message, hint)
     }
 
+    /// The fault of a comma with no part before it. `fillings` says what could stand there.
+    pub(super) fn empty_field(comma: Run<'_>, fillings: &str) -> Self {
+        let hint = format!("write {fillings}, or \",\" if the comma is a symbol");
+        Fault::part(comma, "a part of the rule is missing before this comma", hint)
+    }
+
     /// The fault of a quotation that is not closed, if the run ends in one.
     pub(super) fn check_quotes(run: Run<'_>) -> Result<(), Fault> {
         let Some(last) = run.last() else { return Ok(()) };

@@ -1,12 +1,14 @@
 //! The ways to lay a rule out. Each is tried in turn, and the first that fits is the reading.
 
+use fsm_core::Kind;
+
 use super::context::Context;
 use super::fault::{Fault, first_reading};
 use super::halves::{self, state_and_rest};
 use super::parts::{self, Rules};
 use super::pieces::{Class, Piece};
 use super::runs::{self, Run};
-use super::states;
+use super::{pushdown, states};
 
 type Notation = fn(Run<'_>, &Context<'_>) -> Result<Vec<Rules>, Fault>;
 
@@ -22,6 +24,9 @@ const DASH_RULE: &str = "--->";
 /// The rules of one statement.
 pub(super) fn read(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
     Fault::check_quotes(run)?;
+    if context.kind == Kind::Pushdown {
+        pushdown::check_read_is_given(run)?;
+    }
     let reading = first_reading(NOTATIONS.iter().map(|notation| notation(run, context)));
     reading.map_err(|fault| match (fault, run.first()) {
         (Fault::Unrecognized, Some(first)) if run.iter().any(Piece::is_arrow) => match states::take(run) {

@@ -10,6 +10,19 @@ use super::{stacks, states, symbols};
 const BEFORE: &str = "before the arrow come a state, a symbol, a comma and what is popped";
 const AFTER: &str = "after the arrow come a state, a comma and what is pushed";
 const LABEL: &str = "a label has a symbol, a comma, what is popped, a / or an arrow, and what is pushed";
+const NOTHING_READ: &str = "ε to read nothing";
+
+/// The fault of `p , A -> q`, where `A` may be read or popped.
+pub(super) fn check_read_is_given(statement: Run<'_>) -> Result<(), Fault> {
+    match states::take(statement) {
+        Some((_, rest @ [comma, name, arrow, ..]))
+            if comma.is(',') && comma.is_spaced && !name.is(',') && arrow.is_arrow() =>
+        {
+            Err(Fault::empty_field(rest, NOTHING_READ))
+        }
+        _ => Ok(()),
+    }
+}
 
 /// `a, Z` and `(q, AZ)`.
 pub(super) fn halves(given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> Result<Halves, Fault> {
@@ -81,6 +94,7 @@ fn read_and_rest(run: Run<'_>) -> Result<(Run<'_>, Run<'_>), Fault> {
         Some((_, [])) => Err(Fault::Shape(BEFORE)),
         Some(sides) => Ok(sides),
         None => match runs::words(run)[..] {
+            [[comma], ..] if comma.is(',') && run.len() > 1 => Err(Fault::empty_field(run, NOTHING_READ)),
             [read, pop] => Ok((read, pop)),
             _ => Ok((run, &[])),
         },

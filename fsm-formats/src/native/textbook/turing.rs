@@ -41,7 +41,7 @@ fn tape_label(run: Run<'_>, context: &Context<'_>) -> Result<(Vec<Condition>, Ou
     first_reading(dividers.flat_map(|at| {
         conditions(&run[..at], context).map(move |conditions| {
             let conditions = conditions?;
-            let read = |separators| effect(&cells(&run[at + 1..], separators)?, conditions[0].cells.len(), context);
+            let read = |separators| written_effect(&run[at + 1..], separators, conditions[0].cells.len(), context);
             // `a/b/R` has slashes for commas.
             let has_comma = run[at + 1..].iter().any(|piece| piece.is(','));
             let effect = read(if has_comma { "," } else { "/" })?;
@@ -116,6 +116,9 @@ fn add_cells<'p>(run: Run<'p>, separators: &str, depth: usize, cells: &mut Vec<R
         if field.is_empty() {
             return Err(Fault::Shape(EACH_TAPE));
         }
+        if field[0].is(',') && field.len() > 1 {
+            return Err(Fault::empty_field(field, "_ for the blank, ~ to keep the cell"));
+        }
         for word in runs::words(field) {
             match runs::tight_group_length(word) {
                 Some(length) if length == word.len() && depth > 0 => {
@@ -147,7 +150,13 @@ fn cell_read(run: Run<'_>, context: &Context<'_>) -> Result<Read<String>, Fault>
 fn cell_written(run: Run<'_>, context: &Context<'_>) -> Result<Option<String>, Fault> {
     match run {
         [only] if only.is_word(WILDCARD) => Ok(None),
-        _ => symbol_name(run, context).map(Some),
+        _ => symbol_name(run, context).map(Some).map_err(|fault| match fault {
+            Fault::Shape(READS_A_CELL) => {
+                let hint = "write _ to erase the cell, or ~ to keep it";
+                Fault::part(run, "a Turing rule cannot write the empty word", hint)
+            }
+            other => other,
+        }),
     }
 }
 
@@ -184,7 +193,7 @@ fn state_first(run: Run<'_>, tapes: usize, context: &Context<'_>) -> Result<Outc
     }
     Ok(Outcome {
         to: states::name(state, context),
-        ..effect(&cells(rest, ",")?, tapes, context)?
+        ..written_effect(rest, ",", tapes, context)?
     })
 }
 
@@ -200,6 +209,19 @@ fn state_last(run: Run<'_>, tapes: usize, context: &Context<'_>) -> Option<Outco
     // `T, R, up` is a mistyped move, not the state `up`.
     let writes_state = context.is_known_state(&runs::text(actions[0])) && !context.is_known_state(&to);
     (!writes_state).then_some(Outcome { to, ..effect })
+}
+
+/// The [`effect`] of a run. `x, R` is for one tape, though it could write on one and move on another.
+fn written_effect(run: Run<'_>, separators: &str, tapes: usize, context: &Context<'_>) -> Result<Outcome, Fault> {
+    let cells = cells(run, separators)?;
+    let is_for_one_tape = matches!(cells[..], [write, step] if head_move(write).is_none() && head_move(step).is_some());
+    let is_vector = runs::tight_group_length(run) == Some(run.len());
+    if tapes == 2 && is_for_one_tape && !is_vector && !context.declared.has_several_tapes {
+        let message = "this writes and moves on one tape, but the rule reads two symbols";
+        let hint = "write a|b to read either, or add the line tapes: 2";
+        return Err(Fault::part(run, message, hint));
+    }
+    effect(&cells, tapes, context)
 }
 
 /// What is written and the moves: `b c R L`, `b R c L`, or for each tape only one of the two.
