@@ -35,11 +35,14 @@ pub(super) fn is_rule(line: &str) -> bool {
     has_arrow
 }
 
-/// Whether a word on a plain line falls into the same stack symbols in every notation, as `Z0` and `empty` may not.
-pub(super) fn is_stack(token: &Token<'_>, declared: &Declarations) -> bool {
-    let text = &*token.text;
-    let is_letters = || text.bytes().all(|byte| byte.is_ascii_alphabetic()) && !spellings::is_empty_stack(text);
-    text.len() == 1 || token.means_empty() || declared.stack.contains(text) || is_letters()
+/// Whether words on a plain line fall into the same stack symbols in every notation, as `Z0` and `empty` may not. A
+/// later word of several letters may be a remark.
+pub(super) fn is_stack(words: &[Token<'_>], declared: &Declarations) -> bool {
+    words.iter().enumerate().all(|(number, word)| {
+        let text = &*word.text;
+        let is_letters = || text.bytes().all(|byte| byte.is_ascii_alphabetic()) && !spellings::is_empty_stack(text);
+        text.len() == 1 || word.means_empty() || declared.stack.contains(text) || number == 0 && is_letters()
+    })
 }
 
 /// The same for a tape. In `S a -> b, R, S` the state may be last.

@@ -114,8 +114,8 @@ impl RuleReader<'_> {
     fn add_pushdown(&mut self, sides: &Sides<'_>) -> Result<(), &'static str> {
         let declared = self.reading.declared;
         let rule = PushdownRule::parse(sides)?;
-        let is_plain = |token| plain::is_stack(token, declared);
-        if self.reading.section.dialect == Dialect::Typed && !rule.pop.iter().chain(rule.push).all(is_plain) {
+        let is_plain = || plain::is_stack(rule.pop, declared) && plain::is_stack(rule.push, declared);
+        if self.reading.section.dialect == Dialect::Typed && !is_plain() {
             return Err(NOT_PLAIN);
         }
         let read = declared.symbol(rule.read);

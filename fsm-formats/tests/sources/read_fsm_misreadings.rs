@@ -112,3 +112,59 @@ fn an_empty_field_is_a_fault() {
     );
     assert_rules("tm\nstart: p", "p , -> q, ,, L ≡ p , -> q, ,, L");
 }
+
+#[test]
+fn a_rule_may_pop_one_of_several_symbols() {
+    assert_rules(
+        "pda\nstart: p",
+        "
+        p c, A|B -> q, A ≡ p c, A -> q, A & p c, B -> q, A
+        δ(p, c, {A,B}) = (q, ε) ≡ p c, A -> q, ε & p c, B -> q, ε
+        p -> q: c, A|B/ε ≡ p c, A -> q, ε & p c, B -> q, ε
+        p c, Z|AZ -> q ≡ p c, Z -> q, AZ
+        ",
+    );
+    assert_snapshot!(faults("pda\nstart: p\np a, B -> p, {A, B}\np b, A|B -> p\np a, b, ε -> p, X\np c, B -> p\np c, A/B -> p, A"), @r#"
+    3:14 these symbols may be pushed all, or be a choice (write AB to push both; give each choice a rule of its own)
+    4:7 this | may stand between two symbols to pop, or before what is pushed (write / before what is pushed, as in A/B or A|B/ε)
+    5:3 it is not clear which of these symbols are read and which are popped (one comma separates the two: write a|b, X to read either symbol, and a, XY to pop both)
+    7:7 this / may or may not be a stack symbol (write "/" if it is; otherwise give each rule a line, with spaces between stack symbols)
+    "#);
+}
+
+#[test]
+fn the_symbols_of_a_push_may_have_commas_or_dots_between_them() {
+    assert_rules(
+        "pda\nstart: p",
+        "
+        p a, ε -> p, A, A⏎p b, A -> p ≡ p a, ε -> p, AA & p b, A -> p, ε
+        p a, A -> p, A·A ≡ p a, A -> p, AA
+        ",
+    );
+}
+
+#[test]
+fn a_remark_is_not_pushed() {
+    let opening = "pda\nstart: p\nfinal: p\np b, A -> p";
+    assert_snapshot!(faults(format!("{opening}\nstack: Z (bottom)\np a -> p, A  push an A\np a -> p, A - count\np a -> p, A (1)")), @r"
+    5:10 (bottom) may be a remark, or stack symbols that no rule pops (put // before a remark; for symbols, declare the stack alphabet)
+    6:14 push may be a remark, or stack symbols that no rule pops (put // before a remark; for symbols, declare the stack alphabet)
+    7:15 count may be a remark, or stack symbols that no rule pops (put // before a remark; for symbols, declare the stack alphabet)
+    8:13 (1) may be a remark, or stack symbols that no rule pops (put // before a remark; for symbols, declare the stack alphabet)
+    ");
+    assert_snapshot!(warnings(format!("{opening}\np a -> p, A\np c, A -> p, same")), @"6:14 the rule p c, A -> p, same pushes s, a, m, which no rule pops (each character there is read as a stack symbol; if it is meant, declare the stack alphabet)");
+    assert_snapshot!(warnings(format!("{opening}\np a -> p, A.A")), @"5:12 the rule p a, ε -> p, A.A pushes ., which no rule pops (each character there is read as a stack symbol; if it is meant, declare the stack alphabet)");
+    assert_eq!(warnings(format!("{opening}\np a -> p, A AA $\np c -> p, A Z0")), "");
+}
+
+#[test]
+fn a_marker_that_is_spelled_in_two_ways_is_named() {
+    let machine = "pda\nstart: p\nfinal: p\nstack: Z0\naccept by: final state\np b, A -> p, Z0\np a, Z0 -> p, ";
+    assert_snapshot!(warnings(format!("{machine}AZ_0")), @"7:16 no rule pops Z_0 (did you mean Z0? Or, if it is meant, declare the stack alphabet)");
+    assert_snapshot!(warnings(format!("{machine}AZ")), @"7:16 no rule pops Z (did you mean Z0? Or, if it is meant, declare the stack alphabet)");
+}
+
+#[test]
+fn a_state_called_epsilon_is_shown_where_it_is_one() {
+    assert_snapshot!(warnings("pda\nstart: p\nfinal: p\np a, ε -> p, A\np c, A -> p, ε\np b, A -> ε"), @"6:11 no rule leaves ε, and it is not final (after the arrow come a state, a comma and what is pushed)");
+}

@@ -3,6 +3,7 @@
 mod likeness;
 mod literal;
 mod places;
+mod stacks;
 mod states;
 mod symbols;
 mod tests_of_states;
@@ -19,7 +20,11 @@ use super::values::Reading;
 pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
     let mut warnings = match reading.section.dialect {
         Dialect::Exact => literal::warnings(reading, machine),
-        Dialect::Typed => symbols::of_textbook_notation(reading, machine),
+        Dialect::Typed => [
+            symbols::of_textbook_notation(reading, machine),
+            stacks::warnings(reading, machine),
+        ]
+        .concat(),
     };
     let mut about_symbols = symbols::undeclared(reading, machine);
     about_symbols.retain(|later| warnings.iter().all(|earlier| earlier.location != later.location));

@@ -160,7 +160,11 @@ impl<'m> Uses<'m> {
             true => format!("no rule leaves {name}, and it is not final"),
             false => format!("no rule leads to {name}"),
         };
-        let place = places::find(reading.section.rules.iter().copied(), name).unwrap_or(reading.section.heading);
+        let place = match is_dead_end {
+            true => places::after_arrow(reading, name),
+            false => places::in_rules(reading, name),
+        };
+        let place = place.unwrap_or(reading.section.heading);
         Some(reading.source.about(place, message).hint(hint))
     }
 

@@ -1,9 +1,9 @@
 //! Symbols that were more likely meant as something else.
 
 use fsm_core::diagnostic::Diagnostic;
-use fsm_core::{Kind, Machine, ProblemKind, Read, SymbolId};
+use fsm_core::{Kind, Machine, ProblemKind, Read};
 
-use super::places;
+use super::places::in_rules;
 use crate::native::keys::Key;
 use crate::native::spellings;
 use crate::native::values::Reading;
@@ -13,7 +13,6 @@ const MOST_DOUBTFUL_SYMBOLS: usize = 3;
 /// Blanks in some books, and ordinary symbols in others.
 const POSSIBLE_BLANKS: [&str; 3] = ["B", "Δ", "β"];
 const POSSIBLY_EMPTY: [&str; 11] = ["e", "E", "_", "-", "^", "&", "~", "!", "∈", "€", "empty"];
-const INSTRUCTIONS: [&str; 4] = ["pop", "push", "nop", "noop"];
 
 /// Warnings about symbols that only rules name. One that is declared is meant.
 pub(super) fn undeclared(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
@@ -60,13 +59,7 @@ fn is_several_symbols(machine: &Machine, name: &str) -> bool {
 
 /// Warnings about the readings that only a file without a version gets.
 pub(super) fn of_textbook_notation(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnostic> {
-    let doubts = [
-        listed_empty_word(reading, machine),
-        possible_blank(reading, machine),
-        indexed_stack_symbol(reading, machine),
-        stack_instruction(reading, machine),
-        pushed_state(reading, machine),
-    ];
+    let doubts = [listed_empty_word(reading, machine), possible_blank(reading, machine)];
     doubts.into_iter().flatten().collect()
 }
 
@@ -112,74 +105,6 @@ fn possible_blank(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic
     Some(warning.hint(format!(
         "if {name} is the blank, add the line blank: {name}; if not, add blank: _"
     )))
-}
-
-/// A rule says `pop` or `push`, which falls into stack symbols.
-fn stack_instruction(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
-    let is_instruction = |text: &String| INSTRUCTIONS.iter().any(|word| text.to_lowercase().starts_with(word));
-    let long_stacks = machine
-        .rules()
-        .flat_map(|rule| [rule.pop(), rule.push()])
-        .filter(|stack| stack.len() > 2);
-    let is_letter = |&symbol: &SymbolId| machine.stack_symbol_name(symbol).eq_ignore_ascii_case("p");
-    machine.stack_alphabet().find(is_letter)?;
-    let text = long_stacks
-        .map(|stack| machine.stack_text(stack))
-        .find(is_instruction)?;
-    let place = in_rules(reading, text.get(..3)?)?;
-    let warning = reading
-        .source
-        .about(place, format!("each letter of {text} is read as a stack symbol"));
-    Some(warning.hint("a rule says what it pops before the arrow and what it pushes after it, with ε for nothing"))
-}
-
-/// `p a -> q, r` pushes `r`, though that is a state and no rule pops it.
-fn pushed_state(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
-    if machine.kind() != Kind::Pushdown || reading.declared.stack.is_declared() {
-        return None;
-    }
-    let mut is_popped = vec![false; machine.stack_alphabet().len()];
-    for symbol in machine.rules().flat_map(|rule| rule.pop()) {
-        is_popped[symbol.index()] = true;
-    }
-    let pushes = machine
-        .rules()
-        .filter(|rule| rule.push().first().is_some_and(|top| !is_popped[top.index()]));
-    let mut texts = pushes.map(|rule| (rule, machine.stack_text(rule.push())));
-    let (rule, name) = texts.find(|(_, text)| machine.state(text).is_some())?;
-    let message = format!("the rule {rule} pushes {name}, which is also a state");
-    let warning = reading.source.about(in_rules(reading, &name)?, message);
-    Some(
-        warning.hint("after the arrow come one state and what is pushed; if this is meant, declare the stack alphabet"),
-    )
-}
-
-/// `A1` is taken for one stack symbol, though `A` and `1` are symbols too.
-fn indexed_stack_symbol(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
-    if reading.declared.stack.is_declared() {
-        return None;
-    }
-    let names: rustc_hash::FxHashSet<&str> = machine
-        .stack_alphabet()
-        .map(|symbol| machine.stack_symbol_name(symbol))
-        .collect();
-    let is_doubtful = |name: &&str| {
-        let (letter, index) = name.split_at(name.ceil_char_boundary(1));
-        index.parse::<u8>().is_ok() && names.contains(letter) && names.contains(index)
-    };
-    let name = machine
-        .stack_alphabet()
-        .map(|symbol| machine.stack_symbol_name(symbol))
-        .find(is_doubtful)?;
-    let place = in_rules(reading, name).or(reading.section.settings.first(Key::Stack).map(|stack| stack.value))?;
-    let warning = reading
-        .source
-        .about(place, format!("{name} is read as one stack symbol, not as two"));
-    Some(warning.hint("put a space between two; if one is meant, declare the stack alphabet"))
-}
-
-fn in_rules<'s>(reading: &Reading<'s>, name: &str) -> Option<&'s str> {
-    places::find(reading.section.rules.iter().copied(), name)
 }
 
 /// The hint for an undeclared symbol that is ε or the blank in some books.

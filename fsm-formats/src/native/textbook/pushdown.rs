@@ -10,6 +10,8 @@ use super::{stacks, states, symbols};
 const BEFORE: &str = "before the arrow come a state, a symbol, a comma and what is popped";
 const AFTER: &str = "after the arrow come a state, a comma and what is pushed";
 const LABEL: &str = "a label has a symbol, a comma, what is popped, a / or an arrow, and what is pushed";
+/// Two lists multiply, so a short line could otherwise fill the memory.
+const MOST_PAIRS: usize = 1_000;
 const NOTHING_READ: &str = "ε to read nothing";
 
 /// The fault of `p , A -> q`, where `A` may be read or popped.
@@ -34,7 +36,7 @@ pub(super) fn halves(given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> 
         return Err(Fault::Unrecognized);
     }
     let conditions = conditions(read, pop, context)?;
-    let outcomes = parts::outcomes(result, |run| outcome(run, context))?;
+    let outcomes = parts::outcomes(result, |run| outcome(run, pop, context))?;
     if !result.iter().any(|piece| piece.is_any(",([{<⟨"))
         && runs::words(result).len() > 1
         && !has_state_first(result, context)
@@ -50,7 +52,7 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
     let (read, stacks) = read_and_rest(run)?;
     let with_stacks = |pop: Run<'_>, push: Run<'_>| {
         let effect = Outcome {
-            push: stacks::symbols(push, context)?,
+            push: stacks::pushed(push, pop, context)?,
             ..Outcome::default()
         };
         Ok((conditions(read, pop, context)?, effect.for_each(targets.clone())?))
@@ -63,6 +65,12 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
         return with_stacks(&[], &[]);
     }
 
+    // `p a, Z/AZ -> q, A` has no two targets.
+    let is_stack = |name: &String| !context.is_known_state(name) && context.spells_stack(name);
+    if targets.iter().skip(1).any(is_stack) {
+        return Err(Fault::Shape(AFTER));
+    }
+
     let arrow = stacks
         .iter()
         .position(Piece::is_arrow)
@@ -71,6 +79,12 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
     let comma = || runs::split_once(stacks, |piece| piece.is(',')).filter(|(_, push)| !push.is_empty());
     let sides = divider.map(|at| (&stacks[..at], &stacks[at + 1..])).or_else(comma);
     let (pop, push) = sides.ok_or(Fault::Shape(LABEL))?;
+    let is_one_symbol = |side: Run<'_>| side.len() == 1 && context.is_known_on_stack(&side[0].text);
+    if stacks[pop.len()].is('|') && is_one_symbol(pop) && is_one_symbol(push) && pop[0].text != push[0].text {
+        let message = "this | may stand between two symbols to pop, or before what is pushed";
+        let hint = "write / before what is pushed, as in A/B or A|B/ε";
+        return Err(Fault::part(&stacks[pop.len()..], message, hint));
+    }
     with_stacks(pop, push)
 }
 
@@ -106,20 +120,35 @@ fn conditions(read: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Vec<
         Fault::Shape(_) => Fault::Shape(BEFORE),
         other => other,
     })?;
-    let pop = stacks::symbols(pop, context)?;
-    if reads.len().saturating_mul(pop.len()) > fsm_core::MAX_RULES {
+    if runs::unwrap(pop).is_none() && runs::fields(pop, ",").len() > 1 {
+        let message = "it is not clear which of these symbols are read and which are popped";
+        let hint = "one comma separates the two: write a|b, X to read either symbol, and a, XY to pop both";
+        return Err(Fault::part(read, message, hint));
+    }
+    let pops = stacks::choices(pop, context)?;
+    let size: usize = pops.iter().map(|pop| pop.len().max(1)).sum();
+    if reads.len().saturating_mul(size) > fsm_core::MAX_RULES {
         return Err(Fault::Shape(crate::native::rule_syntax::TOO_MANY_RULES));
     }
-    let condition = |read| Condition {
-        read,
+    if pops.len() > 1 && reads.len() * pops.len() > MOST_PAIRS {
+        let message = format!("this line pairs more symbols to read and to pop than the limit of {MOST_PAIRS}");
+        return Err(Fault::part(
+            read,
+            message,
+            "give each choice of what is popped a line of its own",
+        ));
+    }
+    let pairs = reads.iter().flat_map(|read| pops.iter().map(move |pop| (read, pop)));
+    let conditions = pairs.map(|(read, pop)| Condition {
+        read: read.clone(),
         pop: pop.clone(),
         ..Condition::default()
-    };
-    Ok(reads.into_iter().map(condition).collect())
+    });
+    Ok(conditions.collect())
 }
 
 /// `q, AZ`, `q (A Z)` or `q`.
-fn outcome(run: Run<'_>, context: &Context<'_>) -> Result<Outcome, Fault> {
+fn outcome(run: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Outcome, Fault> {
     let (state, rest) = states::take(run).ok_or(Fault::Shape(AFTER))?;
     if rest.is_empty() && states::is_group(state) && !context.is_known_state(&states::name(state, context)) {
         return Err(Fault::Shape(AFTER));
@@ -131,7 +160,7 @@ fn outcome(run: Run<'_>, context: &Context<'_>) -> Result<Outcome, Fault> {
     };
     Ok(Outcome {
         to: states::name(state, context),
-        push: stacks::symbols(push, context)?,
+        push: stacks::pushed(push, pop, context)?,
         ..Outcome::default()
     })
 }

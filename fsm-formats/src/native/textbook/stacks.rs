@@ -10,6 +10,8 @@ use crate::native::spellings;
 const SEPARATORS: &str = "|/;:";
 /// The most bytes of the index of a stack symbol.
 const LONGEST_INDEX: usize = 16;
+/// What some books put between the symbols of a word.
+const CONCATENATION_SIGNS: [&str; 3] = ["·", "⋅", "∘"];
 
 /// The symbols, top first.
 pub(super) fn symbols(run: Run<'_>, context: &Context<'_>) -> Result<Vec<String>, Fault> {
@@ -17,11 +19,84 @@ pub(super) fn symbols(run: Run<'_>, context: &Context<'_>) -> Result<Vec<String>
     let mut symbols = Vec::new();
     for field in listed.map_or_else(|| vec![run], |inside| runs::fields(inside, ",")) {
         check_marks(field, context)?;
-        for word in field.chunk_by(|left, right| !right.is_spaced && !is_quoted(left) && !is_quoted(right)) {
+        let words = field.chunk_by(|left, right| !right.is_spaced && !is_quoted(left) && !is_quoted(right));
+        for (number, word) in words.enumerate() {
+            let start = symbols.len();
             add_word(word, context, &mut symbols);
+            if number > 0 {
+                check_is_no_remark(word, &symbols[start..], context)?;
+            }
         }
     }
+    let is_sign = |symbol: &String| CONCATENATION_SIGNS.contains(&symbol.as_str()) && !context.is_stacked(symbol);
+    if symbols.len() > 2 && !run.iter().any(is_quoted) {
+        symbols.retain(|symbol| !is_sign(symbol));
+    }
     Ok(symbols)
+}
+
+/// What a rule may pop: one stack, or either of `A|B` or `{A, B}`.
+pub(super) fn choices(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Vec<String>>, Fault> {
+    let fields = match inside_braces(run, context) {
+        Some(inside) => runs::fields(inside, ",|"),
+        None if run.iter().any(|piece| piece.is('|')) && !is_symbol("|", context) => runs::fields(run, "|"),
+        None => Vec::new(),
+    };
+    let is_declared = context.declared.stack.contains(&runs::text(run));
+    if fields.len() < 2 || fields.iter().any(|field| field.is_empty()) || is_declared {
+        return Ok(vec![symbols(run, context)?]);
+    }
+    fields.into_iter().map(|field| symbols(field, context)).collect()
+}
+
+/// What a rule pushes. Commas may stand between its symbols if `pop` is given, since none of them can then be that.
+pub(super) fn pushed(run: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Vec<String>, Fault> {
+    let is_set = inside_braces(run, context).is_some_and(|inside| runs::fields(inside, ",").len() > 1);
+    if is_set && !context.declared.stack.contains(&runs::text(run)) {
+        let message = "these symbols may be pushed all, or be a choice";
+        return Err(Fault::part(
+            run,
+            message,
+            "write AB to push both; give each choice a rule of its own",
+        ));
+    }
+    let names: Vec<String> = runs::fields(run, ",").into_iter().map(runs::text).collect();
+    let is_listed =
+        |name: &String| (context.is_known_on_stack(name) || *name == runs::text(pop)) && !context.is_known_state(name);
+    if names.len() > 1 && !pop.is_empty() && names.iter().all(is_listed) && !is_symbol(",", context) {
+        return Ok(names);
+    }
+    symbols(run, context)
+}
+
+fn inside_braces<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
+    runs::unwrap(run).filter(|_| run[0].is('{') && !is_symbol("{", context))
+}
+
+fn is_symbol(mark: &str, context: &Context<'_>) -> bool {
+    context.declared.stack.contains(mark) || context.evidence().is_some() && context.is_stacked(mark)
+}
+
+/// The fault of the `(push)` or `count` after a stack: a word that falls into several symbols that no rule pops.
+fn check_is_no_remark(word: Run<'_>, symbols: &[String], context: &Context<'_>) -> Result<(), Fault> {
+    if symbols.len() < 2 || context.declared.stack.is_declared() || context.evidence().is_none() {
+        return Ok(());
+    }
+    let is_stray = |symbol: &&String| !context.is_known_on_stack(symbol) && !symbol.starts_with(char::is_numeric);
+    let mut strays = symbols.iter().filter(is_stray);
+    let first = strays.next();
+    if strays.all(|other| Some(other) == first) {
+        return Ok(());
+    }
+    let message = format!(
+        "{} may be a remark, or stack symbols that no rule pops",
+        runs::text(word)
+    );
+    Err(Fault::part(
+        word,
+        message,
+        "put // before a remark; for symbols, declare the stack alphabet",
+    ))
 }
 
 /// What is inside brackets, unless the machine reads or stacks those.
