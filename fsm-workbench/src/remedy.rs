@@ -16,12 +16,12 @@ fn remedy(slip: &Slip, format: Format) -> String {
         (Slip::EmptyWord(_), Format::Json) => "if that is meant, write null for it, or [] for a stack".to_owned(),
         (Slip::EmptyWord(_), Format::Racket) => "if that is meant, write EMP".to_owned(),
         (Slip::EmptyWord(_), _) => "if that is meant, write ε or eps".to_owned(),
-        (Slip::Blank(symbol), Format::Fsm) => format!("if that is meant, write the line blank: {symbol}"),
+        (Slip::Blank(symbol), Format::Fsm) => format!("if that is meant, write the line blank: {}", typed(symbol)),
         (Slip::Blank(symbol), Format::Json) => format!("if that is meant, write \"blank\": \"{symbol}\""),
         (Slip::Blank(_), _) => "if that is meant, write BLANK".to_owned(),
         (Slip::Wildcard(_) | Slip::Choice(_), _) => "if that is meant, give each symbol a rule".to_owned(),
         (Slip::Lookalike { .. }, _) => "write the same symbol in both".to_owned(),
-        (Slip::MarkerNeverPushed(marker), Format::Fsm) => format!("add the line stack: {marker}"),
+        (Slip::MarkerNeverPushed(marker), Format::Fsm) => format!("add the line stack: {}", typed(marker)),
         (Slip::MarkerNeverPushed(marker), _) => format!("let a first rule push {marker}"),
         (Slip::OtherMarker { written, meant }, _) => format!("write {meant} in place of {written}"),
         (Slip::MarkerLeft(_), Format::Fsm) => "write the line accept by: final-state".to_owned(),
@@ -32,5 +32,14 @@ fn remedy(slip: &Slip, format: Format) -> String {
         (Slip::WordPrefix(symbol), _) => format!("begin the word with {symbol}"),
         (Slip::TopLast, _) => "turn each push round".to_owned(),
         _ => "mend that".to_owned(),
+    }
+}
+
+/// A symbol as a `.fsm` file has it. A space needs quotes.
+fn typed(symbol: &str) -> String {
+    if symbol.contains(char::is_whitespace) {
+        format!("\"{symbol}\"")
+    } else {
+        symbol.to_owned()
     }
 }

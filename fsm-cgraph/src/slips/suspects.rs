@@ -34,7 +34,7 @@ const POSSIBLY_EMPTY: [(&str, &[&str]); 15] = [
 const USUAL_ON_STACKS: [&str; 5] = ["$", "E", "@", "3", "^"];
 const BLANKS: [&str; 11] = ["□", "☐", "◻", "⊔", "␣", "_", " ", "blank", "ε", "λ", "Λ"];
 /// These are blanks only in a machine that never names its own.
-const POSSIBLY_BLANK: [&str; 8] = ["B", "Δ", "β", "#", "♭", "-", "$", "e"];
+const POSSIBLY_BLANK: [&str; 10] = ["B", "Δ", "∆", "△", "β", "#", "♭", "-", "$", "e"];
 const LEFT_MARKERS: [&str; 8] = ["▷", "⊳", "▹", "⊢", ">", "@", "¢", "$"];
 const WILDCARDS: [&str; 5] = ["Σ", "∑", "any", "*", "."];
 /// In each row, symbols that are mistaken for each other.
@@ -157,6 +157,15 @@ fn word_prefix(machine: &Machine, absent: &[&str]) -> Option<Slip> {
         .rules_from(machine.start())
         .iter()
         .map(|&rule| machine.rule(rule));
+    // Lewis and Papadimitriou give every state a rule that steps off the left end.
+    let guards_left_end = |rule: &Rule<'_>| {
+        let is_marker = |symbol| LEFT_MARKERS.contains(&machine.symbol_name(symbol));
+        rule.to() == rule.from() && cells_read(*rule).next().is_some_and(is_marker)
+    };
+    let reads_blank = first_rules
+        .clone()
+        .any(|rule| cells_read(rule).next() == machine.blank());
+    let first_rules = first_rules.filter(|rule| !(reads_blank && guards_left_end(rule)));
     let first_read = first_rules.clone().next()?.tapes()[0].read;
     let Read::Symbol(symbol) = first_read else { return None };
     let name = machine.symbol_name(symbol);
@@ -176,13 +185,14 @@ fn wildcards(machine: &Machine, absent: &[&str]) -> Vec<Slip> {
     let is_arithmetic = ["+", "-", "(", "/", "9"]
         .iter()
         .any(|symbol| machine.symbol(symbol).is_some());
+    let is_number = |name: &str| name.starts_with(|c: char| c.is_ascii_digit());
     let is_written = |name: &str| {
         let symbol = machine.symbol(name);
         let mut actions = machine.rules().flat_map(|rule| rule.tapes());
         actions.any(|action| action.write == symbol && Some(action.read) != symbol.map(Read::Symbol))
     };
     let is_suspect = |name: &&&str| match **name {
-        "." => !is_arithmetic && machine.kind() != Kind::Turing && machine.symbol("0").is_none(),
+        "." => !is_arithmetic && machine.kind() != Kind::Turing && !symbols(machine).any(is_number),
         "*" => !is_arithmetic && !is_written(name),
         _ => is_among(&WILDCARDS, name),
     };

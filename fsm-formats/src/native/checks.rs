@@ -75,7 +75,7 @@ fn attach_typed_tests(
     definition: &mut Definition,
 ) -> Result<(), Diagnostic> {
     let source = reading.source;
-    let tests = textbook::test_words(setting.value, &definition.machine);
+    let tests = textbook::test_words(setting, &definition.machine);
     for test in tests.map_err(|fault| reading.diagnose(setting, fault))? {
         if let Some(doubt) = test.doubt.filter(|_| definition.warnings.len() < MOST_DIAGNOSTICS) {
             definition.warnings.push(doubt.diagnostic(source));

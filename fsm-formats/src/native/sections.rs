@@ -136,6 +136,7 @@ impl<'s> Sorter<'s> {
             Line::Other if self.sections.is_empty() && !tokens::has_arrow(line) && !line.starts_with("δ(") => {
                 return Err(unknown_format(self.source, line));
             }
+            Line::Other if self.continue_list(line) => {}
             Line::PlainRule | Line::Other => {
                 let section = self.current(line)?;
                 section.rules.push(line);
@@ -143,6 +144,26 @@ impl<'s> Sorter<'s> {
             }
         }
         Ok(())
+    }
+
+    /// Add a line to the setting just before it, if that ends in a comma and this has only more items.
+    fn continue_list(&mut self, line: &'s str) -> bool {
+        let last = self
+            .sections
+            .last_mut()
+            .and_then(|section| section.settings.all.last_mut());
+        let Some(setting) = last.filter(|setting| self.dialect == Dialect::Typed && setting.is_unfinished()) else {
+            return false;
+        };
+        let text = &self.source.text;
+        let start = self.source.offset(setting.value);
+        let line_start = self.source.offset(line);
+        let gap = text.get(start + setting.value.len()..line_start);
+        let goes_on = gap.is_some_and(|gap| gap.chars().all(char::is_whitespace)) && has_only_items(line);
+        if goes_on {
+            setting.value = &text[start..line_start + line.len()];
+        }
+        goes_on
     }
 
     fn open(&mut self, line: &'s str, heading: Heading<'s>) -> Result<(), Diagnostic> {
@@ -217,6 +238,17 @@ impl<'s> Sorter<'s> {
         self.sections.iter_mut().for_each(settle_alphabets);
         Ok(self.sections)
     }
+}
+
+/// Whether a line has single words with commas between them, and no sign of a rule.
+fn has_only_items(line: &str) -> bool {
+    let before_comment = [" #", " //", " %"]
+        .iter()
+        .fold(line, |text, mark| text.split(mark).next().unwrap_or(text));
+    let mut items = before_comment.trim_end_matches('}').split(',');
+    items.all(|item| !item.trim().contains(is_space))
+        && !tokens::has_arrow(before_comment)
+        && !before_comment.contains(['=', ':', '('])
 }
 
 /// Leave [`Key::Alphabet`] for all the symbols that rules may read, and [`Key::InputAlphabet`] to Turing machines.

@@ -104,6 +104,17 @@ impl<'s> Setting<'s> {
         Some(next)
     }
 
+    /// Whether it is a list that ends in a comma, with no comment before that. `Q = {S, T},` is finished.
+    pub fn is_unfinished(&self) -> bool {
+        let items = self
+            .value
+            .strip_suffix(',')
+            .filter(|items| !items.ends_with(['}', ']', ',', ' ']));
+        let last_line = items.and_then(|items| items.rsplit('\n').next());
+        let has_comment = |line: &str| [" # ", "//", " % ", "; "].iter().any(|mark| line.contains(mark));
+        !self.key.is_single() && self.key != Key::Invariant && last_line.is_some_and(|line| !has_comment(line))
+    }
+
     /// Whether the value has only letters, digits, underscores, commas and spaces.
     pub fn has_plain_value(&self) -> bool {
         let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b' ' | b',' | b'_');

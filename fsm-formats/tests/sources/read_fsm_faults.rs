@@ -101,7 +101,7 @@ fn faulty_turing_rules_are_explained() {
     assert_snapshot!(faults("tm\nstart: S\nS ε -> T, a, R\nS a -> T, a\nS a b -> T, a, R\nS a -> T, a, up\nS b -> S, b, R"), @r"
     3:1 a Turing rule always reads a cell: write _ for a blank or ~ for any (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
     4:1 after the arrow come a state, what is written and the move, with commas between them (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
-    5:1 a rule reads, writes and moves once for each tape (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
+    5:13 this writes and moves on one tape, but the rule reads two symbols (write a|b to read either, or add the line tapes: 2)
     6:1 a move is L, R or S (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
     ");
     assert_snapshot!(faults(format!("tm\nstart: S\nS {} -> T, a, R", "a ".repeat(fsm_core::MAX_TAPES + 1))), @"3:1 this rule reads more tapes than the limit of 32 (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))");

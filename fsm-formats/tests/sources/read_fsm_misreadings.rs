@@ -1,5 +1,6 @@
 //! Hand-typed lines that could be taken for something else: each is read as meant, or its doubt is named.
 
+use fsm_core::description::Description;
 use insta::assert_snapshot;
 
 use crate::support::{assert_rules, faults, load, warnings};
@@ -167,4 +168,73 @@ fn a_marker_that_is_spelled_in_two_ways_is_named() {
 #[test]
 fn a_state_called_epsilon_is_shown_where_it_is_one() {
     assert_snapshot!(warnings("pda\nstart: p\nfinal: p\np a, ε -> p, A\np c, A -> p, ε\np b, A -> ε"), @"6:11 no rule leaves ε, and it is not final (after the arrow come a state, a comma and what is pushed)");
+}
+
+#[test]
+fn an_ellipsis_stands_for_what_it_leaves_out() {
+    assert_rules(
+        "nfa\nstart: s",
+        r#"
+        s 0,1,...,3 -> f ≡ s 0 -> f & s 1 -> f & s 2 -> f & s 3 -> f
+        Σ = {a, …, c, 9, …, 11}⏎s Σ -> f ≡ s a -> f & s b -> f & s c -> f & s 9 -> f & s 10 -> f & s 11 -> f
+        s a -> {q1, ..., q3} ≡ s a -> q1 & s a -> q2 & s a -> q3
+        s a, "...", .. -> f ≡ s a -> f & s ... -> f & s .. -> f
+        "#,
+    );
+    assert_snapshot!(faults("nfa\nstart: s\nfinal: q0, q1, ...\ns 0, 2, …, 8 -> f"), @r"
+    3:16 it is not clear what ... leaves out (list them all; dots stand for up to 100 letters or numbers in a row, as in 0, 1, ..., 9)
+    4:9 it is not clear what … leaves out (list them all; dots stand for up to 100 letters or numbers in a row, as in 0, 1, ..., 9)
+    ");
+}
+
+#[test]
+fn a_rejected_word_with_foreign_symbols_is_named() {
+    let machine = "dfa\nstart: s\nfinal: s\ns a, b -> s";
+    assert_snapshot!(warnings(format!("{machine}\nreject: BA, b^2a, ba (has an a)")), @r#"
+    5:9 this word has "B", which is not in the machine's alphabet (spell the word out, and put // before a remark; if it is meant, put it in quotes)
+    5:13 this word has "^", which is not in the machine's alphabet (spell the word out, and put // before a remark; if it is meant, put it in quotes)
+    5:19 this word has "(", which is not in the machine's alphabet (spell the word out, and put // before a remark; if it is meant, put it in quotes)
+    "#);
+    assert_eq!(warnings(format!("{machine}\nreject: \"abc\", ε, ab // has a c")), "");
+    assert_snapshot!(faults("pda\nstart: p\nfinal: p\naccept: final state\np a -> p"), @"4:9 this line takes words to test, not a way to accept (write accept by: final-state)");
+}
+
+#[test]
+fn a_symbol_that_stands_for_something_else_is_named() {
+    assert_snapshot!(warnings("nfa\nstart: p\nfinal: q\np !a, ∈ -> q\np a -> p.q"), @r"
+    4:3 !a is read as one symbol, not as all others (list the symbols that the rule reads; if the symbol is meant, declare the alphabet)
+    4:7 ∈ is read as a symbol, not as the empty word (write ε or eps for that; if the symbol is meant, declare the alphabet)
+    5:8 no rule leaves p.q, and it is not final (it is read as a state's name; put commas between states)
+    ");
+    assert_snapshot!(warnings("dfa\nstart: p\nfinal: p\np a, else -> p"), @"4:6 else is read as one symbol, not as all others (list the symbols that the rule reads; if the symbol is meant, declare the alphabet)");
+    assert_eq!(warnings("dfa\nstart: p\nfinal: p\np if, else, != -> p"), "");
+    assert_snapshot!(warnings("tm\nstart: p\nfinal: q\np ∆ -> q, ∆, S"), @"4:3 ∆ is read as an ordinary symbol, and no rule reads the blank _ (if ∆ is the blank, add the line blank: ∆; if not, add blank: _)");
+    assert_snapshot!(warnings("nfa\nstart: q0\nfinal: none, all, q0-q2\nq0 a -> q2"), @r"
+    3:8 the final state none is in no rule (it is read as a state's name; write {} for no states)
+    3:14 the final state all is in no rule (it is read as a state's name; list the states, with commas between them)
+    3:19 the final state q0-q2 is in no rule (it is read as a state's name; list the states, with commas between them)
+    ");
+}
+
+#[test]
+fn a_label_may_open_with_a_dash() {
+    assert_rules("pda\nstart: p", "p --, - -> a-> q ≡ p -, - -> q, a");
+}
+
+#[test]
+fn a_tuple_may_end_in_delta_and_name_its_own_letters() {
+    let finals = |file: &str| Description::of(&load(file).machine).finals;
+    assert_eq!(finals("M = (Q, Σ, q0, A, δ)\nA = {q1}\nδ(q0, a) = q1"), ["q1"]);
+    assert_eq!(
+        finals("pda\nM = (Q, Σ, Γ, q0, Z0, A, δ)\nA = {q1}\nδ(q0, a, Z0) = (q1, ε)"),
+        ["q1"]
+    );
+}
+
+#[test]
+fn a_list_goes_on_after_a_comma_at_the_end_of_its_line() {
+    let finals = |list: &str| Description::of(&load(format!("nfa\nstart: p\nfinal: {list}\np a p")).machine).finals;
+    assert_eq!(finals("q,\n  r,\r\n  s # the last"), ["q", "r", "s"]);
+    assert_eq!(finals("{q,\n  r}"), ["q", "r"]);
+    assert_eq!(finals("q,"), ["q"]);
 }

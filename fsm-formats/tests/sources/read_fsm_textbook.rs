@@ -190,7 +190,7 @@ fn what_can_be_read_in_two_ways_is_a_fault() {
     assert_snapshot!(faults("tm\nstart: p\np R -> p, R\np a -> p, bR\np a -> p, λ, R"), @r"
     3:11 R may be a move or a symbol to write (give both what is written and the move, as in ~, R or R, S)
     4:1 after the arrow come a state, what is written and the move, with commas between them (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
-    5:1 a Turing rule always reads a cell: write _ for a blank or ~ for any (a rule looks like S a -> T, b, R (state, symbol read; new state, symbol written, move L, R or S))
+    5:11 a Turing rule cannot write the empty word (write _ to erase the cell, or ~ to keep it)
     ");
     assert_snapshot!(faults("nfa\nstart: S\n/* never\nS a -> S"), @"3:1 this comment is never closed");
     assert_snapshot!(faults("start: p\np a, Z -> q, AZ"), @"1:1 the kind of machine must come first (a .fsm file opens with a line that says dfa, ndfa, pda or tm)");

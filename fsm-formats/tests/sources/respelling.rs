@@ -20,7 +20,7 @@ const FINITE: &[&str] = &[
     "P → Q on R",
     "(P, R, Q)",
     "((P, R), Q)",
-    "P R Q",
+    "P, R, Q",
 ];
 /// `X` is popped and `Y` pushed.
 const PUSHDOWN: &[&str] = &[

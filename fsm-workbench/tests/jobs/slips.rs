@@ -104,3 +104,22 @@ fn the_remedy_is_in_the_files_own_terms() {
     assert_snapshot!(slips(&jflap("pda", "<read/><pop>z</pop><push/>"), ""), @"rules pop z, but the stack starts as Z; write Z in place of z");
     assert_snapshot!(slips(&jflap("turing", "<read>B</read><write/><move>R</move>"), ""), @"B is read as an ordinary symbol, not as the blank; if that is meant, leave its field empty");
 }
+
+#[test]
+fn a_rule_for_the_left_end_does_not_hide_where_the_head_starts() {
+    let machine = "tm\nstart: s\nfinal: y\ns ▷ -> s, →\ns ⊔ -> q, →\nq a -> q, →\nq ⊔ -> y, ⊔";
+    assert_snapshot!(slips(machine, "aa"), @"the head starts on the word's first symbol, but the first rules expect _; begin the word with _");
+}
+
+#[test]
+fn a_space_for_the_blank_can_be_seen() {
+    assert_snapshot!(slips("tm\nstart: p\nfinal: q\np \" \" -> q, a, S", ""), @r#"␣ is read as an ordinary symbol, not as the blank; if that is meant, write the line blank: " ""#);
+}
+
+#[test]
+fn a_decimal_point_is_no_wildcard() {
+    assert_eq!(
+        slips("nfa\nstart: s\nfinal: f\ns 1 -> n\nn . -> g\ng 1 -> f", "111"),
+        ""
+    );
+}

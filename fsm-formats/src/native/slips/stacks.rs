@@ -38,10 +38,13 @@ pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnost
 fn pushed_remark(reading: &Reading<'_>, machine: &Machine, is_popped: &[bool]) -> Option<Diagnostic> {
     let is_stray = |symbol: &SymbolId, is_of_class: fn(char) -> bool| {
         let name = machine.stack_symbol_name(*symbol);
-        !is_popped[symbol.index()] && machine.symbol(name).is_none() && name.chars().all(is_of_class)
+        !is_popped[symbol.index()] && name.chars().all(is_of_class)
     };
     let is_prose = |symbols: &&[SymbolId]| symbols.iter().all(|symbol| is_stray(symbol, char::is_lowercase));
-    let is_mark = |symbol: &&SymbolId| is_stray(symbol, |c| "-+*.&^()[]".contains(c));
+    let is_mark = |symbol: &&SymbolId| {
+        // A machine may stack what it reads.
+        is_stray(symbol, |c| "-+*.&^()[]".contains(c)) && machine.symbol(machine.stack_symbol_name(**symbol)).is_none()
+    };
     let (rule, strays) = machine.rules().find_map(|rule| {
         let (_, above_bottom) = rule.push().split_last()?;
         let mark = || above_bottom.iter().find(is_mark).map(std::slice::from_ref);

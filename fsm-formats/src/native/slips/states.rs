@@ -98,7 +98,9 @@ impl<'m> Uses<'m> {
             false => (Key::Final, "final", Role::DeadEnd),
         };
 
-        let used = self.others(state).filter(|&other| self.role(other) != Role::Unused);
+        let is_candidate =
+            |&other: &StateId| self.role(other) != Role::Unused && !spellings::is_empty_word(self.name(other));
+        let used = self.others(state).filter(is_candidate);
         let rank = |other| {
             Some((
                 likeness::of(name, self.name(other))?,
@@ -122,10 +124,26 @@ impl<'m> Uses<'m> {
         let warning = reading
             .source
             .about(place, format!("the {what} state {name} is in no rule"));
+        if let Some(advice) = self.advice_on_shorthand(name) {
+            return Some(warning.hint(format!("it is read as a state's name; {advice}")));
+        }
         Some(warning.hint(match meant {
             Some(meant) => format!("did you mean {}?", self.name(meant)),
             None => format!("did you mean {}? Or, {IF_MEANT}", self.some_names(state)),
         }))
+    }
+
+    /// What to write for `none`, `all` or `q0-q2`.
+    fn advice_on_shorthand(&self, name: &str) -> Option<&'static str> {
+        let is_state = |name: &str| self.machine.state(name.trim_matches('.')).is_some();
+        let is_range = name
+            .split_once(['-', '–', '.', '…'])
+            .is_some_and(|(first, last)| is_state(first) && is_state(last));
+        match name.to_lowercase().as_str() {
+            "none" | "nothing" | "empty" => Some("write {} for no states"),
+            "all" | "any" | "every" => Some("list the states, with commas between them"),
+            _ => is_range.then_some("list the states, with commas between them"),
+        }
     }
 
     fn some_names(&self, state: StateId) -> String {
@@ -207,7 +225,7 @@ impl<'m> Uses<'m> {
             })
         };
         let holds_state = || {
-            name.split(['+', '&', '(', ')'])
+            name.split(['+', '&', '.', '(', ')'])
                 .skip(1)
                 .any(|part| machine.state(part).is_some())
         };

@@ -11,7 +11,10 @@ use crate::native::values::Reading;
 /// The advice is the same for all, so a few examples are enough.
 const MOST_DOUBTFUL_SYMBOLS: usize = 3;
 /// Blanks in some books, and ordinary symbols in others.
-const POSSIBLE_BLANKS: [&str; 3] = ["B", "Δ", "β"];
+const POSSIBLE_BLANKS: [&str; 5] = ["B", "Δ", "∆", "△", "β"];
+/// What people pick from a table of characters when they look for ε.
+const EPSILON_LOOKALIKES: [&str; 4] = ["∈", "є", "Є", "ԑ"];
+const WORDS_FOR_THE_REST: [&str; 7] = ["else", "other", "others", "otherwise", "default", "rest", "any"];
 const POSSIBLY_EMPTY: [&str; 11] = ["e", "E", "_", "-", "^", "&", "~", "!", "∈", "€", "empty"];
 
 /// Warnings about symbols that only rules name. One that is declared is meant.
@@ -41,6 +44,12 @@ fn doubt_about(machine: &Machine, name: &str) -> Option<(&'static str, &'static 
         Some(("a symbol, not as the empty word", "write ε without quotes for that"))
     } else if spellings::is_blank(name) && machine.kind() == Kind::Turing {
         Some(("a symbol, not as the blank", "write _ for that"))
+    } else if EPSILON_LOOKALIKES.contains(&name) && machine.kind() != Kind::Turing && !has_its_like(machine, name) {
+        Some(("a symbol, not as the empty word", "write ε or eps for that"))
+    } else if stands_for_the_rest(machine, name) {
+        Some(("one symbol, not as all others", "list the symbols that the rule reads"))
+    } else if name.contains("...") || name.contains('…') {
+        Some(("one symbol, not as a range", "write a range like 0-9"))
     } else if name == "Γ" {
         Some(("one symbol, not as any", "in a Turing rule, ~ reads any symbol"))
     } else if spellings::is_empty_set(name) && name.starts_with(['∅', 'Ø', '\\']) {
@@ -48,6 +57,23 @@ fn doubt_about(machine: &Machine, name: &str) -> Option<(&'static str, &'static 
     } else {
         None
     }
+}
+
+/// Whether a letter stands among others of an alphabet that is not Latin.
+fn has_its_like(machine: &Machine, name: &str) -> bool {
+    let is_foreign_letter = |name: &str| name.starts_with(|c: char| c.is_alphabetic() && !c.is_ascii());
+    let mut names = machine.alphabet().map(|symbol| machine.symbol_name(symbol));
+    is_foreign_letter(name) && names.any(|other| other != name && is_foreign_letter(other))
+}
+
+/// Whether it is `!a`, or an `else` in a machine that reads no other words.
+fn stands_for_the_rest(machine: &Machine, name: &str) -> bool {
+    if let Some(negated) = name.strip_prefix(['!', '¬', '~', '≠']) {
+        return negated.starts_with(char::is_alphanumeric);
+    }
+    let mut names = machine.alphabet().map(|symbol| machine.symbol_name(symbol));
+    WORDS_FOR_THE_REST.iter().any(|word| word.eq_ignore_ascii_case(name))
+        && names.all(|other| other == name || other.chars().count() == 1)
 }
 
 /// Whether each of a name's characters is a symbol too. Numbers are left alone: `10` is usual beside `0` and `1`.

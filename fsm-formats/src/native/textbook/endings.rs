@@ -29,7 +29,7 @@ pub(super) fn without_full_stop<'s>(run: &[Piece<'s>]) -> Option<Vec<Piece<'s>>>
     let word = last
         .written
         .strip_suffix(['.', '。'])
-        .filter(|_| last.class == Class::Word)?;
+        .filter(|_| last.class == Class::Word && last.written != "...")?;
     let mut pieces = others.to_vec();
     if !word.is_empty() {
         pieces.push(Piece {

@@ -6,8 +6,11 @@ use fsm_core::diagnostic::{Diagnostic, Source, is_space};
 use crate::native::keys::Key;
 use crate::native::section::Section;
 use crate::native::settings::Setting;
+use crate::native::tokens;
 
 const FEWEST_ITEMS: usize = 5;
+/// The lines in which an item's equation is looked for. A file may have many tuples.
+const MOST_LINES_SEARCHED: usize = 1_000;
 
 pub(in crate::native) struct FormalDefinition<'s> {
     line: &'s str,
@@ -45,6 +48,11 @@ impl<'s> FormalDefinition<'s> {
             return Err(error.hint("give each a line of its own, such as start: S and final: F"));
         };
         for (key, item) in keys.into_iter().zip(self.before_delta.iter().chain(&self.after_delta)) {
+            if !section.settings.has(key)
+                && let Some(setting) = take_equation(section, key, item)
+            {
+                section.settings.all.push(setting);
+            }
             let is_set = matches!(key, Key::States | Key::InputAlphabet | Key::Gamma);
             let is_only_a_letter = (is_set || matches!(*item, "F" | "H")) && !item.starts_with(['{', '[', '\\']);
             let is_stated =
@@ -62,6 +70,16 @@ impl<'s> FormalDefinition<'s> {
             (2, _) => &[Key::States, Key::InputAlphabet],
             (3, _) => &[Key::States, Key::InputAlphabet, Key::Gamma],
             (4, 0) if kind.is_finite() => return Some(vec![Key::States, Key::InputAlphabet, Key::Start, Key::Final]),
+            (6, 0) if kind == Kind::Pushdown => {
+                return Some(vec![
+                    Key::States,
+                    Key::InputAlphabet,
+                    Key::Gamma,
+                    Key::Start,
+                    Key::Stack,
+                    Key::Final,
+                ]);
+            }
             _ => return None,
         };
         let after: &[Key] = match (kind, &self.after_delta[..]) {
@@ -77,6 +95,15 @@ impl<'s> FormalDefinition<'s> {
         };
         Some([before, after].concat())
     }
+}
+
+/// The line `A = {q2}` for the item `A`. Until now it counted as a rule.
+fn take_equation<'s>(section: &mut Section<'s>, key: Key, item: &str) -> Option<Setting<'s>> {
+    let value = |line: &'s str| line.strip_prefix(item)?.trim_start_matches(is_space).strip_prefix('=');
+    let mut lines = section.rules.iter().enumerate().take(MOST_LINES_SEARCHED);
+    let (at, value) = lines.find_map(|(at, line)| Some((at, value(line).filter(|_| !tokens::has_arrow(line))?)))?;
+    section.is_plain.remove(at);
+    Some(Setting::new(key, section.rules.remove(at), value))
 }
 
 /// The parts between the commas that are outside braces.

@@ -7,7 +7,7 @@ use super::context::Context;
 use super::fault::Fault;
 use super::pieces::{self, Class, Piece};
 use super::runs::{self, Run};
-use super::{endings, stacks, states, symbols};
+use super::{ellipsis, endings, stacks, states, symbols};
 use crate::native::keys::Key;
 use crate::native::settings::Setting;
 use crate::native::spellings;
@@ -28,11 +28,13 @@ pub(in crate::native) fn names(setting: &Setting<'_>, context: &Context<'_>) -> 
 
     let mut names = Vec::new();
     let mut seen = FxHashSet::default();
-    for item in symbol_items(&pieces)
-        .into_iter()
-        .filter(|item| seen.insert(Vec::from_iter(item.iter().map(|piece| piece.written))))
-    {
-        names.extend(declared_symbols(item, setting.key, context)?);
+    let items = symbol_items(&pieces);
+    for (at, item) in items.iter().enumerate() {
+        if let Some(left_out) = ellipsis::left_out(&items, at)? {
+            names.extend(left_out);
+        } else if seen.insert(Vec::from_iter(item.iter().map(|piece| piece.written))) {
+            names.extend(declared_symbols(item, setting.key, context)?);
+        }
     }
     Ok(names)
 }

@@ -7,6 +7,7 @@
 
 mod context;
 mod doubts;
+mod ellipsis;
 mod endings;
 mod evidence;
 mod fault;

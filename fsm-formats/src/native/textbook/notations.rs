@@ -133,17 +133,10 @@ fn shaft(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
     let mut all = Vec::new();
     loop {
         let step = Step::take(rest).ok_or(Fault::Unrecognized)?;
-        let dash;
-        let label = match step.label {
-            [] => {
-                dash = [step.middle_dash()];
-                &dash[..]
-            }
-            label => label,
-        };
+        let label = step.whole_label();
         let next = state_before_shaft(step.after).filter(|(_, later)| later.iter().any(Piece::is_arrow));
         let to = next.map_or(step.after, |(state, _)| state);
-        all.push(halves::of_arrow(from, label, to, context)?);
+        all.push(halves::of_arrow(from, &label, to, context)?);
         match next {
             Some(next) => (from, rest) = next,
             None => return Ok(all),
@@ -165,6 +158,7 @@ fn state_before_shaft(run: Run<'_>) -> Option<(Run<'_>, Run<'_>)> {
 
 /// `-label->` and what follows it.
 struct Step<'p> {
+    tail: &'p Piece<'p>,
     label: Run<'p>,
     arrow: &'p Piece<'p>,
     after: Run<'p>,
@@ -183,20 +177,29 @@ impl<'p> Step<'p> {
         };
         let label = run.get(1..at).unwrap_or_default();
         (!label.is_empty() || run[at].text == DASH_RULE).then(|| Step {
+            tail: &run[0],
             label,
             arrow: &run[at],
             after: &run[at + 1..],
         })
     }
 
-    fn middle_dash(&self) -> Piece<'p> {
-        let written = &self.arrow.written[1..2];
-        Piece {
+    /// The label, with the dash that it opens with in `--->` and `--, Z/Z->`.
+    fn whole_label(&self) -> Vec<Piece<'p>> {
+        let written = match self.label {
+            [] => &self.arrow.written[1..2],
+            [mark, _, ..] if mark.is_any(",/") && self.tail.written == "--" && self.arrow.written == "->" => {
+                &self.tail.written[1..]
+            }
+            label => return label.to_vec(),
+        };
+        let dash = Piece {
             class: Class::Dash,
             text: written.into(),
             written,
             is_spaced: false,
-        }
+        };
+        [&[dash], self.label].concat()
     }
 }
 
@@ -224,14 +227,14 @@ fn bare_tuple(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> 
     }
     let rules = halves::of_tuple(run, context).map_err(|_| Fault::Unrecognized)?;
     let has_commas = states::take(run).is_some_and(|(_, rest)| runs::after(rest, ",").is_some());
-    if !has_commas && context.evidence().is_some_and(|evidence| evidence.has_marked_rules) {
+    let leads_on = || rules.outcomes.iter().all(|outcome| context.is_known_state(&outcome.to));
+    // Prose hardly has the many parts of another kind's rule, with a state in the right place.
+    let may_be_prose = !has_commas && (context.kind.is_finite() || !leads_on());
+    if may_be_prose && context.evidence().is_some_and(|evidence| evidence.has_marked_rules) {
         return Err(Fault::Unrecognized);
     }
     let is_symbol = |name: &String| name.chars().count() == 1 || context.declared.has_symbol(name);
-    let is_misplaced = |name: &String| {
-        let leads_on = rules.outcomes.iter().all(|outcome| context.is_known_state(&outcome.to));
-        context.is_known_state(name) && !leads_on
-    };
+    let is_misplaced = |name: &String| context.is_known_state(name) && !leads_on();
     let mut reads = rules.conditions.iter().filter_map(|condition| condition.read.as_ref());
     if reads.any(|name| !is_symbol(name) || is_misplaced(name)) || run.iter().any(|piece| piece.is_any(":=")) {
         return Err(Fault::Unrecognized);

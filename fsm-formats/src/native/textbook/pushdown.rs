@@ -65,17 +65,16 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
         return with_stacks(&[], &[]);
     }
 
-    // `p a, Z/AZ -> q, A` has no two targets.
-    let is_stack = |name: &String| !context.is_known_state(name) && context.spells_stack(name);
-    if targets.iter().skip(1).any(is_stack) {
-        return Err(Fault::Shape(AFTER));
-    }
-
     let arrow = stacks
         .iter()
         .position(Piece::is_arrow)
         .filter(|&at| at > 0 && at + 1 < stacks.len());
     let divider = arrow.or_else(|| dividers(stacks).next());
+    // Neither `p a, Z/AZ -> q, A` nor `p a, b, Z -> q, X` has two targets.
+    let is_stack = |name: &String| !context.is_known_state(name) && (divider.is_none() || context.spells_stack(name));
+    if targets.iter().skip(1).any(is_stack) {
+        return Err(Fault::Shape(AFTER));
+    }
     let comma = || runs::split_once(stacks, |piece| piece.is(',')).filter(|(_, push)| !push.is_empty());
     let sides = divider.map(|at| (&stacks[..at], &stacks[at + 1..])).or_else(comma);
     let (pop, push) = sides.ok_or(Fault::Shape(LABEL))?;

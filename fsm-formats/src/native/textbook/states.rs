@@ -1,6 +1,7 @@
 //! The names of states, and lists of them. `{A, B}` is two states, unless the machine names its states by sets.
 
 use super::context::{Context, set_key};
+use super::ellipsis;
 use super::fault::Fault;
 use super::pieces::Class;
 use super::runs::{self, Run};
@@ -81,9 +82,12 @@ fn add_all(run: Run<'_>, context: &Context<'_>, depth: usize, names: &mut Vec<St
     if matches!(run, [only] if only.class == Class::Dash) {
         return Ok(());
     }
-    for item in items(run)? {
+    let items = items(run)?;
+    for (at, item) in items.iter().enumerate() {
         let name = name(item, context);
-        if is_group(item) && depth > 0 && !is_bracketed_state(item, &name, context) {
+        if let Some(left_out) = ellipsis::left_out(&items, at)? {
+            names.extend(left_out);
+        } else if is_group(item) && depth > 0 && !is_bracketed_state(item, &name, context) {
             add_all(&item[1..item.len() - 1], context, depth - 1, names)?;
         } else if runs::is_quoted(item) || !spellings::is_empty_set(&name) || context.is_known_state(&name) {
             names.push(name);

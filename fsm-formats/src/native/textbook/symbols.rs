@@ -1,6 +1,7 @@
 //! Input and tape symbols, and lists of them.
 
 use super::context::Context;
+use super::ellipsis;
 use super::fault::Fault;
 use super::pieces::{Class, Piece};
 use super::runs::{self, Run};
@@ -60,8 +61,12 @@ pub(super) fn alternatives(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Op
     let inside = inside_set(run);
     let separators = if context.kind.is_finite() { ",|∪;" } else { ",|∪" };
     let mut symbols = Vec::new();
-    for field in runs::fields(inside.unwrap_or(run), separators) {
-        symbols.extend(expand(field, name(field, context)?, context)?);
+    let fields = runs::fields(inside.unwrap_or(run), separators);
+    for (at, field) in fields.iter().enumerate() {
+        match ellipsis::left_out(&fields, at)? {
+            Some(names) => symbols.extend(names.into_iter().map(Some)),
+            None => symbols.extend(expand(field, name(field, context)?, context)?),
+        }
     }
     // `[ab]` may be two symbols, and `[0, 0]` one.
     let is_class = run[0].is('[') && matches!(&symbols[..], [Some(only)] if only.chars().count() > 1);

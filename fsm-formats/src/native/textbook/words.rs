@@ -1,15 +1,20 @@
 //! Hand-typed tests and invariants. Here a mark is a symbol if the machine has it.
 
-use fsm_core::{Machine, Word};
+use fsm_core::{Kind, Machine, Read, Word};
 
-use super::endings;
 use super::fault::{Fault, Remark};
 use super::pieces::{self, Class, Piece};
 use super::runs::{self, Run};
+use super::{endings, lists};
+use crate::native::keys::Key;
+use crate::native::settings::Setting;
 use crate::native::spellings;
 
 /// The pieces after a mark that are looked at to tell whether they are a comment.
 const LOOK_AHEAD: usize = 16;
+const WAYS_TO_ACCEPT: [&str; 4] = ["final-state", "empty-stack", "both", "halting"];
+/// The rules in which a wildcard is looked for, once for each doubtful test.
+const MOST_RULES_SEARCHED: usize = 1_000;
 
 pub(in crate::native) struct TestWord<'s> {
     pub word: Word<'static>,
@@ -19,9 +24,10 @@ pub(in crate::native) struct TestWord<'s> {
 }
 
 /// The words of `ab, ε`, `{ab, 'b'};` or `01#01  # a comment`.
-pub(in crate::native) fn test_words<'s>(value: &'s str, machine: &Machine) -> Result<Vec<TestWord<'s>>, Fault> {
+pub(in crate::native) fn test_words<'s>(setting: &Setting<'s>, machine: &Machine) -> Result<Vec<TestWord<'s>>, Fault> {
     let is_symbol = |piece: &Piece<'_>| machine.symbol(&piece.text).is_some();
-    let mut pieces = pieces::split(value);
+    let mut pieces = pieces::split(setting.value);
+    check_is_no_way_to_accept(setting, &pieces, machine)?;
     let end = endings::cuts(&pieces).find(|&at| ends_words(&pieces[at..], machine));
     pieces.truncate(end.unwrap_or(0));
     Fault::check_quotes(&pieces)?;
@@ -42,11 +48,11 @@ pub(in crate::native) fn test_words<'s>(value: &'s str, machine: &Machine) -> Re
     };
     let spellings = list.split(|piece| piece.is(',') || piece.is_any("|;") && !is_symbol(piece));
     let words = spellings.filter_map(|run| {
-        Some(TestWord {
-            place: run.first()?.written,
-            word: word(run, machine),
-            doubt: doubt_about_spaces(run, machine),
-        })
+        let place = run.first()?.written;
+        let word = word(run, machine);
+        let foreign = || doubt_about_symbols(run, &word, machine).filter(|_| setting.key == Key::Reject);
+        let doubt = doubt_about_spaces(run, machine).or_else(foreign);
+        Some(TestWord { word, place, doubt })
     });
     Ok(words.collect())
 }
@@ -103,6 +109,36 @@ fn doubt_about_spaces(run: Run<'_>, machine: &Machine) -> Option<Remark> {
             "put commas between words, or quotes around one that has spaces",
         )
     })
+}
+
+/// A word that is to be rejected has a symbol that no rule reads, so that its test can hardly fail.
+fn doubt_about_symbols(run: Run<'_>, word: &Word<'_>, machine: &Machine) -> Option<Remark> {
+    let foreign = word.symbols().find(|symbol| machine.symbol(symbol).is_none())?;
+    let mut actions = machine.rules().take(MOST_RULES_SEARCHED).flat_map(|rule| rule.tapes());
+    let has_wildcard = machine.kind() == Kind::Turing && actions.any(|action| !matches!(action.read, Read::Symbol(_)));
+    if runs::is_quoted(run) || has_wildcard && foreign.chars().all(char::is_alphanumeric) {
+        return None;
+    }
+    let message = format!(
+        "this word has \"{}\", which is not in the machine's alphabet",
+        Word::visible(foreign)
+    );
+    let hint = "spell the word out, and put // before a remark; if it is meant, put it in quotes";
+    Some(Remark::new(run, message, hint))
+}
+
+/// The fault of `accept: final state`.
+fn check_is_no_way_to_accept(setting: &Setting<'_>, run: Run<'_>, machine: &Machine) -> Result<(), Fault> {
+    if setting.key != Key::Accept || machine.kind().is_finite() || runs::is_quoted(run) {
+        return Ok(());
+    }
+    let keyword = lists::keyword(setting).to_ascii_lowercase();
+    let way = keyword.trim_start_matches("by-").trim_end_matches('s');
+    if !WAYS_TO_ACCEPT.contains(&way) || machine.foreign_symbols(&machine.word(way)).next().is_none() {
+        return Ok(());
+    }
+    let message = "this line takes words to test, not a way to accept";
+    Err(Fault::part(run, message, format!("write accept by: {way}")))
 }
 
 /// An invariant's expression without a comment or a closing `;`, unless the machine has those symbols.
