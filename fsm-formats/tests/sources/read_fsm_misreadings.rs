@@ -111,6 +111,8 @@ fn an_empty_field_is_a_fault() {
         "pda\nstart: p",
         "p , a , A -> q , ε⏎p ,, A -> q ≡ p a, A -> q, ε & p ,, A -> q, ε",
     );
+    assert!(faults("tm\nstart: p\np a -> r, b,").starts_with("3:1 a rule reads, writes and moves"));
+    assert_rules("tm\nstart: p", "p a -> q, b, L, ≡ p a -> q, b, L");
     assert_rules("tm\nstart: p", "p , -> q, ,, L ≡ p , -> q, ,, L");
 }
 

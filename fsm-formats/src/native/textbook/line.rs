@@ -110,6 +110,15 @@ fn statement(run: Run<'_>, context: &Context<'_>) -> Result<Vec<Rules>, Fault> {
         Ok(rules) => rules,
         Err(fault) => return whole().map_err(|later| fault.or(later)),
     };
+    let mut outcomes = rules.iter().flat_map(|rules| &rules.outcomes);
+    if let [.., before, last] = run
+        && last.is(',')
+        && !before.is_closer()
+        && !outcomes.all(|outcome| outcome.writes_and_moves)
+    {
+        // The move of `p a -> q, b,` was left empty.
+        return whole();
+    }
     let target = |rules: &[Rules]| Some(rules.last()?.outcomes.last()?.to.clone());
     let pushing_it = is_pushed_at_end(".", context).then(whole).and_then(Result::ok);
     Ok(pushing_it
