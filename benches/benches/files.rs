@@ -26,12 +26,13 @@ fn write(machine: &Machine, format: Format) -> String {
 
 /// The writer removes ε-rules for Mata, which would make it another machine to load.
 fn mata_text(workload: &Workload) -> String {
-    let mut text = format!("@NFA-explicit\n%Initial q0\n%Final q{}\n", workload.final_state);
+    let mut text = format!("@NFA-explicit\n%Initial Q-0\n%Final Q-{}\n", workload.final_state);
     if workload.rules.iter().any(|rule| rule.read.is_none()) {
-        text += "%Epsilon ε\n";
+        text += "%Epsilon eps\n";
     }
     for rule in &workload.rules {
-        text += &format!("q{} {} q{}\n", rule.from, rule.read.unwrap_or('ε'), rule.to);
+        let read = rule.read.map_or_else(|| "eps".to_owned(), String::from);
+        text += &format!("Q-{} {read} Q-{}\n", rule.from, rule.to);
     }
     text
 }

@@ -35,6 +35,7 @@ impl Source {
     }
 
     /// Where a slice of the text starts.
+    #[inline]
     pub fn offset(&self, part: &str) -> usize {
         let distance = part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
         distance.min(self.text.len())
@@ -118,6 +119,7 @@ impl Source {
 }
 
 /// White space, with the invisible characters that pasted text brings along.
+#[inline]
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }

@@ -37,9 +37,10 @@ fn names_that_merge(source: &Source, lines: &[&str], keys: &Keys<'_>, machine: &
     if !keys.states.is_empty() {
         return None;
     }
-    // Of two names that merge, one has no `q`. Most files have no such name, and so need no look-up.
-    let names = machine.states().map(|state| machine.state_name(state));
-    names.filter(|name| !name.starts_with(STATE_PREFIX)).find_map(|name| {
+    // Of two names that merge, one has a prefix and one has no `q`. Most files lack either, and so need no look-up.
+    let names = || machine.states().map(|state| machine.state_name(state));
+    names().find(|name| name.starts_with([STATE_PREFIX, NODE_PREFIX]))?;
+    names().filter(|name| !name.starts_with(STATE_PREFIX)).find_map(|name| {
         let twin = twins(name)
             .into_iter()
             .find(|twin| twin != name && machine.state(twin).is_some())?;

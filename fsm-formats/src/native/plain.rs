@@ -73,3 +73,13 @@ fn stands_alone(bytes: &[u8], start: usize, end: usize) -> bool {
 fn is_gap(byte: u8) -> bool {
     matches!(byte, b' ' | b',' | b'\t' | b'>' | b'!')
 }
+
+/// Whether a setting's value has only spaces, commas and names such as `q_0` or `Q-1`.
+pub(super) fn is_list(value: &str) -> bool {
+    let bytes = value.as_bytes();
+    bytes.iter().enumerate().all(|(at, &byte)| match byte {
+        b' ' | b',' | b'_' => true,
+        b'-' => at > 0 && bytes[at - 1].is_ascii_alphabetic() && bytes.get(at + 1).is_some_and(u8::is_ascii_digit),
+        _ => byte.is_ascii_alphanumeric(),
+    })
+}

@@ -115,12 +115,6 @@ impl<'s> Setting<'s> {
         !self.key.is_single() && self.key != Key::Invariant && last_line.is_some_and(|line| !has_comment(line))
     }
 
-    /// Whether the value has only letters, digits, underscores, commas and spaces.
-    pub fn has_plain_value(&self) -> bool {
-        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b' ' | b',' | b'_');
-        self.value.bytes().all(is_plain)
-    }
-
     /// The value as it is written, without any `#` comment.
     pub fn plain(&self) -> &'s str {
         let end = find_unquoted(self.value, '#').unwrap_or(self.value.len());
@@ -139,6 +133,10 @@ impl<'s> Setting<'s> {
 
     /// A set may be written in braces, as in a textbook. But in `alphabet: {, }` the braces are the symbols.
     fn inside_braces(&self) -> Option<&'s str> {
+        if !self.value.starts_with('{') {
+            // A list of a million states is not searched for its comment.
+            return None;
+        }
         let inside = self.plain().strip_prefix('{')?.strip_suffix('}')?;
         let are_symbols = matches!(self.key, Key::Alphabet | Key::StackAlphabet) && inside.starts_with([',', ' ']);
         if are_symbols { None } else { Some(inside) }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use fsm_core::diagnostic::{Diagnostic, Source};
 
 use super::keys::Key;
+use super::plain;
 use super::section::{Dialect, Section};
 use super::settings::Setting;
 use super::symbols::Declarations;
@@ -44,7 +45,7 @@ impl<'r> Reading<'r> {
 
     /// The states or symbols that a setting names.
     pub fn names<'s>(&self, setting: &Setting<'s>) -> Result<Vec<Cow<'s, str>>, Diagnostic> {
-        let is_plain = || setting.key.names_states() && setting.has_plain_value();
+        let is_plain = || setting.key.names_states() && plain::is_list(setting.value);
         if self.section.dialect == Dialect::Typed && !is_plain() {
             let names = textbook::names(setting, &self.context).map_err(|fault| self.diagnose(setting, fault))?;
             return Ok(names.into_iter().map(Cow::Owned).collect());

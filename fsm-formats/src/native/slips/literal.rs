@@ -5,9 +5,9 @@ use fsm_core::{Kind, Machine};
 use rustc_hash::FxHashSet;
 
 use crate::native::keys::Key;
-use crate::native::spellings;
 use crate::native::tokens::{self, Token};
 use crate::native::values::Reading;
+use crate::native::{plain, spellings};
 
 /// The advice is the same for all, so a few examples are enough.
 const MOST_WARNINGS: usize = 3;
@@ -36,7 +36,7 @@ pub(super) fn warnings(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagnost
         .iter()
         .filter(|setting| !setting.key.is_check() && setting.key != Key::AcceptBy);
     let listed = lists
-        .filter(|setting| !setting.has_plain_value())
+        .filter(|setting| !plain::is_list(setting.value))
         .flat_map(|setting| setting.exact_names(source).unwrap_or_default());
     let in_rules = section
         .punctuated_rules()
