@@ -46,7 +46,8 @@ impl GradeReport {
         self.sheet.csv()
     }
 
-    /// A page with the table and, with [`Options::illustrate`], each counterexample's explanation and graph.
+    /// A page with the table and, with [`illustrate`](crate::Options::illustrate), each counterexample's explanation
+    /// and graph.
     pub fn html(&self) -> String {
         self.sheet.html()
     }
