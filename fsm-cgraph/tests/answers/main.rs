@@ -5,5 +5,6 @@ mod finite_explanations;
 mod hint_wording;
 mod marks;
 mod pushdown_explanations;
+mod slips;
 mod support;
 mod turing_explanations;

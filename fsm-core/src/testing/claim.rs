@@ -37,7 +37,7 @@ pub fn check_invariant(
         Word::visible(claim.invariant.name()),
         Word::visible(machine.state_name(claim.invariant.state())),
         Word::visible(machine_name),
-        in_words(&finding, &claim.invariant, machine),
+        in_words(&finding, &claim.invariant, machine, limits),
     );
 
     let mut result = TestResult::new(Outcome::Passed, message, claim.location.clone());
@@ -59,7 +59,7 @@ pub fn check_invariant(
 }
 
 /// What was found, as the end of a sentence about the invariant.
-fn in_words(finding: &Finding, invariant: &Invariant, machine: &Machine) -> String {
+fn in_words(finding: &Finding, invariant: &Invariant, machine: &Machine, limits: &Limits) -> String {
     match finding {
         Finding::Proved => "is proved for all words".to_owned(),
         Finding::Held { length, partly, .. } => {
@@ -76,7 +76,9 @@ fn in_words(finding: &Finding, invariant: &Invariant, machine: &Machine) -> Stri
             format!("holds on all words of up to {length} symbols{scope}{extent}; this is no proof")
         }
         Finding::Refuted { word, .. } if machine.kind() == Kind::Turing => {
-            format!("fails on the tape {}", word.shortened(QUOTED_SYMBOLS))
+            let head = tape_for(machine, word, &limits.options).1.head.unwrap_or(0);
+            let tape = word.shortened(QUOTED_SYMBOLS);
+            format!("fails on the tape {tape}, if the machine may start on that with its head at {head}")
         }
         Finding::Refuted { word, .. } => format!("fails after reading {}", word.shortened(QUOTED_SYMBOLS)),
         Finding::Unknown(reason) => format!("could not be checked: {reason}"),

@@ -109,7 +109,7 @@ fn a_regular_invariant_is_proved_or_refuted() {
 
 #[test]
 fn a_turing_machines_invariant_fails_on_a_tape() {
-    assert_snapshot!(shown(&check_start(turing_machine("SaYaS").build().unwrap(), "ε", &mut full_budget())), @"Failed: invariant ε of state S in M fails on the tape a");
+    assert_snapshot!(shown(&check_start(turing_machine("SaYaS").build().unwrap(), "ε", &mut full_budget())), @"Failed: invariant ε of state S in M fails on the tape a, if the machine may start on that with its head at 0");
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub(crate) struct Visualization {
     pub at: Offset,
     machine: Option<Arc<Machine>>,
     pub invariants: Vec<GivenInvariant>,
+    /// Whether it passes over a finite automaton's states from which no final one can be reached.
+    pub skips_dead_states: bool,
     /// Why an argument after the machine, which may have been an invariant, could not be evaluated.
     pub faults: Vec<Fault>,
 }
@@ -34,6 +36,7 @@ impl Visualization {
     pub fn evaluate(interp: &mut FsmInterpreter, call: Value, at: Offset) -> Self {
         let mut visualization = Visualization {
             at,
+            skips_dead_states: interp.heap.starts_with(call, "sm-test-invs") && !keeps_dead_states(interp, call),
             ..Visualization::default()
         };
         let arguments = interp.heap.walk(call).skip(1);
@@ -68,6 +71,13 @@ impl Visualization {
     pub fn is_of(&self, machine: &Arc<Machine>) -> bool {
         self.machine.as_ref().is_some_and(|own| Arc::ptr_eq(own, machine))
     }
+}
+
+/// Whether a call has `#:ds-remove #f`.
+fn keeps_dead_states(interp: &FsmInterpreter, call: Value) -> bool {
+    let keyword = interp.heap.find("ds-remove").map(Value::Keyword);
+    let mut from_keyword = interp.heap.heads(call).skip_while(|&item| Some(item) != keyword);
+    from_keyword.nth(1).is_some_and(|value| !value.is_true())
 }
 
 /// The number of arguments that [`call_invariant`] gives a predicate.

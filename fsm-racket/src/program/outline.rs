@@ -52,6 +52,7 @@ impl Outline {
     pub fn new(interp: &mut FsmInterpreter, forms: Value) -> Outline {
         let mut contents = Contents::default();
         for form in flatten(&interp.heap, forms) {
+            spoil_renamed_imports(interp, form);
             contents.add(interp, form);
         }
         spoil_assigned_names(interp, forms);
@@ -150,6 +151,32 @@ fn spoil_assigned_names(interp: &mut FsmInterpreter, forms: Value) {
                 "is changed by set!, and fsm evaluates only code without side effects",
             );
         }
+    }
+}
+
+/// After `(require (only-in racket/list [last first]))`, `first` is not the function that is built in here.
+fn spoil_renamed_imports(interp: &mut FsmInterpreter, form: TopForm) {
+    let heap = &interp.heap;
+    if !heap.starts_with(form.expression, "require") {
+        return;
+    }
+    let is_renaming = |&spec: &Value| heap.starts_with(spec, "only-in") || heap.starts_with(spec, "rename-in");
+    let specs = heap.heads(form.expression).filter(is_renaming);
+    // The first two items are the keyword and the module.
+    let clauses = specs.flat_map(|spec| heap.heads(spec).skip(2));
+    let new_names: Vec<NameId> = clauses
+        .filter_map(|clause| match heap.exactly(clause)? {
+            [old, new @ Value::Symbol(name)] if old != new => Some(name),
+            _ => None,
+        })
+        .collect();
+    for name in new_names {
+        spoil(
+            interp,
+            name,
+            form.at,
+            "is a renamed import, and fsm does not follow those",
+        );
     }
 }
 

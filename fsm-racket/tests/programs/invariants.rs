@@ -154,3 +154,17 @@ fn a_predicate_gets_the_symbols_as_the_machine_spells_them() {
     let predicate = "(define (S-INV w stack) (and (andmap number? w) (andmap symbol? stack)))";
     assert_eq!(try_first(&format!("{machine} {predicate}")), "holds");
 }
+
+#[test]
+fn sm_test_invs_passes_over_dead_states_unless_told_not_to() {
+    let found = |call: &str| {
+        let machine = "(define M (make-ndfa '(S F D) '(a b) 'S '(F) '((S a F) (S b D)))) (define (never w) #f)";
+        invariants(
+            &read(&format!("{machine} ({call} (list 'S never) (list 'D never))")),
+            "M",
+        )
+    };
+    assert_eq!(found("sm-test-invs M"), ["S: never"]);
+    assert_eq!(found("sm-test-invs M #:ds-remove #f"), ["S: never", "D: never"]);
+    assert_eq!(found("sm-viz M '(b)"), ["S: never", "D: never"]);
+}

@@ -73,3 +73,9 @@ fn tests_are_found_in_modules_groups_functions_and_definitions() {
     3 Passed: expected 4, got 4
     ");
 }
+
+#[test]
+fn a_renamed_import_is_not_taken_for_the_built_in_function() {
+    let text = "(require (only-in racket/list [last first])) (check-equal? (first '(1 2)) 2)";
+    assert_snapshot!(report(&results(text)), @"1 Skipped: first is a renamed import, and fsm does not follow those");
+}
