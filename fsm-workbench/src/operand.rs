@@ -84,9 +84,7 @@ impl Language {
 
     /// Whether it is a pushdown automaton whose file leaves open how it accepts.
     pub fn leaves_acceptance_open(&self) -> bool {
-        self.file().is_some_and(|file| {
-            file.definition.machine.kind() == Kind::Pushdown && file.definition.stated_acceptance.is_none()
-        })
+        self.file().is_some_and(|file| leaves_acceptance_open(&file.definition))
     }
 
     /// Undo [`Options::accept_by`], if the file says how its machine accepts.
@@ -98,6 +96,11 @@ impl Language {
             notices.add(Notice::Note(message));
         }
     }
+}
+
+/// Whether a machine is a pushdown automaton whose file does not say how it accepts.
+pub(crate) fn leaves_acceptance_open(definition: &Definition) -> bool {
+    definition.machine.kind() == Kind::Pushdown && definition.stated_acceptance.is_none()
 }
 
 /// The way to accept that a file states, if its machine was read with another.

@@ -31,8 +31,9 @@ impl Machine {
         Buckets::new(self.states.len(), forwards).reachable([self.start.index()])
     }
 
-    /// A flag for each state.
-    fn leading_to_a_final_state(&self) -> Vec<bool> {
+    /// For each state, whether some path of arrows leads from it to a final state.
+    #[doc(hidden)]
+    pub fn leading_to_a_final_state(&self) -> Vec<bool> {
         let backwards = self.arrows.iter().map(|arrow| (arrow.to.index(), arrow.from.0));
         Buckets::new(self.states.len(), backwards).reachable(self.finals().map(StateId::index))
     }

@@ -94,7 +94,7 @@ fn declared_alphabet(reading: &Reading<'_>, machine: &Machine) -> Declared {
         let listed = input.iter().filter(is_input).cloned();
         // Without any names, `input` has fallen back on the tape alphabet.
         let is_empty = |setting| reading.names(setting).is_ok_and(|names| names.is_empty());
-        let mut lines = settings.all.iter().filter(|setting| setting.key == Key::InputAlphabet);
+        let mut lines = settings.with_key(Key::InputAlphabet);
         return Declared::Input(if lines.all(is_empty) {
             Vec::new()
         } else {

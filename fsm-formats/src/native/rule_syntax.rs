@@ -12,6 +12,9 @@ pub(super) type Fault = &'static str;
 
 pub(super) const NO_ARROW: Fault = "this line is no rule, since it has no ->";
 pub(super) const TOO_MANY_RULES: Fault = "this line takes the machine past the limit of 20 million rules";
+pub(super) const ONE_RULE: Fault = "a line holds one rule";
+pub(super) const BEFORE_PUSHDOWN_ARROW: Fault = "before the arrow come a state, a symbol, a comma and what is popped";
+pub(super) const AFTER_PUSHDOWN_ARROW: Fault = "after the arrow come a state, a comma and what is pushed";
 pub(super) const AFTER_TURING_ARROW: Fault =
     "after the arrow come a state, what is written and the move, with commas between them";
 pub(super) const EACH_TAPE: Fault = "a rule reads, writes and moves once for each tape";
@@ -46,7 +49,7 @@ impl<'t> Sides<'t> {
             return Err(NO_ARROW);
         };
         if sides.next().is_some() {
-            return Err("a line holds one rule");
+            return Err(ONE_RULE);
         }
         match before {
             [from, comma, left @ ..] if from.is_name() && comma.is_comma() => Ok(Sides { from, left, right }),
@@ -100,10 +103,8 @@ pub(super) struct PushdownRule<'t> {
 
 impl<'t> PushdownRule<'t> {
     pub fn parse(sides: &Sides<'t>) -> Result<Self, Fault> {
-        let left = PushdownSide::parse(sides.left)
-            .ok_or("before the arrow come a state, a symbol, a comma and what is popped")?;
-        let right =
-            PushdownSide::parse(sides.right).ok_or("after the arrow come a state, a comma and what is pushed")?;
+        let left = PushdownSide::parse(sides.left).ok_or(BEFORE_PUSHDOWN_ARROW)?;
+        let right = PushdownSide::parse(sides.right).ok_or(AFTER_PUSHDOWN_ARROW)?;
         Ok(PushdownRule {
             read: left.name,
             pop: left.stack,

@@ -150,8 +150,12 @@ pub(super) struct Settings<'s> {
 }
 
 impl<'s> Settings<'s> {
+    pub fn with_key(&self, key: Key) -> impl Iterator<Item = &Setting<'s>> + Clone {
+        self.all.iter().filter(move |setting| setting.key == key)
+    }
+
     pub fn first(&self, key: Key) -> Option<&Setting<'s>> {
-        self.all.iter().find(|setting| setting.key == key)
+        self.with_key(key).next()
     }
 
     pub fn has(&self, key: Key) -> bool {

@@ -26,7 +26,7 @@ pub(super) fn declarations(source: &Source, section: &Section<'_>) -> Declaratio
     }
     let mut declared = Declarations::default();
     for key in Declarations::KEYS {
-        let settings = section.settings.all.iter().filter(|setting| setting.key == key);
+        let settings = section.settings.with_key(key);
         let names = settings.flat_map(|setting| setting.exact_names(source).unwrap_or_default());
         declared.add(key, names.map(|name| name.text.into_owned()).collect());
     }

@@ -18,7 +18,7 @@ type Predicates = BTreeMap<StateId, Value>;
 
 /// The predicates that are given with the machine to a visualizer. Where a state is given twice, the later counts.
 pub(super) fn given_predicates(visualizations: &[Visualization], machine: &Arc<Machine>) -> Predicates {
-    let is_alive = LazyCell::new(|| reaches_a_final(machine));
+    let is_alive = LazyCell::new(|| machine.leading_to_a_final_state());
     let mut predicates = Predicates::new();
     for visualization in visualizations
         .iter()
@@ -33,21 +33,6 @@ pub(super) fn given_predicates(visualizations: &[Visualization], machine: &Arc<M
         }
     }
     predicates
-}
-
-/// For each state, whether rules lead from it to a final one.
-fn reaches_a_final(machine: &Machine) -> Vec<bool> {
-    let mut sources = vec![Vec::new(); machine.states().len()];
-    for rule in machine.rules() {
-        sources[rule.to().index()].push(rule.from());
-    }
-    let mut is_reached = vec![false; machine.states().len()];
-    let mut pending: Vec<StateId> = machine.finals().collect();
-    while let Some(state) = pending.pop() {
-        is_reached[state.index()] = true;
-        pending.append(&mut sources[state.index()]);
-    }
-    is_reached
 }
 
 /// The machine's predicates that are named `STATE-INV`, without those that are given to a visualizer.

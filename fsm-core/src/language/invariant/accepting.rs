@@ -15,12 +15,7 @@ pub(super) fn check(state: StateId, holds: &Predicate, machine: &Machine, limits
     let Some(mut search) = HopefulSearch::new(machine, CONFIGURATIONS_A_WORD, limits.work / EDGE_COST) else {
         return Finding::Unknown("the search ran out of its budget".to_owned());
     };
-    let is_tried = |name| {
-        limits
-            .alphabet
-            .as_ref()
-            .is_none_or(|alphabet| alphabet.symbols().any(|tried| tried == name))
-    };
+    let is_tried = |name| limits.alphabet.as_ref().is_none_or(|alphabet| alphabet.contains(name));
     let symbols: Vec<_> = machine
         .alphabet()
         .filter(|&symbol| is_tried(machine.symbol_name(symbol)))

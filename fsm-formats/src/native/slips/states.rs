@@ -6,6 +6,7 @@ use fsm_core::{Kind, Machine, StateId};
 use super::likeness::{self, Likeness};
 use super::places;
 use crate::native::keys::Key;
+use crate::native::rule_syntax::AFTER_PUSHDOWN_ARROW;
 use crate::native::spellings;
 use crate::native::values::Reading;
 
@@ -119,7 +120,7 @@ impl<'m> Uses<'m> {
             _ => closest.map(|(.., other)| other),
         };
 
-        let settings = reading.section.settings.all.iter().filter(|setting| setting.key == key);
+        let settings = reading.section.settings.with_key(key);
         let place = places::find(settings.map(|setting| setting.value), name).unwrap_or(reading.section.heading);
         let warning = reading
             .source
@@ -231,7 +232,7 @@ impl<'m> Uses<'m> {
         };
         let is_stack = spellings::is_empty_word(name) || name.chars().all(is_stack_symbol);
         if machine.kind() == Kind::Pushdown && is_stack && pushes_state() {
-            Some("after the arrow come a state, a comma and what is pushed")
+            Some(AFTER_PUSHDOWN_ARROW)
         } else if matches!(name, "or" | "and") || spellings::is_empty_word(name) || holds_state() {
             Some("it is read as a state's name; put commas between states")
         } else {

@@ -91,12 +91,7 @@ pub(super) fn of_textbook_notation(reading: &Reading<'_>, machine: &Machine) -> 
 
 /// An alphabet lists `λ`, which is taken for the empty word. Nobody means `ε` as a symbol.
 fn listed_empty_word(reading: &Reading<'_>, machine: &Machine) -> Option<Diagnostic> {
-    let alphabets = reading
-        .section
-        .settings
-        .all
-        .iter()
-        .filter(|setting| setting.key == Key::Alphabet);
+    let alphabets = reading.section.settings.with_key(Key::Alphabet);
     let mut items = alphabets.flat_map(|setting| setting.plain().split([',', ' ', '{', '}']));
     let is_dropped = |item: &&str| spellings::is_empty_word(item) && machine.symbol(item).is_none();
     let item = items.find(|item| is_dropped(item) && !matches!(*item, "ε" | "ϵ"))?;

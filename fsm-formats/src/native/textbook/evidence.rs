@@ -30,7 +30,7 @@ pub(in crate::native) fn declarations(section: &Section<'_>) -> Declarations {
 }
 
 fn names_of(section: &Section<'_>, key: Key, context: &Context<'_>) -> Vec<String> {
-    let settings = section.settings.all.iter().filter(|setting| setting.key == key);
+    let settings = section.settings.with_key(key);
     settings
         .flat_map(|setting| lists::names(setting, context).unwrap_or_default())
         .collect()
@@ -61,7 +61,7 @@ fn empty_words(text: &str) -> Vec<String> {
 fn gather(section: &Section<'_>, declared: &Declarations) -> Evidence {
     let context = Context::for_first_reading(section.kind, declared);
     let mut evidence = Evidence::default();
-    for setting in section.settings.all.iter().filter(|setting| setting.key == Key::States) {
+    for setting in section.settings.with_key(Key::States) {
         let pieces = lists::state_pieces(setting, &context).unwrap_or_default();
         let list = if states::is_group(&pieces) {
             &pieces[1..pieces.len() - 1]
@@ -75,7 +75,7 @@ fn gather(section: &Section<'_>, declared: &Declarations) -> Evidence {
     for key in [Key::Start, Key::Final, Key::Halt] {
         evidence.ends.extend(names_of(section, key, &context));
     }
-    for setting in section.settings.all.iter().filter(|setting| setting.key == Key::Stack) {
+    for setting in section.settings.with_key(Key::Stack) {
         if let Ok([only]) = lists::names(setting, &context).as_deref() {
             evidence.popped.insert(only.clone());
         }

@@ -169,12 +169,12 @@ fn is_pushed_at_end(mark: &str, context: &Context<'_>) -> bool {
 /// Whether what follows a `;` is more targets.
 fn lists_states(run: Run<'_>, context: &Context<'_>) -> bool {
     let near = &run[..run.len().min(LOOK_AHEAD)];
-    let end = endings::cuts(near).next().unwrap_or(0);
+    let listed = endings::up_to_remark(near);
     let are_known = |names: Vec<String>| !names.is_empty() && names.iter().all(|name| context.is_known_state(name));
     context.kind.is_finite()
         && !has_link(near)
-        && states::list(&near[..end], context).is_ok_and(are_known)
-        && statement(&near[..end], context).is_err()
+        && states::list(listed, context).is_ok_and(are_known)
+        && statement(listed, context).is_err()
 }
 
 /// Books set several equations `δ(…) = …` side by side.

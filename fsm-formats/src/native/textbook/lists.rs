@@ -42,7 +42,7 @@ pub(in crate::native) fn names(setting: &Setting<'_>, context: &Context<'_>) -> 
 /// The words of a value with dashes between them, so that `Final State` is `final-state`.
 pub(in crate::native) fn keyword(setting: &Setting<'_>) -> String {
     let pieces = pieces::split(setting.value);
-    let value = &pieces[..endings::cuts(&pieces).next().unwrap_or(0)];
+    let value = endings::up_to_remark(&pieces);
     let words: Vec<&str> = value
         .iter()
         .filter(|piece| piece.is_name())

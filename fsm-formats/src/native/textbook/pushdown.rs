@@ -6,9 +6,7 @@ use super::parts::{self, Condition, Halves, Outcome};
 use super::pieces::Piece;
 use super::runs::{self, Run};
 use super::{stacks, states, symbols};
-
-const BEFORE: &str = "before the arrow come a state, a symbol, a comma and what is popped";
-const AFTER: &str = "after the arrow come a state, a comma and what is pushed";
+use crate::native::rule_syntax::{AFTER_PUSHDOWN_ARROW, BEFORE_PUSHDOWN_ARROW};
 const LABEL: &str = "a label has a symbol, a comma, what is popped, a / or an arrow, and what is pushed";
 /// Two lists multiply, so a short line could otherwise fill the memory.
 const MOST_PAIRS: usize = 1_000;
@@ -42,7 +40,7 @@ pub(super) fn halves(given: Run<'_>, result: Run<'_>, context: &Context<'_>) -> 
         && !has_state_first(result, context)
     {
         // Without a comma, only the names tell `q AZ` from `AZ q`.
-        return Err(Fault::Shape(AFTER));
+        return Err(Fault::Shape(AFTER_PUSHDOWN_ARROW));
     }
     Ok((conditions, outcomes))
 }
@@ -60,7 +58,7 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
     if stacks.is_empty() {
         // `p a -> q, X, Y` has no three targets.
         if targets.len() > 1 && !targets.iter().all(|target| context.is_known_state(target)) {
-            return Err(Fault::Shape(AFTER));
+            return Err(Fault::Shape(AFTER_PUSHDOWN_ARROW));
         }
         return with_stacks(&[], &[]);
     }
@@ -73,7 +71,7 @@ pub(super) fn label(run: Run<'_>, targets: Vec<String>, context: &Context<'_>) -
     // Neither `p a, Z/AZ -> q, A` nor `p a, b, Z -> q, X` has two targets.
     let is_stack = |name: &String| !context.is_known_state(name) && (divider.is_none() || context.spells_stack(name));
     if targets.iter().skip(1).any(is_stack) {
-        return Err(Fault::Shape(AFTER));
+        return Err(Fault::Shape(AFTER_PUSHDOWN_ARROW));
     }
     let comma = || runs::split_once(stacks, |piece| piece.is(',')).filter(|(_, push)| !push.is_empty());
     let sides = divider.map(|at| (&stacks[..at], &stacks[at + 1..])).or_else(comma);
@@ -104,7 +102,7 @@ fn read_and_rest(run: Run<'_>) -> Result<(Run<'_>, Run<'_>), Fault> {
     let at_comma = runs::split_once(run, |piece| piece.is(','));
     let at_semicolon = || runs::split_once(run, |piece| piece.is(';'));
     match at_comma.or_else(at_semicolon) {
-        Some((_, [])) => Err(Fault::Shape(BEFORE)),
+        Some((_, [])) => Err(Fault::Shape(BEFORE_PUSHDOWN_ARROW)),
         Some(sides) => Ok(sides),
         None => match runs::words(run)[..] {
             [[comma], ..] if comma.is(',') && run.len() > 1 => Err(Fault::empty_field(run, NOTHING_READ)),
@@ -116,7 +114,7 @@ fn read_and_rest(run: Run<'_>) -> Result<(Run<'_>, Run<'_>), Fault> {
 
 fn conditions(read: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Vec<Condition>, Fault> {
     let reads = symbols::alternatives(read, context).map_err(|fault| match fault {
-        Fault::Shape(_) => Fault::Shape(BEFORE),
+        Fault::Shape(_) => Fault::Shape(BEFORE_PUSHDOWN_ARROW),
         other => other,
     })?;
     if runs::unwrap(pop).is_none() && runs::fields(pop, ",").len() > 1 {
@@ -148,14 +146,14 @@ fn conditions(read: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Vec<
 
 /// `q, AZ`, `q (A Z)` or `q`.
 fn outcome(run: Run<'_>, pop: Run<'_>, context: &Context<'_>) -> Result<Outcome, Fault> {
-    let (state, rest) = states::take(run).ok_or(Fault::Shape(AFTER))?;
+    let (state, rest) = states::take(run).ok_or(Fault::Shape(AFTER_PUSHDOWN_ARROW))?;
     if rest.is_empty() && states::is_group(state) && !context.is_known_state(&states::name(state, context)) {
-        return Err(Fault::Shape(AFTER));
+        return Err(Fault::Shape(AFTER_PUSHDOWN_ARROW));
     }
     let push = match runs::after(rest, ",") {
         Some(push) if !push.is_empty() => push,
         None if rest.first().is_none_or(|next| next.is_spaced) => rest,
-        _ => return Err(Fault::Shape(AFTER)),
+        _ => return Err(Fault::Shape(AFTER_PUSHDOWN_ARROW)),
     };
     Ok(Outcome {
         to: states::name(state, context),

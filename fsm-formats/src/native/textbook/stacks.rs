@@ -4,6 +4,7 @@ use super::context::Context;
 use super::fault::Fault;
 use super::pieces::{Class, Piece};
 use super::runs::{self, Run};
+use crate::native::rule_syntax::ONE_RULE;
 use crate::native::spellings;
 
 /// The marks that, beside other symbols, may as well separate two parts of a rule.
@@ -113,7 +114,7 @@ fn inside_list<'p>(run: Run<'p>, context: &Context<'_>) -> Option<Run<'p>> {
 
 fn check_marks(run: Run<'_>, context: &Context<'_>) -> Result<(), Fault> {
     if run.iter().any(Piece::is_arrow) {
-        return Err(Fault::Shape("a line holds one rule"));
+        return Err(Fault::Shape(ONE_RULE));
     }
     if run.len() == 1 || context.declared.stack.contains(&runs::text(run)) {
         return Ok(());

@@ -5,6 +5,7 @@ use super::ellipsis;
 use super::fault::Fault;
 use super::pieces::Class;
 use super::runs::{self, Run};
+use crate::native::rule_syntax::ONE_RULE;
 use crate::native::spellings;
 
 /// How deep lists may be in lists.
@@ -63,7 +64,7 @@ pub(super) fn items(whole: Run<'_>) -> Result<Vec<Run<'_>>, Fault> {
             continue;
         }
         if first.is_arrow() {
-            return Err(Fault::Shape("a line holds one rule"));
+            return Err(Fault::Shape(ONE_RULE));
         }
         let (item, rest) = take(run).ok_or_else(|| Fault::unclear(whole, "state's name"))?;
         // `T (final)` is no list.

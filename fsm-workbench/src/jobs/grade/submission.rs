@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use fsm_core::Machine;
 use fsm_core::language::Alphabet;
-use fsm_core::{Kind, Machine};
 
 use crate::input::LazyInput;
-use crate::operand::overridden_acceptance;
+use crate::operand::{leaves_acceptance_open, overridden_acceptance};
 use crate::options::Options;
 use crate::subject::Subject;
 
@@ -40,7 +40,7 @@ impl Submission {
         }
         Ok(Submission {
             alphabet: input.document().alphabet(&subject.definition),
-            leaves_acceptance_open: machine.kind() == Kind::Pushdown && subject.definition.stated_acceptance.is_none(),
+            leaves_acceptance_open: leaves_acceptance_open(&subject.definition),
             machine,
             warnings,
         })

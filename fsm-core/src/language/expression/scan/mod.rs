@@ -15,6 +15,7 @@ use super::syntax::RegexError;
 
 /// Spaces of no width, which come with text that is pasted from a page.
 const INVISIBLE: [char; 3] = ['\u{200b}', '\u{2060}', '\u{feff}'];
+
 pub(super) fn scan<'t>(text: &'t str, known: &Known<'_>) -> Result<Scanned<'t>, RegexError> {
     let mut scanner = Scanner {
         text,
