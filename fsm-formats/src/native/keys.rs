@@ -108,7 +108,11 @@ impl Key {
     /// The key that some words name, whatever their case and spacing.
     pub fn from_words(label: &str) -> Option<Key> {
         let label = squeezed(label)?;
-        let is_meant = |spelling: &str| spelling.replace(' ', "").eq_ignore_ascii_case(&label);
+        let is_meant = |spelling: &str| {
+            let letters = spelling.bytes().filter(|&byte| byte != b' ');
+            let lowercase = |byte: u8| byte.to_ascii_lowercase();
+            letters.map(lowercase).eq(label.bytes().map(lowercase))
+        };
         find(FIRST_SPELLINGS, is_meant).or_else(|| find(OTHER_SPELLINGS, is_meant))
     }
 

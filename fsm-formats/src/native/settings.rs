@@ -35,6 +35,10 @@ impl<'s> Setting<'s> {
 
     /// The setting on a line of version 1, if it has a known key.
     pub fn parse_exact(line: &'s str) -> Option<Self> {
+        // Most lines are rules, and this search is much faster than minding quotes.
+        if !line.contains(':') {
+            return None;
+        }
         let colon = find_unquoted(line, ':')?;
         let (label, value) = (&line[..colon], &line[colon + 1..]);
         if let Some(subject) = invariant_subject(label) {

@@ -43,6 +43,10 @@ fn can_be_quoted(name: &str) -> bool {
 fn refuse_unwritable_symbols(machine: &Description) -> Result<(), Refusal> {
     // Even in quotes, `&` before a rule's target is an operator to Mata.
     let is_writable = |symbol: &str| symbol != "&" && (can_be_quoted(symbol) || can_be_bare(symbol));
+    if machine.alphabet.iter().all(|symbol| is_writable(symbol)) {
+        return Ok(());
+    }
+    // A symbol that no rule reads is not written.
     let mut symbols = machine.rules.iter().filter_map(|rule| rule.read.as_deref());
     match symbols.find(|symbol| !is_writable(symbol)) {
         Some(symbol) => Err(Refusal(format!("Mata would not read the symbol {symbol} as it is"))),

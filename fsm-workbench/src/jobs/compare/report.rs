@@ -59,7 +59,7 @@ impl Compared {
     fn spelling(&self, word: &Word<'_>) -> Option<String> {
         let machine = self.graph.as_ref()?.get().machine();
         let is_misread = (1..=SHOWN).contains(&word.len()) && machine.word(&word.to_string()) != *word;
-        let spelling = machine.spell(word).filter(|_| is_misread)?;
+        let spelling = is_misread.then(|| machine.spell(word))??;
         Some(Word::visible(&spelling).into_owned())
     }
 
