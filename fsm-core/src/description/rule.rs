@@ -1,7 +1,7 @@
 //! A rule by names.
 
 use crate::ids::SymbolId;
-use crate::machine::{Builder, Machine, Read, Rule, TapeAction};
+use crate::machine::{Builder, Machine, Rule, TapeAction};
 
 /// A rule of any kind of machine, by names.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -74,7 +74,7 @@ impl NamedRule {
             let push = borrowed(&self.push);
             builder.pushdown_rule(&self.from, self.read.as_deref(), &pop, &self.to, &push);
         } else {
-            let actions: Vec<_> = self.tapes.iter().map(borrowed_action).collect();
+            let actions: Vec<_> = self.tapes.iter().map(TapeAction::as_deref).collect();
             builder.turing_rule(&self.from, &actions, &self.to);
         }
     }
@@ -92,17 +92,4 @@ pub(super) fn borrowed(names: &[String]) -> Vec<&str> {
 
 fn owned(names: &[impl AsRef<str>]) -> Vec<String> {
     names.iter().map(|name| name.as_ref().to_owned()).collect()
-}
-
-fn borrowed_action(action: &TapeAction<String>) -> TapeAction<&str> {
-    let read = match &action.read {
-        Read::Symbol(symbol) => Read::Symbol(symbol.as_str()),
-        Read::Not(symbol) => Read::Not(symbol.as_str()),
-        Read::Any => Read::Any,
-    };
-    TapeAction {
-        read,
-        write: action.write.as_deref(),
-        step: action.step,
-    }
 }

@@ -65,6 +65,22 @@ pub struct TapeAction<S = SymbolId> {
     pub step: Move,
 }
 
+impl TapeAction<String> {
+    /// The same action with borrowed names, as [`Builder::turing_rule`](crate::Builder::turing_rule) takes it.
+    pub fn as_deref(&self) -> TapeAction<&str> {
+        let read = match &self.read {
+            Read::Symbol(symbol) => Read::Symbol(symbol.as_str()),
+            Read::Not(symbol) => Read::Not(symbol.as_str()),
+            Read::Any => Read::Any,
+        };
+        TapeAction {
+            read,
+            write: self.write.as_deref(),
+            step: self.step,
+        }
+    }
+}
+
 impl<S> TapeAction<S> {
     /// The textbook's action: read one symbol, write one, move.
     pub fn new(read: S, write: S, step: Move) -> Self {

@@ -136,7 +136,7 @@ impl Draft<'_> {
             let (from, to) = (&self.states[arrow.from], &self.states[arrow.to]);
             for rule in &labels[arrow.label] {
                 if self.kind == Kind::Turing {
-                    builder.turing_rule(from, &Vec::from_iter(rule.tapes.iter().map(borrowed_action)), to);
+                    builder.turing_rule(from, &Vec::from_iter(rule.tapes.iter().map(TapeAction::as_deref)), to);
                 } else {
                     builder.sequence_rule(
                         from,
@@ -181,17 +181,4 @@ impl Draft<'_> {
 
 fn borrowed(names: &[String]) -> Vec<&str> {
     names.iter().map(String::as_str).collect()
-}
-
-fn borrowed_action(action: &TapeAction<String>) -> TapeAction<&str> {
-    let read = match &action.read {
-        Read::Symbol(symbol) => Read::Symbol(symbol.as_str()),
-        Read::Not(symbol) => Read::Not(symbol.as_str()),
-        Read::Any => Read::Any,
-    };
-    TapeAction {
-        read,
-        write: action.write.as_deref(),
-        step: action.step,
-    }
 }
