@@ -49,8 +49,8 @@ pub struct Hints {
     pub accepts_nothing: bool,
     /// Whether the search for the nearest word ran out of its budget, as it may for a pushdown automaton or a grammar.
     pub is_cut_short: bool,
-    /// Up to three single changes, each verified to accept the word. Those that change fewest other words are first.
-    /// An expression has none.
+    /// Up to three single changes, each verified to accept the word. Those that make most failing tests pass are first,
+    /// and of those the ones that change fewest other words. An expression has none.
     pub repairs: Vec<Repair>,
     /// All of it in words.
     pub lines: Vec<String>,

@@ -1,8 +1,8 @@
 //! Choosing the repairs to offer. Each candidate is tried by running it, within a budget.
 //!
-//! A repair is offered only if it accepts the word and breaks no test that passes now. The fewer short words it
-//! changes the verdict of, the better it is.
+//! A repair is offered only if it accepts the word and breaks no test that passes now. [`Merit`] says which is better.
 
+use std::cmp::Reverse;
 use std::mem::discriminant;
 
 use fsm_core::{Machine, Word};
@@ -40,10 +40,19 @@ impl Baseline {
     }
 }
 
-/// A repair that works.
-struct Scored {
-    repair: Repair,
-    changed_samples: usize,
+/// What a working repair does to other words.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Merit {
+    /// The tests that fail now and would pass. They say what the author wants, so they count first.
+    pub mended_tests: usize,
+    /// The short words whose verdict would change. Nothing is known of them, so fewer is better.
+    pub changed_samples: usize,
+}
+
+/// Best first, and else in the order given.
+pub(super) fn by_merit(mut repairs: Vec<(Repair, Merit)>) -> Vec<Repair> {
+    repairs.sort_by_key(|(_, merit)| (Reverse(merit.mended_tests), merit.changed_samples));
+    repairs.into_iter().map(|(repair, _)| repair).collect()
 }
 
 /// Best first. `tests` are words with whether they should be accepted.
@@ -56,7 +65,7 @@ pub(super) fn best_repairs(graph: &ComputationGraph<'_>, tests: &[(Word<'_>, boo
     }
 
     let mut trial = Trial::new(machine);
-    let passing = passing_tests(machine, &mut trial, tests);
+    let SortedTests { passing, failing } = sorted_tests(machine, &mut trial, tests);
     let samples = short_words(machine).into_iter();
     let samples: Vec<Baseline> = samples.map(|word| Baseline::measure(&mut trial, word)).collect();
 
@@ -68,16 +77,17 @@ pub(super) fn best_repairs(graph: &ComputationGraph<'_>, tests: &[(Word<'_>, boo
         if !trial.accepts(Some(repair), &word) || passing.iter().any(|test| test.is_changed_by(&mut trial, repair)) {
             continue;
         }
-        let changed = samples.iter().filter(|sample| sample.is_changed_by(&mut trial, repair));
-        working.push(Scored {
-            repair,
-            changed_samples: changed.count(),
-        });
+        let mut changed_among = |words: &[Baseline]| {
+            let changed = words.iter().filter(|word| word.is_changed_by(&mut trial, repair));
+            changed.count()
+        };
+        let merit = Merit {
+            mended_tests: changed_among(&failing),
+            changed_samples: changed_among(&samples),
+        };
+        working.push((repair, merit));
     }
-
-    working.sort_by_key(|scored| scored.changed_samples);
-    let ranked: Vec<Repair> = working.iter().map(|scored| scored.repair).collect();
-    choose(&ranked)
+    choose(&by_merit(working))
 }
 
 fn can_afford(machine: &Machine, tests: &[(Word<'_>, bool)]) -> bool {
@@ -86,15 +96,23 @@ fn can_afford(machine: &Machine, tests: &[(Word<'_>, bool)]) -> bool {
     positions.saturating_mul(size) <= TEST_BUDGET
 }
 
-fn passing_tests(machine: &Machine, trial: &mut Trial<'_>, tests: &[(Word<'_>, bool)]) -> Vec<Baseline> {
-    let mut passing = Vec::new();
+#[derive(Default)]
+struct SortedTests {
+    passing: Vec<Baseline>,
+    failing: Vec<Baseline>,
+}
+
+fn sorted_tests(machine: &Machine, trial: &mut Trial<'_>, tests: &[(Word<'_>, bool)]) -> SortedTests {
+    let mut sorted = SortedTests::default();
     for (word, should_accept) in tests {
         let test = Baseline::measure(trial, encode(machine, word));
         if test.is_accepted == *should_accept {
-            passing.push(test);
+            sorted.passing.push(test);
+        } else {
+            sorted.failing.push(test);
         }
     }
-    passing
+    sorted
 }
 
 /// The first words by length, and then in the alphabet's order.

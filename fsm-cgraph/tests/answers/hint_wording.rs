@@ -35,6 +35,15 @@ fn the_papers_word_gets_the_best_repair_of_each_kind() {
 }
 
 #[test]
+fn a_repair_that_makes_a_failing_test_pass_too_comes_first() {
+    let machine = paper();
+    let failing = [(machine.word("abbaba"), true)];
+    let repairs = hints(&machine, "abbabb", &failing).repairs;
+    assert_eq!(repairs[0].describe(&machine), "add the rule C b -> S");
+    assert_eq!(repairs[2].describe(&machine), "make G final");
+}
+
+#[test]
 fn each_kind_of_edit_is_put_into_words() {
     assert_snapshot!(way_to_abc("ab"), @"the nearest accepted word is abc: add c at the end");
     assert_snapshot!(way_to_abc("ac"), @"the nearest accepted word is abc: insert b before position 2");

@@ -52,9 +52,9 @@ fn a_wrong_push_is_found() {
     assert_snapshot!(hints_for_anbn("S a - S XX, S - - M -, M b X M -, M - Z F -"), @r"
     the nearest accepted word is abb: delete the a at position 2
     any one of these changes would accept the word and break no test:
-      add the rule S a, X -> M, X
       push X instead of XX in S a, ε -> S, XX
       pop XX instead of X in M b, X -> M, ε
+      add the rule S a, X -> M, X
     ");
 }
 

@@ -1,13 +1,12 @@
 //! Choosing the changes to offer for a pushdown automaton. Each candidate is built, and run by the exact engine.
 //!
-//! A change is offered only if it accepts the word and breaks no test that passes now. The fewer short words it
-//! changes the verdict of, the better it is.
+//! A change is offered only if it accepts the word and breaks no test that passes now. [`Merit`] says which is better.
 
 use fsm_core::{Machine, Options, Runner, Verdict, Word};
 
 use super::candidates::candidates;
 use crate::graph::ComputationGraph;
-use crate::hints::ranking::{choose, short_words};
+use crate::hints::ranking::{Merit, by_merit, choose, short_words};
 use crate::hints::repair::Repair;
 
 /// Whatever the options allow, in the unit of [`Options::max_saturation`]: some tens of milliseconds.
@@ -41,18 +40,19 @@ pub(in crate::hints) fn best_repairs(graph: &ComputationGraph<'_>, tests: &[(Wor
 
     let mut trials = Trials::new(&graph.options);
     let mut demands = vec![(word, true)];
+    let mut failing = Vec::new();
     let mut runner = trials.runner(machine);
     for (test, should_accept) in tests {
         match trials.accepts(&mut runner, test) {
             Some(accepted) if accepted == *should_accept => demands.push((test, accepted)),
-            Some(_) => {}
+            Some(_) => failing.push((test, *should_accept)),
             // A change that was not checked against every test is not offered.
             None => return Vec::new(),
         }
     }
 
     let working = working_repairs(graph, &demands, &mut trials);
-    choose(&ranked(machine, &working, &mut trials))
+    choose(&ranked(machine, &working, &failing, &mut trials))
 }
 
 fn working_repairs(graph: &ComputationGraph<'_>, demands: &[Demand<'_>], trials: &mut Trials) -> Vec<Working> {
@@ -89,31 +89,34 @@ fn parts(machine: &Machine) -> u64 {
     (names + symbols + machine.initial_stack().len()) as u64
 }
 
-/// All changes are held to the same short words: as many as the budget allows.
-fn ranked(original: &Machine, working: &[Working], trials: &mut Trials) -> Vec<Repair> {
-    let mut before = trials.runner(original);
+/// All changes are held to the same words, as many as the budget allows: the failing tests, and then short ones.
+fn ranked(original: &Machine, working: &[Working], failing: &[Demand<'_>], trials: &mut Trials) -> Vec<Repair> {
+    if working.len() < 2 {
+        return working.iter().map(|each| each.repair).collect();
+    }
     let mut after: Vec<Runner<'_>> = working.iter().map(|each| trials.runner(&each.machine)).collect();
-    let mut changed = vec![0; working.len()];
-    let samples = if working.len() > 1 {
-        short_words(original)
-    } else {
-        Vec::new()
-    };
-    for sample in samples {
-        let word = Word::from_symbols(sample.iter().flatten().map(|&symbol| original.symbol_name(symbol)));
-        let baseline = trials.accepts(&mut before, &word);
-        let verdicts: Vec<_> = after.iter_mut().map(|runner| trials.accepts(runner, &word)).collect();
-        if trials.is_spent() {
+    let mut merits = vec![Merit::default(); working.len()];
+    for &(test, should_accept) in failing {
+        let Some(verdicts) = trials.verdicts(&mut after, test) else {
             break;
-        }
-        for (count, verdict) in changed.iter_mut().zip(verdicts) {
-            *count += usize::from(verdict != baseline);
+        };
+        for (merit, verdict) in merits.iter_mut().zip(verdicts) {
+            merit.mended_tests += usize::from(verdict == Some(should_accept));
         }
     }
 
-    let mut order: Vec<usize> = (0..working.len()).collect();
-    order.sort_by_key(|&index| changed[index]);
-    order.into_iter().map(|index| working[index].repair).collect()
+    let mut before = trials.runner(original);
+    for sample in short_words(original) {
+        let word = Word::from_symbols(sample.iter().flatten().map(|&symbol| original.symbol_name(symbol)));
+        let baseline = trials.accepts(&mut before, &word);
+        let Some(verdicts) = trials.verdicts(&mut after, &word) else {
+            break;
+        };
+        for (merit, verdict) in merits.iter_mut().zip(verdicts) {
+            merit.changed_samples += usize::from(verdict != baseline);
+        }
+    }
+    by_merit(working.iter().map(|each| each.repair).zip(merits).collect())
 }
 
 /// Runs that share a budget.
@@ -143,6 +146,12 @@ impl Trials {
 
     fn is_spent(&self) -> bool {
         self.spent > self.budget
+    }
+
+    /// What each runner says of a word. `None` if the budget did not last for all.
+    fn verdicts(&mut self, runners: &mut [Runner<'_>], word: &Word<'_>) -> Option<Vec<Option<bool>>> {
+        let verdicts = runners.iter_mut().map(|runner| self.accepts(runner, word)).collect();
+        (!self.is_spent()).then_some(verdicts)
     }
 
     /// `None` if the run's share of the budget, or the whole, is not enough to tell.
