@@ -78,15 +78,12 @@ editorTest("an answer that comes late is never shown", SERVER, PLACED, async (ed
       { childList: true },
     );
   });
-  let hold;
-  const held = new Promise((resolve) => (hold = resolve));
-  await page.route("**/engine", (request) => hold(request), { times: 1 });
+  const release = await editor.holdNextRequest();
   await page.keyboard.type("b");
-  const request = await held;
   await page.waitForFunction(() => getComputedStyle(document.getElementById("answer")).opacity === "0");
 
   await page.keyboard.type("a");
-  await request.continue();
+  await release();
   await editor.settled();
   assert.deepEqual(await page.evaluate(() => window.verdicts), [
     "No computation reads all of aba and ends in a final state (F).",

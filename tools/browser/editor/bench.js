@@ -92,7 +92,8 @@ async function timeDrag(editor, [x, y], button) {
 }
 
 async function withEditor(browser, host, text, word, measure) {
-  const editor = await Editor.start(browser, host, { file: "m.fsm", text });
+  const editor = new Editor(host, { file: "m.fsm", text });
+  await editor.start(browser);
   await editor.type("#word", word);
   await measure(editor, (what, result) => console.log(`${host.padEnd(7)}${what.padEnd(54)}${result}`));
   await editor.close();

@@ -203,12 +203,10 @@ editorTest("typing after a double click names the new state, and runs no command
 
 editorTest("a click before an edit is answered keeps its selection", SERVER, PLACED, async (editor) => {
   await editor.drag(await editor.at("F"), await editor.at("S"));
-  let hold;
-  const held = new Promise((resolve) => (hold = resolve));
-  await editor.page.route("**/engine", (request) => hold(request), { times: 1 });
+  const release = await editor.holdNextRequest();
   await editor.page.keyboard.press("Enter");
   await editor.select("A");
-  await (await held).continue();
+  await release();
   await editor.settled();
   assert.deepEqual(await editor.states(".selected"), ["A"]);
 });

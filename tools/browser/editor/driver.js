@@ -24,14 +24,17 @@ export class Editor {
   faults = [];
 
   /** `file` is the name that `fsm edit` is given, and `text` what it holds. The static page opens it from its menu. */
-  static async start(browser, host, { file, text, ...settings } = {}) {
-    const editor = Object.assign(new Editor(), { host, file });
-    if (text !== undefined) editor.write(file, text);
-    editor.address = host === "server" ? await editor.serve(0) : pathToFileURL(STATIC_PAGE).href;
-    editor.context = await browser.newContext({ viewport: { width: 1366, height: 860 }, ...settings });
-    await editor.newTab();
-    if (host === "static" && text !== undefined) await editor.open(editor.path(file));
-    return editor;
+  constructor(host, { file, text, ...settings } = {}) {
+    Object.assign(this, { host, file, firstText: text, settings });
+  }
+
+  async start(browser) {
+    const { host, file, firstText } = this;
+    if (firstText !== undefined) this.write(file, firstText);
+    this.address = host === "server" ? await this.serve(0) : pathToFileURL(STATIC_PAGE).href;
+    this.context = await browser.newContext({ viewport: { width: 1366, height: 860 }, ...this.settings });
+    await this.newTab();
+    if (host === "static" && firstText !== undefined) await this.open(this.path(file));
   }
 
   async serve(port) {
@@ -68,8 +71,8 @@ export class Editor {
   }
 
   async close() {
-    await this.context.close();
     await this.stopServer();
+    await this.context?.close();
     rmSync(this.folder, { recursive: true });
   }
 
@@ -77,7 +80,30 @@ export class Editor {
   read = (name) => readFileSync(this.path(name), "utf8");
   write = (name, text) => writeFileSync(this.path(name), text);
 
-  settled = () => this.page.waitForFunction(() => !document.body.matches(".starting, .pending, .stale"));
+  /** Until every input has its answer, and the frame after that, in which the text view is painted. */
+  async settled() {
+    await this.page.waitForFunction(() => !document.body.matches(".starting, .pending, .stale"));
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
+  /** Keep the next request to the server's engine back. Gives a function that waits for it and lets it go. */
+  async holdNextRequest() {
+    await this.page.evaluate(() => {
+      const send = window.fetch;
+      window.fetch = async (path, settings) => {
+        if (path === "/engine") {
+          window.fetch = send;
+          await new Promise((resolve) => (window.release = resolve));
+        }
+        return send(path, settings);
+      };
+    });
+    return async () => {
+      await this.page.waitForFunction(() => "release" in window);
+      await this.page.evaluate(() => window.release());
+    };
+  }
+
   source = () => this.page.inputValue("#source");
   /** A piece of a label holds the comma before it. */
   texts = async (selector) =>

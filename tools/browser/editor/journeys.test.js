@@ -35,7 +35,7 @@ async function mendAndUndo(editor, title) {
 }
 
 /** The saved file gives the command line the same verdicts, and another editor the same drawing. */
-async function saveAndReopen(editor, word, verdicts) {
+async function saveAndReopen(context, editor, word, verdicts) {
   const drawingOf = ({ page }) =>
     page.$$eval("#machine :is(.body, .edge path)", (shapes) => shapes.map((shape) => shape.outerHTML));
   const text = await editor.save();
@@ -47,17 +47,13 @@ async function saveAndReopen(editor, word, verdicts) {
     );
   }
 
-  const again = await startEditor(editor.host, { file: "again.fsm", text });
-  try {
-    await again.type("#word", word);
-    assert.equal(await again.source(), await editor.source());
-    assert.deepEqual(await drawingOf(again), await drawingOf(editor));
-  } finally {
-    await again.close();
-  }
+  const again = await startEditor(context, editor.host, { file: "again.fsm", text });
+  await again.type("#word", word);
+  assert.equal(await again.source(), await editor.source());
+  assert.deepEqual(await drawingOf(again), await drawingOf(editor));
 }
 
-editorTest("the paper's machine", BOTH, NEW_FILE, async (editor) => {
+editorTest("the paper's machine", BOTH, NEW_FILE, async (editor, context) => {
   await editor.addState([90, 230], "S");
   await editor.addState([240, 160], "A");
   for (const place of [
@@ -87,10 +83,10 @@ editorTest("the paper's machine", BOTH, NEW_FILE, async (editor) => {
   assert.deepEqual((await editor.texts("#machine .edge.dead.seen")).sort(), ["a, b", "b", "b", "b"]);
 
   await mendAndUndo(editor, "Make G final");
-  await saveAndReopen(editor, "abbabb", { abbabb: "reject", abbab: "accept" });
+  await saveAndReopen(context, editor, "abbabb", { abbabb: "reject", abbab: "accept" });
 });
 
-editorTest("a pushdown automaton", BOTH, NEW_FILE, async (editor) => {
+editorTest("a pushdown automaton", BOTH, NEW_FILE, async (editor, context) => {
   await editor.page.selectOption("#kind", "pda");
   await editor.settled();
   for (const place of [
@@ -110,10 +106,10 @@ editorTest("a pushdown automaton", BOTH, NEW_FILE, async (editor) => {
 
   await mendAndUndo(editor, "Make q1 final");
   await editor.press("Control+Shift+z");
-  await saveAndReopen(editor, "aabb", { aabb: "accept", aab: "reject" });
+  await saveAndReopen(context, editor, "aabb", { aabb: "accept", aab: "reject" });
 });
 
-editorTest("a Turing machine", BOTH, NEW_FILE, async (editor) => {
+editorTest("a Turing machine", BOTH, NEW_FILE, async (editor, context) => {
   await editor.page.selectOption("#kind", "tm");
   await editor.settled();
   for (const place of [
@@ -130,5 +126,5 @@ editorTest("a Turing machine", BOTH, NEW_FILE, async (editor) => {
 
   await mendAndUndo(editor, "Make q1 final");
   await editor.press("Control+y");
-  await saveAndReopen(editor, "ab", { ab: "accept", abc: "reject" });
+  await saveAndReopen(context, editor, "ab", { ab: "accept", abc: "reject" });
 });

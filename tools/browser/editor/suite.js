@@ -13,18 +13,20 @@ let browser;
 before(async () => (browser = await launch()));
 after(() => browser?.close());
 
-export const startEditor = (host, settings) => Editor.start(browser, host, settings);
+/** An editor that is closed with its test. A hook does that, since a server left by a test that hangs would keep Node running. */
+export async function startEditor(context, host, settings) {
+  const editor = new Editor(host, settings);
+  context.after(() => editor.close());
+  await editor.start(browser);
+  return editor;
+}
 
 export function editorTest(name, hosts, settings, steps) {
   for (const host of hosts) {
-    test(`${name} (${host})`, { timeout: LONGEST_TEST }, async () => {
-      const editor = await startEditor(host, settings);
-      try {
-        await steps(editor);
-        assert.deepEqual(editor.faults, []);
-      } finally {
-        await editor.close();
-      }
+    test(`${name} (${host})`, { timeout: LONGEST_TEST }, async (context) => {
+      const editor = await startEditor(context, host, settings);
+      await steps(editor, context);
+      assert.deepEqual(editor.faults, []);
     });
   }
 }
