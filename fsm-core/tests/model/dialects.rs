@@ -159,6 +159,16 @@ fn u_is_a_symbol_among_capitals() {
 }
 
 #[test]
+fn without_an_alphabet_a_lone_letter_that_looks_like_a_sign_is_doubted() {
+    assert_snapshot!(doubts_reading("(a u b)*", &[], "(aub)*"), @"3: u is read as a symbol; a union is written | or ∪");
+    assert_snapshot!(doubts_reading("1O*", &[], "1O*"), @"1: O is read as a symbol; zero is written 0");
+    assert_snapshot!(doubts_reading("0l1", &[], "0l1"), @"1: l is read as a symbol; one is written 1, and a union |");
+    assert_plainly(&["augc"], &[], "augc");
+    assert_plainly(&["o*"], &[], "o*");
+    assert_plainly(&["1o"], &["1", "o"], "1o");
+}
+
+#[test]
 fn what_cannot_be_read_is_refused_at_its_place() {
     let faults = ["a^nb^n", "Λ∪(a", "a\\1", "(?=a)b", "[[:digit:]]", "a ∨", "“a", "{a, b"].map(fault);
     assert_snapshot!(faults.join("\n"), @r"

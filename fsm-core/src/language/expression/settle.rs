@@ -1,5 +1,7 @@
 //! Deciding what `+`, `.`, `U` and the other signs with several meanings stand for, from the whole expression.
 
+use rustc_hash::FxHashSet;
+
 use super::item::{Doubt, Item, Role};
 use super::known::Known;
 use super::scan::Scanned;
@@ -13,6 +15,9 @@ pub(super) fn settle(scanned: &mut Scanned<'_>, text: &str, known: &Known<'_>) {
         let place = Place::of(&scanned.items, index, text);
         let item = &scanned.items[index];
         let reading = match item.role {
+            Role::Unsettled | Role::Symbol if let Some(remark) = whole.remark_on_lone_letter(item, &place) => {
+                Reading::doubtful(Role::Symbol, item, format_args!("is read as a symbol; {remark}"))
+            }
             Role::Unsettled => whole.read_sign(item, &place),
             Role::Symbol => Reading::of_symbol(item, &place, known),
             _ if item.written == "?" && place.follows_plus => {
@@ -112,6 +117,8 @@ struct Whole<'k> {
     /// Whether every `U` has an operand on both sides.
     is_u_always_infix: bool,
     has_capitals: bool,
+    /// The letters and digits that are written bare.
+    characters: FxHashSet<char>,
 }
 
 impl<'k> Whole<'k> {
@@ -124,6 +131,7 @@ impl<'k> Whole<'k> {
         };
         let postfix_pluses = || places_of("+").filter(|place| place.follows_operand && !place.precedes_operand);
         let is_capital = |item: &Item<'_>| item.role == Role::Symbol && item.written.starts_with(char::is_uppercase);
+        let bare = items.iter().filter_map(|item| item.written.parse().ok());
 
         Whole {
             known,
@@ -133,6 +141,23 @@ impl<'k> Whole<'k> {
             has_plus_after_symbol: postfix_pluses().any(|place| place.follows_symbol_or_class),
             is_u_always_infix: places_of("U").all(|place| place.is_infix()),
             has_capitals: items.iter().any(is_capital),
+            characters: bare.filter(|character: &char| character.is_alphanumeric()).collect(),
+        }
+    }
+
+    /// The `u` of `a u b` and the `O` of `1O*`. Where an alphabet is known, it shows such a slip.
+    fn remark_on_lone_letter(&self, item: &Item<'_>, place: &Place) -> Option<&'static str> {
+        let letter: char = item.written.parse().ok().filter(|_| self.known.is_empty())?;
+        let are_others = |are_so: fn(&char) -> bool| {
+            self.characters.len() > 1 && self.characters.iter().filter(|&&other| other != letter).all(are_so)
+        };
+        match letter {
+            'u' if place.is_infix() && are_others(|other| "abcde01".contains(*other)) => {
+                Some("a union is written | or ∪")
+            }
+            'O' | 'o' if are_others(char::is_ascii_digit) => Some("zero is written 0"),
+            'l' | 'I' if are_others(char::is_ascii_digit) => Some("one is written 1, and a union |"),
+            _ => None,
         }
     }
 
