@@ -52,6 +52,8 @@ pub use dot::readable_dot;
 pub use format::Format;
 pub use fsm_core::diagnostic::{Diagnostic, Error, Location, MAX_BYTES};
 pub use fsm_core::testing::{Case, Outcome, TestResult};
+#[doc(hidden)]
+pub use jflap::with_stand_in_start;
 pub use read::{ReadOptions, read, read_with};
 pub use resolver::Resolver;
 #[doc(hidden)]

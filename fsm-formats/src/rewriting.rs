@@ -24,7 +24,8 @@ const UNREADABLE: &str = "it cannot be read as a machine";
 /// ```
 #[doc(hidden)]
 pub fn lost_by_rewriting(bytes: &[u8]) -> Option<String> {
-    check(bytes).err()
+    let startable = jflap::with_stand_in_start(bytes);
+    check(startable.as_ref().map_or(bytes, String::as_bytes)).err()
 }
 
 fn check(bytes: &[u8]) -> Result<(), String> {

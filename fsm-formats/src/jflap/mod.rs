@@ -20,6 +20,7 @@ mod transitions;
 mod traps;
 mod turing_doubts;
 mod turing_rules;
+mod unfinished;
 mod xml;
 mod xml_limits;
 
@@ -28,3 +29,4 @@ pub(crate) use facts::facts;
 pub(crate) use grammar::is_variable;
 pub(crate) use labels::{BLANK, BOTTOM, MOST_TAPES, NEGATION, RANGE, VARIABLE, WILDCARD};
 pub(crate) use reader::read;
+pub use unfinished::with_stand_in_start;

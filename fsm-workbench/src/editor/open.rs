@@ -107,12 +107,26 @@ fn to_text(file: &File, bytes: &[u8], notices: &mut Vec<String>) -> Result<Trans
             return Ok(as_it_is(Format::Fsm, decoded.text.into_owned()));
         }
     }
+    if read.is_err()
+        && let Some(startable) = fsm_formats::with_stand_in_start(bytes)
+    {
+        return Ok(as_it_is(Format::Jflap, without_start(&startable, notices)?));
+    }
     let input = read?;
     Ok(Translated {
         format: input.document().format(),
         text: translate(input.document(), notices)?,
         main: input.document().main_name(),
     })
+}
+
+/// A JFLAP drawing as its author left it, before a start was made up to read it.
+fn without_start(startable: &str, notices: &mut Vec<String>) -> Result<String, Refusal> {
+    let text = translate(&fsm_formats::read(startable.as_bytes())?, notices)?;
+    let sketch = Sketch::read(&text, 0)?;
+    let mut parts = sketch.parts.clone();
+    parts.start = None;
+    Ok(sketch.rewrite(&parts, &[])?)
 }
 
 /// Every machine of a file that can be drawn.

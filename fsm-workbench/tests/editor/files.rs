@@ -37,6 +37,40 @@ fn a_typed_file_opens_as_it_is_whatever_its_faults() {
 }
 
 #[test]
+fn a_jflap_drawing_without_an_initial_state_opens_without_one_and_may_be_saved() {
+    let opened = open("m.jff", &JFLAP.replace("<initial/>", ""));
+    assert_snapshot!(opened["text"].as_str().unwrap(), @r"
+    version: 2
+    ndfa
+    final: p
+
+    p a -> p
+
+    position p: 80, 120
+    ");
+    assert_eq!((&opened["format"], &opened["refusal"]), (&json!("jff"), &Value::Null));
+
+    let bare = open("m.jff", r#"<structure><type>pda</type><state id="7"/></structure>"#);
+    assert_snapshot!(bare["text"].as_str().unwrap(), @r"
+    pda
+    states: q7
+    final:
+    stack: Z
+    accept by: final-state
+    ");
+}
+
+#[test]
+fn a_missing_initial_state_hides_no_other_reason_to_leave_a_file_alone() {
+    let unfinished = JFLAP.replace("<initial/>", "");
+    let commented = open("m.jff", &unfinished.replace("<type>", "<!-- mine --><type>"));
+    assert_eq!(commented["refusal"], "its comment \"mine\" would be lost");
+
+    let with_variable = unfinished.replace(">fa<", ">turing<").replace(">a<", ">a,b}w<");
+    assert_snapshot!(open("m.jff", &with_variable)["error"], @r#""the machine has no initial state; in JFLAP, right-click a state and tick Initial""#);
+}
+
+#[test]
 fn a_program_opens_with_each_machine_that_is_valid_and_is_never_overwritten() {
     let opened = open(
         "m.rkt",

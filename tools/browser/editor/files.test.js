@@ -160,6 +160,57 @@ editorTest("a dropped file opens, and one that is no machine changes nothing", B
   await editor.sees("#file-name", "homework.rkt");
 });
 
+editorTest(
+  "a JFLAP drawing without an initial state opens, and is saved once it has one",
+  BOTH,
+  { file: "m.jff", text: JFLAP.replace("<initial/>", "") },
+  async (editor) => {
+    assert.deepEqual(await editor.states(), ["q0", "q1"]);
+    await editor.sees("#problems", "no start state");
+    await editor.select("q1");
+    await editor.press("s");
+    assert.match(await editor.save(), /name="q1"><x>300.0<\/x><y>160.0<\/y><initial\/>/);
+  },
+);
+
+editorTest("a file that is dropped from the disk is followed", BOTH, {}, async (editor) => {
+  editor.write("dropped.fsm", ENDS_IN_AB);
+  const [x, y] = await editor.at([300, 300]);
+  const browser = await editor.context.newCDPSession(editor.page);
+  const data = { items: [], files: [editor.path("dropped.fsm")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await browser.send("Input.dispatchDragEvent", { type, x, y, data });
+  }
+  await editor.sees("#machine .node", "A");
+
+  editor.write("dropped.fsm", `${ENDS_IN_AB}F c -> Next\n`);
+  await editor.sees("#machine .node", "Next");
+});
+
+// No test can answer the browser's own dialogs, so the picker gives a file of the page's private file system.
+editorTest("a picked file is saved in place, unless it has changed", SERVER, {}, async (editor) => {
+  const picked = await editor.page.evaluateHandle(async () => {
+    const handle = await (await navigator.storage.getDirectory()).getFileHandle("picked.fsm", { create: true });
+    window.showOpenFilePicker = async () => [handle];
+    return handle;
+  });
+  const read = () => picked.evaluate(async (handle) => (await handle.getFile()).text());
+  const write = (text) => picked.evaluate(async (handle, text) => new Blob([text]).stream().pipeTo(await handle.createWritable()), text);
+  await write(PLACED.text);
+  await editor.menu("File", "follow on disk");
+  await editor.sees("#machine .node", "F");
+  await editor.addRule("F", "S", "c");
+  await editor.press("Control+s");
+  await editor.sees("#file-state", /^saved$/);
+  assert.match(await read(), /^F c -> S$/m);
+
+  await editor.addRule("F", "A", "d");
+  await write(ENDS_IN_AB);
+  await editor.press("Control+s");
+  await editor.sees(".banner", "has changed on disk");
+  assert.equal(await read(), ENDS_IN_AB);
+});
+
 const MARKUP = "<img src=x onerror=alert(1)>";
 const MARKED = {
   file: "m.fsm",
