@@ -163,14 +163,23 @@ fn use_marker(draft: &mut Draft<'_>, marker: &str) {
     draft.skips_marker = true;
 }
 
-/// automata-lib numbers the steps of a word that it traces, as in `a [#1]`.
+/// A label without the number of a traced word's step: automata-lib's `a [#1]`, or visual-automata's line `[1]`.
 pub(super) fn without_step_number(label: &str) -> &str {
     let is_number = |rest: &str| {
         rest.strip_suffix(']')
             .is_some_and(|number| number.parse::<u32>().is_ok())
     };
-    label
-        .rsplit_once(" [#")
-        .filter(|(_, rest)| is_number(rest))
-        .map_or(label, |(label, _)| label)
+    let before = label.rsplit_once(" [#").filter(|(_, rest)| is_number(rest));
+    let below = label
+        .split_once('\n')
+        .filter(|(first, _)| first.trim().strip_prefix('[').is_some_and(is_number));
+    before
+        .map(|(label, _)| label)
+        .or(below.map(|(_, label)| label))
+        .unwrap_or(label)
+}
+
+/// automata-lib draws the stacks of a traced word beside the machine.
+pub(super) fn is_traced_stack(id: &str) -> bool {
+    id.starts_with("PDAConfiguration(")
 }

@@ -1,5 +1,6 @@
 //! Which nodes are states, and which only carry the arrow into a start state or out of a final one.
 
+use super::authors;
 use super::graph::{Attribute, Graph, Node};
 
 /// In inches. A node this narrow is a dot.
@@ -14,7 +15,7 @@ pub(super) enum Role {
     Entry,
     /// Its edges mark final states.
     Exit,
-    /// A title or a spacer.
+    /// A title, a spacer, or a drawing beside the machine.
     Ornament,
 }
 
@@ -42,6 +43,7 @@ pub(super) fn roles(graph: &Graph<'_>) -> Vec<Role> {
         let may_be_state = states_are_bare && (traffic.is_entered || traffic.is_left_with_label);
         let is_no_state = is_hidden(node) || (is_bare(id, node) && !may_be_state && !is_final(node));
         match (traffic.is_entered, traffic.is_left) {
+            _ if authors::is_traced_stack(id) => Role::Ornament,
             _ if !is_no_state => Role::State,
             (true, true) => Role::State,
             (false, true) => Role::Entry,

@@ -44,6 +44,7 @@ impl Draft<'_> {
         let machine = builder
             .build()
             .map_err(|invalid| self.source.problems(&invalid, offset_of))?;
+        self.warn_about_symbols(&machine, &labels);
         let dfa = if self.stays_ndfa { None } else { as_dfa(&machine) };
         let mut definition = Definition::new(None, dfa.unwrap_or(machine));
         definition.warnings = self.warnings;

@@ -1,12 +1,12 @@
 //! Reading a draft's labels with the reader of `.fsm`.
 
-use fsm_core::Kind;
 use fsm_core::diagnostic::{Diagnostic, Error, MOST_DIAGNOSTICS};
+use fsm_core::{Kind, Machine};
 use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
 
 use super::parts::Draft;
-use crate::native::{LabelSymbols, Rule, read_label};
+use crate::native::{LabelSymbols, MOST_DOUBTFUL_SYMBOLS, Rule, SymbolDoubt, read_label};
 
 /// Stands for both ends of an arrow.
 const STATE: &str = "state";
@@ -112,6 +112,29 @@ impl Draft<'_> {
         match error.hint {
             Some(hint) => located.hint(hint),
             None => located,
+        }
+    }
+
+    /// Symbols such as `ab*` and `else`, unless they are in quotes or declared.
+    pub(super) fn warn_about_symbols(&mut self, machine: &Machine, labels: &[Vec<Rule>]) {
+        let declared = self.settings.alphabet.iter().chain(&self.settings.input_alphabet);
+        let mut settled: FxHashSet<&String> = declared.flatten().collect();
+        let unquoted = self
+            .labels
+            .iter()
+            .zip(labels)
+            .filter(|((text, _), _)| !text.contains('"'));
+        let read = unquoted.flat_map(|((_, &offset), rules)| {
+            let symbols = rules.iter().flat_map(|rule| &rule.reads);
+            symbols.map(move |symbol| (symbol, offset))
+        });
+        let doubts: Vec<(SymbolDoubt, usize)> = read
+            .filter(|(symbol, _)| settled.insert(symbol))
+            .filter_map(|(symbol, offset)| Some((SymbolDoubt::about(machine, symbol)?, offset)))
+            .take(MOST_DOUBTFUL_SYMBOLS)
+            .collect();
+        for (SymbolDoubt { message, hint }, offset) in doubts {
+            self.warn(offset, message, hint);
         }
     }
 

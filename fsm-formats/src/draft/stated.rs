@@ -1,6 +1,7 @@
 //! Settings of `.fsm`, such as `start: q0` or `F = {q2}`, among the prose or the comments around a machine.
 
 use super::parts::Draft;
+use crate::native::Key;
 use crate::sketch::{Parts, Settings, Sketch};
 
 /// The lines that are tried as settings, and the bytes of one.
@@ -13,7 +14,9 @@ impl Draft<'_> {
         let may_be_setting = |(line, _): &(String, usize)| line.len() <= LONGEST_LINE && line.contains([':', '=']);
         let mut settings = String::new();
         for (line, offset) in lines.filter(may_be_setting).take(MOST_LINES) {
-            let Some(parts) = self.parts_of(&line) else { continue };
+            let Some(parts) = self.parts_of(&line).filter(|_| !self.describes_a_state(&line)) else {
+                continue;
+            };
             self.take_states(&parts, offset);
             self.starts_with_empty_stack |=
                 line.to_lowercase().starts_with("stack:") && parts.settings.stack.is_empty();
@@ -31,6 +34,15 @@ impl Draft<'_> {
         {
             self.settings = parts.settings;
         }
+    }
+
+    /// `q0: nothing read yet`, where a state has the name that a formal definition gives the start.
+    fn describes_a_state(&self, line: &str) -> bool {
+        line.split_once(':').is_some_and(|(label, words)| {
+            let is_letter = Key::from_words(label).is_none();
+            let mut words = words.split([',', ' ', '{', '}']).filter(|word| !word.is_empty());
+            is_letter && self.states.contains(label.trim()) && !words.all(|word| self.states.contains(word))
+        })
     }
 
     fn parts_of(&self, lines: &str) -> Option<Parts> {

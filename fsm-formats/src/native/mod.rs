@@ -59,7 +59,7 @@ pub(crate) use safety::{is_plain_name, opens_heading, says_nothing_is_stacked};
 pub use section::Notation;
 pub(crate) use sections::{opens_after_comments, opens_machine};
 pub(crate) use settings::find_unquoted;
-pub(crate) use slips::looks_like_notation;
+pub(crate) use slips::{MOST_DOUBTFUL_SYMBOLS, SymbolDoubt, looks_like_notation};
 pub(crate) use spellings::{head_move, is_empty_set, is_empty_word};
 pub(crate) use textbook::{inner_comments, places_of_names};
 pub(crate) use tokens::{QUOTES, has_arrow, may_be_bare};

@@ -18,6 +18,7 @@ const TEX: [(&str, &str); 13] = [
     ("^*", "*"),
     ("^{*}", "*"),
 ];
+const TEX_FONTS: [&str; 5] = ["\\text{", "\\textbf{", "\\texttt{", "\\mathrm{", "\\mathbf{"];
 const OPENING: [char; 3] = ['{', '(', '['];
 const CLOSING: [char; 3] = ['}', ')', ']'];
 
@@ -100,9 +101,15 @@ fn without_tex(text: &str) -> String {
     let text = TEX
         .iter()
         .fold(text.replace('$', ""), |text, (name, sign)| text.replace(name, sign));
-    let mut pieces = text.split("_{");
+    let text = TEX_FONTS.iter().fold(text, |text, font| without_group(&text, font, ""));
+    without_group(&text, "_{", "_")
+}
+
+/// A text with `replacement` for each `opening`, and without the brace that closes that.
+fn without_group(text: &str, opening: &str, replacement: &str) -> String {
+    let mut pieces = text.split(opening);
     let first = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(first, |text, piece| text + "_" + &piece.replacen('}', "", 1))
+    pieces.fold(first, |text, piece| text + replacement + &piece.replacen('}', "", 1))
 }
 
 /// Cut a text where `is_separator` holds, outside double quotes and brackets. A bracket that is never closed, or that

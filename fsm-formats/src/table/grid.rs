@@ -77,8 +77,16 @@ fn read_header(table: &Table<'_>, columns: &[Column], states: &mut States<'_>) -
     let source = states.draft.source;
     let mut seen = FxHashSet::default();
     let mut reads = vec![String::new()];
-    for (cell, &column) in table.header.iter().zip(columns).skip(1) {
-        let symbol = headings::symbol(&cell.text);
+    let headed = || table.header.iter().zip(columns).skip(1);
+    let of_symbols = headed().filter(|&(_, &column)| column == Column::Symbol);
+    let opening = headings::shared_opening(&Vec::from_iter(
+        of_symbols.map(|(cell, _)| headings::symbol(&cell.text)),
+    ));
+    for (cell, &column) in headed() {
+        let heading = headings::symbol(&cell.text);
+        let symbol = opening
+            .and_then(|word| heading.strip_prefix(word))
+            .map_or(heading, str::trim_start);
         if column == Column::Output {
             return Err(source.about(
                 cell.raw,

@@ -18,6 +18,8 @@ pub(super) enum Column {
     Move,
     IsStart,
     IsFinal,
+    /// Words such as `start` and `final`.
+    Role,
     Output,
     Remark,
 }
@@ -44,6 +46,8 @@ impl Column {
             "move" | "direction" | "head" => Column::Move,
             "start" | "initial" => Column::IsStart,
             "final" | "accept" | "accepting" | "accepted" => Column::IsFinal,
+            "type" | "state type" | "role" => Column::Role,
+            _ if core.contains("closure") || core.starts_with("eclose") => Column::Remark,
             "output" => Column::Output,
             "meaning" | "description" | "comment" | "note" | "remark" | "invariant" | "purpose" => Column::Remark,
             _ => Column::Symbol,
@@ -53,7 +57,7 @@ impl Column {
     /// In a grid, `push` and `to` are symbols like any other.
     pub fn in_grid(self) -> Column {
         match self {
-            Column::IsStart | Column::IsFinal | Column::Output | Column::Remark => self,
+            Column::IsStart | Column::IsFinal | Column::Role | Column::Output | Column::Remark => self,
             _ => Column::Symbol,
         }
     }
@@ -84,6 +88,14 @@ pub(super) fn symbol(heading: &str) -> &str {
         Some((before, symbol)) if before.split_whitespace().all(is_filler) => symbol,
         _ => heading,
     }
+}
+
+/// The word that opens every one of several headings, in whatever language, as in `Entrada a` and `Entrada b`.
+pub(super) fn shared_opening<'h>(headings: &[&'h str]) -> Option<&'h str> {
+    let opening = |heading: &&'h str| Some(heading.split_once(' ')?.0);
+    let [first, others @ ..] = headings else { return None };
+    let word = opening(first).filter(|word| word.chars().count() > 2 && word.chars().all(char::is_alphabetic))?;
+    (!others.is_empty() && others.iter().all(|other| opening(other) == Some(word))).then_some(word)
 }
 
 /// What a cell says in a column of yes and no.

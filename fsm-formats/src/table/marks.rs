@@ -10,6 +10,12 @@ const FINAL_MARKS: [&str; 7] = ["*", "⋆", "★", "✱", "←", "⟵", "<-"];
 const BOTH_MARKS: [&str; 3] = ["<->", "↔", "⇄"];
 const START_WORDS: [&str; 4] = ["start", "initial", "init", "s"];
 const FINAL_WORDS: [&str; 5] = ["final", "accept", "accepting", "accepted", "f"];
+/// What a column of roles says of a state that is neither.
+#[rustfmt::skip]
+const PLAIN_WORDS: [&str; 16] = [
+    "-", "–", "—", "state", "and", "normal", "regular", "intermediate", "trap", "dead", "sink", "reject", "rejecting",
+    "non-final", "nonfinal", "non-accepting",
+];
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Marked<'t> {
@@ -31,6 +37,20 @@ impl<'t> Marked<'t> {
             marked.is_final = true;
         }
         marked
+    }
+
+    /// What words such as `Start, final` say. `None` if one is not known.
+    pub fn by_words(text: &str) -> Option<Self> {
+        let mut marked = Marked::default();
+        for word in text.split([',', ' ', '/', '&', '+']).filter(|word| !word.is_empty()) {
+            match word {
+                _ if is_among(&START_WORDS, word) => marked.is_start = true,
+                _ if is_among(&FINAL_WORDS, word) => marked.is_final = true,
+                _ if is_among(&PLAIN_WORDS, word) => {}
+                _ => return None,
+            }
+        }
+        Some(marked)
     }
 
     fn take_leading(&mut self) -> bool {

@@ -72,10 +72,13 @@ impl<'s> States<'s> {
     fn add(&mut self, text: &str) -> usize {
         let state = self.find(text).unwrap_or_else(|| self.draft.state(targets::name(text)));
         self.by_key.insert(key(text).into_owned(), state);
-        let marked = Marked::of(text);
+        self.mark(state, Marked::of(text));
+        state
+    }
+
+    fn mark(&mut self, state: usize, marked: Marked<'_>) {
         self.draft.starts.extend(marked.is_start.then_some(state));
         self.draft.finals.extend(marked.is_final.then_some(state));
-        state
     }
 
     /// Take in a cell from a column that says whether a state is the start, or is final.
@@ -83,10 +86,23 @@ impl<'s> States<'s> {
         let flagged = match column {
             Column::IsStart => &mut self.draft.starts,
             Column::IsFinal => &mut self.draft.finals,
+            Column::Role => return self.take_role(state, cell),
             _ => return Ok(()),
         };
         let unclear = || self.draft.source.about(cell.raw, "this column takes yes or no");
         flagged.extend(says_yes(&cell.text).ok_or_else(unclear)?.then_some(state));
+        Ok(())
+    }
+
+    fn take_role(&mut self, state: usize, cell: &Cell<'_>) -> Result<(), Diagnostic> {
+        let Some(marked) = Marked::by_words(&cell.text) else {
+            let error = self
+                .draft
+                .source
+                .about(cell.raw, "this column takes start, final or nothing");
+            return Err(error.hint("if its heading is a symbol, put that in double quotes"));
+        };
+        self.mark(state, marked);
         Ok(())
     }
 

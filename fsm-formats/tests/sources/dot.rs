@@ -20,6 +20,7 @@ fn every_way_to_mark_and_label_gives_the_same_machine() {
         "digraph { in, out [shape=plaintext] title [shape=note] in -> p; q -> out; edge [label=\"a\\neps\"] p -> {q}; q -> p [style=invis] }",
         "digraph G { p [color=\"forestgreen\"]; q [shape=\"doublecircle\"]; q -> p [label=\"a,\\nε\", dir=back]; }",
         "digraph { \"1f-2\" [label=\"\", shape=point] \"1f-2\" -> p; q [peripheries=2] p -> q [label=<a <b>[<i>#1</i>]</b>>] p -> q [xlabel=\"\\lambda\"] }",
+        "digraph { s [shape=point] s -> p; q [peripheries=2] p -> q [label=\" [1]\na \"] p -> q [label=\" [12]\nε \"] }",
         "// start: p\n// final: q\ndigraph { p -> q [label=a] p -> q [label=ε] }",
     ];
     for graph in graphs {
@@ -139,4 +140,27 @@ fn sigma_is_the_declared_alphabet_or_that_of_the_other_labels() {
     let declared = format!("// alphabet: a, b\n{}", graph("p -> q [label=\"Σ\"]"));
     assert!((outline(&declared) + &warnings(&declared)).ends_with("p a -> q; p b -> q"));
     assert!(faults(graph("p -> q [label=\"Σ\"]")).contains("none are declared"));
+}
+
+#[test]
+fn the_stacks_beside_a_traced_machine_are_no_states() {
+    let traced = graph(
+        r#"p -> q [label=<a, Z | AZ <b>[<i>#1</i>]</b>>] node [shape=record, label=" | Z"]
+        "PDAConfiguration('p', 'a')" -> "PDAConfiguration('q', '')" [label=<<b>[<i>#1</i>]</b>>]"#,
+    );
+    assert_eq!(outline(&traced), "pda, start p, final q: p a, Z -> q, AZ");
+}
+
+#[test]
+fn a_label_that_is_more_than_a_symbol_gets_a_warning() {
+    assert_snapshot!(warnings(graph("p -> q [label=\"a*|b\"] q -> q [label=\"b?\"]")), @r"
+    2:15 a* is read as one symbol, not as an expression (a rule reads one symbol at a time; if the symbol is meant, declare the alphabet)
+    2:37 b? is read as one symbol, not as an expression (a rule reads one symbol at a time; if the symbol is meant, declare the alphabet)
+    ");
+    assert_snapshot!(warnings(graph("p -> q [label=a] p -> p [label=else]")), @"2:32 else is read as one symbol, not as all others (list the symbols that the rule reads; if the symbol is meant, declare the alphabet)");
+    assert_eq!(warnings(graph(r#"p -> q [label="\"a*\""]"#)), "");
+    assert_eq!(
+        warnings(format!("// alphabet: a*\n{}", graph("p -> q [label=\"a*\"]"))),
+        ""
+    );
 }

@@ -19,6 +19,10 @@ fn every_layout_gives_the_same_machine() {
         "| State | a | b | Final? |\n|--|--|--|--|\n| p (start) | p, q | p | no |\n| q | | | yes |",
         "| | a | b |\n|--|--|--|\n| p | p, q | p |\n| q | | |\n\n- **Start state:** p\n- F = {q}",
         "| | →p | *q |\n|--|--|--|\n| a | p, q | |\n| b | p | |",
+        "| State | a | b | Type |\n|--|--|--|--|\n| p | p, q | p | Start, non-final |\n| q | | | Accepting state |",
+        "| State | a | b | ε-closure |\n|--|--|--|--|\n| →p | p, q | p | {p} |\n| *q | | | {q} |",
+        "| Estado | Entrada a | Entrada b |\n|--|--|--|\n| →p | p, q | p |\n| *q | | |",
+        "| | a | b |\n|--|--|--|\n| $\\to \\mathbf{p}$ | $p, \\text{q}$ | p |\n| *q | | |",
         "state,a,b\n->p,\"p,q\",p\n*q,,",
         "My machine,,\n,,\n,a,b\n->p,{p,q},p\n*q",
         "a,b,state\n\"p,q\",p,->p\n,,*q",
@@ -175,4 +179,18 @@ fn every_kind_is_printed_so_that_it_reads_back() {
     final: S
     ```
     ");
+}
+
+#[test]
+fn prose_about_a_state_is_no_setting() {
+    let page = "- q0: q1 comes next.\n- F: the end\n\n| | a |\n|--|--|\n| →q0 | q1 |\n| q1 | F |\n| *F | F |";
+    assert_eq!(
+        outline(page) + &warnings(page),
+        "dfa, start q0, final F: F a -> F; q0 a -> q1; q1 a -> F"
+    );
+}
+
+#[test]
+fn a_column_of_roles_takes_only_known_words() {
+    assert_snapshot!(faults(",a,type\n->p,p,not final"), @"2:7 this column takes start, final or nothing (if its heading is a symbol, put that in double quotes)");
 }

@@ -13,6 +13,7 @@ use fsm_core::diagnostic::Diagnostic;
 use fsm_core::positions::Positions;
 pub(crate) use literal::looks_like_notation;
 pub(super) use symbols::other_meaning;
+pub(crate) use symbols::{MOST_DOUBTFUL_SYMBOLS, SymbolDoubt};
 pub(super) use tests_of_states::with_states_for_tests;
 
 use super::section::Dialect;

@@ -9,7 +9,7 @@ use crate::native::spellings;
 use crate::native::values::Reading;
 
 /// The advice is the same for all, so a few examples are enough.
-const MOST_DOUBTFUL_SYMBOLS: usize = 3;
+pub(crate) const MOST_DOUBTFUL_SYMBOLS: usize = 3;
 /// Blanks in some books, and ordinary symbols in others.
 const POSSIBLE_BLANKS: [&str; 5] = ["B", "Δ", "∆", "△", "β"];
 /// What people pick from a table of characters when they look for ε.
@@ -23,13 +23,26 @@ pub(super) fn undeclared(reading: &Reading<'_>, machine: &Machine) -> Vec<Diagno
     let doubts = names
         .filter(|name| !reading.declared.has_symbol(name))
         .filter_map(|name| {
-            let (doubt, advice) = doubt_about(machine, name)?;
-            let warning = reading
-                .source
-                .about(in_rules(reading, name)?, format!("{name} is read as {doubt}"));
-            Some(warning.hint(format!("{advice}; if the symbol is meant, declare the alphabet")))
+            let SymbolDoubt { message, hint } = SymbolDoubt::about(machine, name)?;
+            Some(reading.source.about(in_rules(reading, name)?, message).hint(hint))
         });
     doubts.take(MOST_DOUBTFUL_SYMBOLS).collect()
+}
+
+/// The warning about a symbol, without its place.
+pub(crate) struct SymbolDoubt {
+    pub message: String,
+    pub hint: String,
+}
+
+impl SymbolDoubt {
+    pub fn about(machine: &Machine, name: &str) -> Option<Self> {
+        let (doubt, advice) = doubt_about(machine, name)?;
+        Some(SymbolDoubt {
+            message: format!("{name} is read as {doubt}"),
+            hint: format!("{advice}; if the symbol is meant, declare the alphabet"),
+        })
+    }
 }
 
 fn doubt_about(machine: &Machine, name: &str) -> Option<(&'static str, &'static str)> {
