@@ -43,6 +43,11 @@ const SIGNS: &[Sign] = &[
         RETYPE_IF_FINITE,
     ),
     sign(is_timbuk, "a tree automaton in the Timbuk format", RETYPE_IF_FINITE),
+    sign(
+        is_yacc,
+        "a parser for Yacc or Bison",
+        "save its rules without their actions, under a line that says grammar",
+    ),
     sign(is_tikz, "a TikZ picture in LaTeX", RETYPE),
     sign(is_tex, "a LaTeX document", RETYPE),
     sign(is_automata_lib, "Python code for automata-lib", RETYPE),
@@ -90,6 +95,11 @@ fn is_fado(lines: &Lines<'_>) -> bool {
         .iter()
         .any(|heading| lines.first().starts_with(heading));
     has_heading && !lines.text.contains("\n%")
+}
+
+fn is_yacc(lines: &Lines<'_>) -> bool {
+    let has_line = |has_shape: fn(&str) -> bool| lines.text.lines().any(has_shape);
+    has_line(|line| line.trim_end() == "%%") && has_line(|line| line.starts_with("%token") || line.starts_with("%{"))
 }
 
 fn is_grail(lines: &Lines<'_>) -> bool {

@@ -13,6 +13,8 @@ use super::{expression, grammar, source_lines};
 const LINES_SAMPLED: usize = 200;
 /// The bytes of each that are looked at.
 const BYTES_SAMPLED: usize = 4 << 10;
+/// The most lines of titles and prose behind which a grammar is looked for.
+const LONGEST_PREFACE: usize = 20;
 /// Racket's comments are in part the same as ours.
 const SIGNS_OF_RACKET: [&str; 2] = ["#lang", "(define"];
 
@@ -42,6 +44,14 @@ pub(super) fn notation(text: &str) -> Notation {
     };
     let is_racket = SIGNS_OF_RACKET.iter().any(|sign| text.contains(sign));
     if is_racket { Notation::Automaton } else { notation }
+}
+
+/// The number of lines in front of a grammar, in a text that does not open with one.
+pub(super) fn lines_before_grammar(text: &str) -> Option<usize> {
+    let lines = text.lines().map(|line| line.trim_matches(is_space));
+    let before = lines.take(LONGEST_PREFACE).position(grammar::has_rule_sign)?;
+    let from_rule = text.splitn(before + 1, '\n').last()?;
+    (before > 0 && notation(from_rule) == Notation::Grammar).then_some(before)
 }
 
 /// `final: F` or `Q = {S, T}`, but not `F = a | b`.

@@ -12,7 +12,7 @@ use super::section::{Dialect, Notation, Section};
 use super::settings::{DrawingLine, Setting};
 use super::source_headings::SourceHeading;
 use super::textbook::{self, FormalDefinition};
-use super::{plain, tokens, versions};
+use super::{headless, plain, tokens, versions};
 
 /// Each machine takes memory of its own, however short its text is.
 const MOST_MACHINES: usize = 10_000;
@@ -245,6 +245,7 @@ impl<'s> Sorter<'s> {
             let completed = definition.complete(source, &mut self.sections[*number]);
             completed.map_err(|fault| kind_fault.clone().unwrap_or(fault))?;
         }
+        self.sections.iter_mut().for_each(sourced::reclaim_rules);
         self.sections.iter_mut().for_each(settle_alphabets);
         Ok(Sorted {
             sections: self.sections,
@@ -305,6 +306,17 @@ fn missing_heading(source: &Source, line: &str) -> Diagnostic {
 
 /// Text that no other format claims ends up here.
 fn unknown_format(source: &Source, line: &str) -> Diagnostic {
-    let error = source.about(line, "this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file");
+    let from_line = &source.text[source.offset(line)..];
+    if let Some(count) = headless::lines_before_grammar(from_line) {
+        let start = source.text[..source.offset(line)].matches('\n').count() + 1 + count;
+        let message = format!("this line is no part of the grammar that starts in line {start}");
+        return source
+            .about(line, message)
+            .hint("put # before each line that is no rule or setting, or remove it");
+    }
+    let error = source.about(
+        line,
+        "this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file, nor a grammar, a table or a DOT graph",
+    );
     error.hint(HEADING_HINT)
 }

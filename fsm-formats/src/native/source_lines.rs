@@ -24,6 +24,9 @@ pub(super) fn setting(line: &str) -> Option<Setting<'_>> {
     let is_rule = value.starts_with(":=") || value.starts_with(['=', '>']) && !line[label.len()..].starts_with(": ");
     // `Σ = {a, b}, V = {S}` is left to the grammar.
     let has_more = key == Key::Alphabet && value.split_once("}, ").is_some_and(|(_, more)| more.contains(" = "));
+    // A version is checked at once, so it cannot turn out later to be a rule's left side.
+    let is_number = value.trim_start().starts_with(|c: char| c.is_ascii_digit()) && !value.contains('|');
+    let is_rule = is_rule || key == Key::Version && line[label.len()..].starts_with('=') && !is_number;
     let is_shared = matches!(key, Key::Version | Key::Alphabet | Key::Accept | Key::Reject);
     let is_tex = value.trim_start().starts_with("\\{");
     (is_shared && !is_rule && !has_more && !is_tex).then(|| Setting::new(key, line, value))

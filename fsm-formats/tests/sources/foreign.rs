@@ -36,6 +36,14 @@ fn pictures_are_named() {
 }
 
 #[test]
+fn a_parser_generators_file_is_named() {
+    assert_named(
+        "%token NUM\n%%\nsum : sum '+' NUM { $$ = $1 + $3; } | NUM ;\n%%\n",
+        "Yacc",
+    );
+}
+
+#[test]
 fn documents_are_named() {
     assert_named("%PDF-1.7", "PDF");
     assert_named("\n%PDF-1.7", "PDF");

@@ -8,7 +8,7 @@ use crate::support::faults;
 fn the_kind_must_come_first() {
     assert_snapshot!(faults("S a -> T"), @"1:1 the kind of machine must come first (a .fsm file opens with a line that says dfa, ndfa, pda, tm, grammar or regex)");
     assert_snapshot!(faults("version: 1"), @"1:1 the kind of machine must come first (a .fsm file opens with a line that says dfa, ndfa, pda, tm, grammar or regex)");
-    assert_snapshot!(faults("Dear teacher,"), @"1:1 this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file (a .fsm file opens with a line that says dfa, ndfa, pda, tm, grammar or regex)");
+    assert_snapshot!(faults("Dear teacher,"), @"1:1 this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file, nor a grammar, a table or a DOT graph (a .fsm file opens with a line that says dfa, ndfa, pda, tm, grammar or regex)");
 }
 
 #[test]

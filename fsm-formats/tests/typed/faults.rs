@@ -102,3 +102,44 @@ fn ordinary_terminals_are_no_slips() {
         assert_eq!(said(&format!("grammar\n{rules}")), "", "{rules}");
     }
 }
+
+#[test]
+fn the_mark_that_is_no_ebnf_is_the_one_named() {
+    let grammars = [
+        "c = letter - 'a' ;\nletter = 'a' | 'b' ;",
+        "pin = 3 * digit ;\ndigit = '0' | '1' ;",
+        "S -> 'a' S [0.4] | 'b' [0.6]",
+        "n ::= d+ | d+ , '.' , d+\nd ::= '0' | '1'",
+        "list ::= item*\nitem ::= 'a' | 'b' ~ 'c'",
+        "s ::= { 'a' | 'b'",
+        "s ::= 'a' ! 'b'",
+    ];
+    assert_snapshot!(grammars.map(said).join("\n"), @r#"
+    warning 1:12 - is no operator of EBNF here, so it and all other marks are read as terminals (exceptions are not read: list what is left, or write "-" for a terminal)
+    warning 1:7 3 is no operator of EBNF here, so it and all other marks are read as terminals (counts and weights are not read: write the rule without, or write "3" for a terminal)
+    warning 1:13 0 is no operator of EBNF here, so it and all other marks are read as terminals (counts and weights are not read: write the rule without, or write "0" for a terminal)
+    warning 1:15 , is no operator of EBNF here, so it and all other marks are read as terminals (commas join symbols only in a rule with =: leave it out, or write "," for a terminal)
+    warning 2:20 ~ is no operator of EBNF here, so it and all other marks are read as terminals (the operators are ( ), [ ], { }, *, + and ?: write the rule with those, or write "~" for a terminal)
+    warning 1:7 { is no operator of EBNF here, so it and all other marks are read as terminals (check that the brackets pair up, or write "{" for a terminal)
+    warning 1:11 ! is read as a terminal, though it has no quotes as the others do (the operators are ( ), [ ], { }, *, + and ?: write the rule with those, or write "!" for a terminal)
+    "#);
+}
+
+#[test]
+fn lines_in_front_of_a_grammar_are_named() {
+    let texts = [
+        "Name: Ann\nS -> aSb | ε",
+        "S, A\na, b\n\nS -> aA\nA -> b",
+        "# Part 1\n\n```\nS -> aS | b\n```",
+    ];
+    assert_snapshot!(texts.map(said).join("\n"), @r"
+    1:1 this line is no part of the grammar that starts in line 2 (put # before each line that is no rule or setting, or remove it)
+    1:1 this line is no part of the grammar that starts in line 4 (put # before each line that is no rule or setting, or remove it)
+    3:1 this line is no part of the grammar that starts in line 4 (put # before each line that is no rule or setting, or remove it)
+    ");
+}
+
+#[test]
+fn a_rule_that_a_colon_makes_a_setting_is_not_lost_in_silence() {
+    assert_snapshot!(said("grammar\nstart: sum\nsum: 'x' | '(' start ')'"), @r#"warning 3:16 start is read as a terminal (a line that opens with start: is a setting; rename the variable, or write "start")"#);
+}

@@ -120,6 +120,47 @@ fn marks_are_operators_where_the_terminals_are_quoted() {
 }
 
 #[test]
+fn a_rule_may_have_the_name_of_a_setting() {
+    assert_grammars(
+        r#"
+        start = e ;⏎e = "a" | "(" start ")" ; ≡ <start> → <e> ∙ <e> → a ∙ <e> → ( <start> )
+        start = "a" rest⏎rest = "b" | "c" ≡ <start> → a <rest> ∙ <rest> → b ∙ <rest> → c
+        (* itself *)⏎grammar = { rule } ;⏎rule = "a" ; ≡ <grammar> → <grammar_1> ∙ <rule> → a ∙ <grammar_1> → <rule> <grammar_1> ∙ <grammar_1> →
+        s = accept "x" ;⏎accept = "a" ;⏎accept: ax ≡ <s> → <accept> x ∙ <accept> → a
+        s = alphabet version ;⏎alphabet = "a" ;⏎version = "1" | "2" ; ≡ <s> → <alphabet> <version> ∙ <alphabet> → a ∙ <version> → 1 ∙ <version> → 2
+        S = T "b" ;⏎T = {"a"} ; ≡ S → T b ∙ T → <T_1> ∙ <T_1> → a <T_1> ∙ <T_1> →
+        A = a | b⏎S = AA⏎start = S⏎alphabet = {a, b}; ≡ S → A A ∙ A → a ∙ A → b
+        A -> start⏎S -> A stop⏎start = S ≡ S → A stop ∙ A → start
+        "#,
+    );
+}
+
+#[test]
+fn a_dash_between_quoted_characters_is_a_range() {
+    assert_grammars(
+        r#"
+        d ::= '0'-'2' ≡ <d> → <[0-2]> ∙ <[0-2]> → 0 ∙ <[0-2]> → 1 ∙ <[0-2]> → 2
+        d ::= '0' - '2' ≡ <d> → 0 - 2 ⚠
+        D -> 0-2 ≡ D → 0 - 2
+        "#,
+    );
+}
+
+#[test]
+fn other_signs_for_the_empty_word_are_doubted_unless_they_have_kin() {
+    assert_grammars(
+        r"
+        S -> aS | @ ≡ S → a S ∙ S → @ ⚠
+        S -> aS | & ≡ S → a S ∙ S → & ⚠
+        S -> aS | ? ≡ S → a S ∙ S → ? ⚠
+        S -> a S | null ≡ S → a S ∙ S → null ⚠
+        value -> true | null ≡ <value> → true ∙ <value> → null
+        O -> + | & ≡ O → + ∙ O → &
+        ",
+    );
+}
+
+#[test]
 fn a_machine_is_never_taken_for_a_grammar() {
     let machines = [
         "start: S\nS a -> T",

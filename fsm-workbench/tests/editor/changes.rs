@@ -173,7 +173,7 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
     refused: there is no state Gone
     refused: a Turing machine cannot have the rule from S to F; delete such rules first, or start a new machine
     refused: in the expression (a: this ( is never closed
-    refused: the clipboard holds no .fsm text to paste: line 1: this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file; a .fsm file opens with
+    refused: the clipboard holds no .fsm text to paste: line 1: this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file, nor a grammar, a table
     refused: the rules of a Turing machine do not fit into a nondeterministic finite automaton
     refused: the request cannot be read: unknown variant `fly`, expected one of `addState`, `rename`, `start`, `ending`, `label`, `connect`, `de
     ");

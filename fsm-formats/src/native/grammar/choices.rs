@@ -11,7 +11,7 @@ use crate::native::spellings;
 const ELLIPSES: [&str; 7] = ["...", "..", "…", "⋯", "\\dots", "\\ldots", "\\cdots"];
 const EMPTY_SETS: [&str; 3] = ["∅", "\\emptyset", "\\varnothing"];
 /// What some write for the empty word, and others mean as a terminal.
-const MAYBE_EMPTY: [&str; 7] = ["e", "∈", "€", "є", "^", "$", "nil"];
+const MAYBE_EMPTY: [&str; 11] = ["e", "∈", "€", "є", "^", "$", "@", "&", "?", "nil", "null"];
 
 pub(super) fn settle(rules: &mut Vec<Sides<'_>>, names: &Names, findings: &mut Findings<'_>) {
     let defined: FxHashSet<String> = rules
@@ -60,12 +60,16 @@ fn read_double_bars(right: &mut [Item<'_>], findings: &mut Findings<'_>) {
     }
 }
 
-/// `0 | 1 | … | 9` and `"a" .. "z"` get the characters between.
+/// `0 | 1 | … | 9`, `"a" .. "z"` and `'0'-'9'` get the characters between.
 fn fill_ellipses<'s>(right: &mut Vec<Item<'s>>, names: &Names, findings: &mut Findings<'_>) {
     let is_ellipsis = |item: &Item<'_>| {
         item.sort == Sort::Bare && ELLIPSES.contains(&item.name.as_str()) && !names.terminals.contains(&item.name)
     };
-    if !right.iter().any(is_ellipsis) {
+    let is_joining_dash = |[first, dash, last]: [&Item<'_>; 3]| {
+        let is_tight = dash.gap == Gap::None && last.gap == Gap::None;
+        dash.is_any("-") && is_tight && first.sort == Sort::Quoted && last.sort == Sort::Quoted
+    };
+    if !right.iter().any(|item| is_ellipsis(item) || item.is_any("-")) {
         return;
     }
     let old = std::mem::take(right);
@@ -81,7 +85,7 @@ fn fill_ellipses<'s>(right: &mut Vec<Item<'s>>, names: &Names, findings: &mut Fi
     while let Some(item) = old.get(at) {
         match &old[at..] {
             [first, dots, last, ..]
-                if is_ellipsis(dots)
+                if (is_ellipsis(dots) || is_joining_dash([first, dots, last]))
                     && let Some(range) = between(first, last) =>
             {
                 let name = format!("[{}-{}]", first.name, last.name);
@@ -157,9 +161,7 @@ fn read_doubtful_empty_words(rules: &mut [Sides<'_>], names: &Names, findings: &
             .iter()
             .flat_map(Sides::choices)
             .all(|choice| choice.len() == 1 || !choice.iter().any(is_it));
-        // A grammar that has `d` or `*` may well have `e` or `^`.
-        let has_kin =
-            items().any(|item| item.sort == Sort::EmptyWord || item.is_any(if spelling == "^" { "*" } else { "df" }));
+        let has_kin = items().any(|item| item.sort == Sort::EmptyWord || is_kin(item, spelling));
         if !stands_alone || has_kin || names.terminals.contains(spelling) {
             continue;
         }
@@ -175,5 +177,14 @@ fn read_doubtful_empty_words(rules: &mut [Sides<'_>], names: &Names, findings: &
         {
             item.sort = Sort::EmptyWord;
         }
+    }
+}
+
+/// Whether a grammar that has this item may well have that terminal too, as one with `d` may have `e`.
+fn is_kin(item: &Item<'_>, terminal: &str) -> bool {
+    match terminal {
+        "^" | "@" | "&" | "?" => item.is_any("*+!"),
+        "nil" | "null" => item.name == "true" || item.name == "cons",
+        _ => item.is_any("df"),
     }
 }

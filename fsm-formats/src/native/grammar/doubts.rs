@@ -3,9 +3,9 @@
 use fsm_core::grammar::Grammar;
 use rustc_hash::FxHashSet;
 
-use super::ebnf::groups_choices;
+use super::ebnf::{self, groups_choices};
 use super::findings::Findings;
-use super::item::{Item, Sides, Sort};
+use super::item::{Item, Sides, Sort, only_character};
 use super::sets::has_arrow;
 use super::tokens::Gap;
 use super::variables::Names;
@@ -15,9 +15,55 @@ use crate::native::section::Section;
 const MOST_COMPARED: usize = 200;
 /// Shorter names are one slip from each other by chance.
 const SHORTEST_MISSPELT: usize = 4;
+const SETTINGS: [&str; 6] = ["start", "accept", "reject", "alphabet", "terminals", "variables"];
 
-/// The marks that are read as terminals, but stand where EBNF has operators.
-pub(super) fn about_operators(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
+/// The marks that are read as terminals, but may be meant as EBNF's.
+pub(super) fn about_marks(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
+    let stray = ebnf::first_non_operator(rules, names).filter(|item| !names.terminals.contains(&item.name));
+    match stray.filter(|_| quotes_its_terminals(rules)) {
+        Some(stray) => about_stray_mark(stray, rules, findings),
+        None => about_operators(rules, names, findings),
+    }
+}
+
+/// Whether several single characters are in quotes or ranges, and no letter is without.
+fn quotes_its_terminals(rules: &[Sides<'_>]) -> bool {
+    let items = || rules.iter().flat_map(|rule| &rule.right);
+    let mut quoted = FxHashSet::default();
+    for item in items() {
+        match &item.sort {
+            Sort::Quoted => quoted.extend(only_character(&item.name)),
+            Sort::Range(members) => quoted.extend(members),
+            _ => {}
+        }
+    }
+    quoted.len() > 1 && !items().filter_map(Item::mark).any(char::is_alphabetic)
+}
+
+fn about_stray_mark(stray: &Item<'_>, rules: &[Sides<'_>], findings: &mut Findings<'_>) {
+    let mark = &stray.name;
+    let message = if ebnf::has_operator(rules) {
+        format!("{mark} is no operator of EBNF here, so it and all other marks are read as terminals")
+    } else {
+        format!("{mark} is read as a terminal, though it has no quotes as the others do")
+    };
+    let advice = match stray.mark() {
+        Some('-') => "exceptions are not read: list what is left",
+        Some(',') => "commas join symbols only in a rule with =: leave it out",
+        Some('0'..='9') => "counts and weights are not read: write the rule without",
+        _ if stray.is_any("()[]{}") => "check that the brackets pair up",
+        _ if stray.is_any("*+?") => "put it right after what it applies to",
+        _ => "the operators are ( ), [ ], { }, *, + and ?: write the rule with those",
+    };
+    findings.warn(
+        stray.place,
+        message,
+        format!("{advice}, or write \"{mark}\" for a terminal"),
+    );
+}
+
+/// The marks that stand where EBNF has operators.
+fn about_operators(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
     let mut warn = |item: &Item<'_>| {
         let mark = &item.name;
         if !names.terminals.contains(mark) {
@@ -121,6 +167,18 @@ pub(super) fn about_names(rules: &[Sides<'_>], names: &Names, findings: &mut Fin
         {
             let hint = format!("did you mean {meant}? If not, write \"{}\"", word.name);
             findings.warn(word.place, format!("{} is read as a terminal", word.name), hint);
+        }
+    }
+}
+
+/// Where rules are written `name: …`, one for a variable called `start` or `accept` has been taken for that setting.
+pub(super) fn about_names_of_settings(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
+    let with_colon = rules.iter().filter(|rule| rule.arrow == ":");
+    for item in with_colon.flat_map(|rule| &rule.right) {
+        let name = &item.name;
+        if item.sort == Sort::Bare && SETTINGS.contains(&name.as_str()) && !names.terminals.contains(name) {
+            let hint = format!("a line that opens with {name}: is a setting; rename the variable, or write \"{name}\"");
+            findings.warn(item.place, format!("{name} is read as a terminal"), hint);
         }
     }
 }

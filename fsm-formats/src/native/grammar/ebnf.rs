@@ -19,15 +19,29 @@ pub(super) enum Marks {
 /// The marks without quotes are operators if the grammar quotes its terminals, has no other marks, and each of them
 /// makes sense as one.
 pub(super) fn marks(rules: &[Sides<'_>], names: &Names) -> Marks {
-    let items = || rules.iter().flat_map(|rule| &rule.right);
-    let has_quotes = items().any(|item| matches!(item.sort, Sort::Quoted | Sort::Range(_)));
-    let is_plain_terminal =
-        |item: &Item<'_>| item.mark().is_some() && (!item.is_any("()[]{}*+?,") || names.terminals.contains(&item.name));
-    // Round brackets and commas alone are more likely terminals.
-    let has_operator =
-        items().any(|item| item.is_any("[{*+?")) || rules.iter().any(|rule| is_iso(rule) || groups_choices(rule));
-    let is_ebnf = has_quotes && has_operator && !items().any(is_plain_terminal) && rules.iter().all(is_well_formed);
+    let mut items = rules.iter().flat_map(|rule| &rule.right);
+    let has_quotes = items.any(|item| matches!(item.sort, Sort::Quoted | Sort::Range(_)));
+    let is_ebnf = has_quotes && has_operator(rules) && first_non_operator(rules, names).is_none();
     if is_ebnf { Marks::Operators } else { Marks::Terminals }
+}
+
+/// Whether some mark would be an operator in EBNF. Round brackets and commas alone are more likely terminals.
+pub(super) fn has_operator(rules: &[Sides<'_>]) -> bool {
+    let has_sign = |rule: &Sides<'_>| rule.right.iter().any(|item| item.is_any("[{*+?"));
+    rules
+        .iter()
+        .any(|rule| has_sign(rule) || is_iso(rule) || groups_choices(rule))
+}
+
+/// A character without quotes that is none of EBNF's operators, or else one that makes no sense where it stands.
+pub(super) fn first_non_operator<'r, 's>(rules: &'r [Sides<'s>], names: &Names) -> Option<&'r Item<'s>> {
+    let is_plain_terminal = |item: &&Item<'_>| {
+        item.mark().is_some() && (!item.is_any("()[]{}*+?,") || names.terminals.contains(&item.name))
+    };
+    let mut items = rules.iter().flat_map(|rule| &rule.right);
+    items
+        .find(is_plain_terminal)
+        .or_else(|| rules.iter().find_map(misplaced_operator))
 }
 
 /// Whether it is written with `=`, where commas join symbols.
@@ -44,7 +58,7 @@ pub(super) fn groups_choices(rule: &Sides<'_>) -> bool {
     depth(&rule.right) == 0 && rule.choices().any(|choice| choice.len() > 1 && depth(choice) > 0)
 }
 
-fn is_well_formed(rule: &Sides<'_>) -> bool {
+fn misplaced_operator<'r, 's>(rule: &'r Sides<'s>) -> Option<&'r Item<'s>> {
     let mut open = Vec::new();
     let mut has_operand = false;
     for (at, item) in rule.right.iter().enumerate() {
@@ -54,20 +68,20 @@ fn is_well_formed(rule: &Sides<'_>) -> bool {
         let is_between = has_operand_next && (item.gap > Gap::None || next.is_some_and(|next| next.gap == Gap::None));
         let fits = match item.mark() {
             Some(mark) if let Some(kind) = OPENERS.find(mark) => {
-                open.push(kind);
+                open.push((kind, item));
                 true
             }
-            Some(mark) if let Some(kind) = CLOSERS.find(mark) => open.pop() == Some(kind),
+            Some(mark) if let Some(kind) = CLOSERS.find(mark) => open.pop().is_some_and(|(opened, _)| opened == kind),
             Some(',') => is_iso(rule),
             Some(_) => has_operand && !is_between,
             None => true,
         };
         if !fits {
-            return false;
+            return Some(item);
         }
         has_operand = !item.is_bar() && !item.is_any(OPENERS) && !item.is_any(",");
     }
-    open.is_empty()
+    open.pop().map(|(_, unclosed)| unclosed)
 }
 
 type Choices = Vec<Vec<Symbol>>;

@@ -2,7 +2,7 @@
 //!
 //! | Step | Module |
 //! | --- | --- |
-//! | Lines are sorted into declarations and rules | [`sets`], [`tokens`], [`comments`], [`rules`], [`endings`] |
+//! | Lines are sorted into declarations and rules | [`sets`], [`equations`], [`tokens`], [`comments`], [`rules`], [`endings`] |
 //! | The left sides tell the variables | [`variables`] |
 //! | Unspaced text is cut into symbols | [`cutting`], [`words`] |
 //! | Choices and EBNF's operators become plain rules | [`choices`], [`ebnf`] |
@@ -15,6 +15,7 @@ mod declared;
 mod doubts;
 mod ebnf;
 mod endings;
+mod equations;
 mod findings;
 mod item;
 mod reader;
@@ -28,5 +29,6 @@ mod variables;
 mod words;
 
 pub(super) use comments::without_comment;
+pub(super) use equations::Equations;
 pub(super) use reader::read;
 pub(super) use signs::{has_rule_sign, looks_like_grammar};

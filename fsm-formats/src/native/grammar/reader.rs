@@ -51,10 +51,11 @@ pub(in crate::native) fn read(source: &Source, section: &Section<'_>) -> Result<
     findings.check()?;
 
     if marks == Marks::Terminals {
-        doubts::about_operators(&rules, &names, &mut findings);
+        doubts::about_marks(&rules, &names, &mut findings);
         doubts::about_slashes(&rules, &names, &mut findings);
     }
     doubts::about_names(&rules, &names, &mut findings);
+    doubts::about_names_of_settings(&rules, &names, &mut findings);
     slips::warn(&rules, &names, &mut findings);
     let grammar = build(&rules, &declared, marks).map_err(|error| match (error, rules.first()) {
         (GrammarError::NoStart, None) => source

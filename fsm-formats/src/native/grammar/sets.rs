@@ -2,6 +2,7 @@
 
 use fsm_core::diagnostic::is_space;
 
+use super::equations::Equations;
 use super::tokens::{Class, tokens};
 use crate::native::spellings::without_dollars;
 
@@ -78,7 +79,12 @@ pub(super) struct Sets<'s> {
 impl<'s> Sets<'s> {
     pub fn of(lines: &[&'s str]) -> Self {
         let mut sets = Sets::default();
+        let equations = Equations::of(lines.iter().copied());
         for line in lines {
+            if equations.is_rule(line) {
+                sets.rules.push(line);
+                continue;
+            }
             // Without any command of TeX's, `$A -> A$` has a terminal at each end.
             let mut rest = if line.contains('\\') {
                 without_dollars(line)

@@ -4,9 +4,10 @@ use fsm_core::Kind;
 use fsm_core::diagnostic::Diagnostic;
 
 use super::Sorter;
+use crate::native::grammar::Equations;
 use crate::native::headings::Heading;
 use crate::native::keys::Key;
-use crate::native::section::{Dialect, Notation};
+use crate::native::section::{Dialect, Notation, Section};
 use crate::native::settings::Setting;
 use crate::native::source_headings::SourceHeading;
 use crate::native::source_lines;
@@ -82,4 +83,18 @@ impl<'s> Sorter<'s> {
             .extend(Some(heading.expression).filter(|text| !text.is_empty()));
         Ok(())
     }
+}
+
+/// Give a grammar back the rules that were taken for settings, as `accept = "a" | "b" ;` is at first.
+pub(super) fn reclaim_rules(section: &mut Section<'_>) {
+    if section.notation != Notation::Grammar || section.settings.all.is_empty() {
+        return;
+    }
+    let settings = &mut section.settings.all;
+    let lines = settings.iter().map(|setting| setting.line);
+    let equations = Equations::of(section.body.iter().copied().chain(lines));
+    let rules = settings.extract_if(.., |setting| equations.is_rule(setting.line));
+    section.body.extend(rules.map(|setting| setting.line));
+    // All are slices of one text, so this is the order of the file.
+    section.body.sort_by_key(|line| line.as_ptr());
 }
