@@ -178,6 +178,10 @@ impl<'a> WordParser<'a> {
                         word.push(name);
                     }
                 }
+                _ if reading == Reading::Tokens && self.is_joined_by_signs(token) => {
+                    let joined = self.split_longest(token, Extent::Complete).word;
+                    joined.symbols().for_each(|name| word.push(name));
+                }
                 _ => word.push(token),
             }
         }
@@ -204,10 +208,16 @@ impl<'a> WordParser<'a> {
 
         // A lone token such as `47` that has no reading is one unknown symbol, not two.
         let is_lone_token = extent == Extent::Complete && text.len() <= 2 * longest;
-        if is_lone_token && !self.knows_all_symbols(&word) {
+        if is_lone_token && !self.knows_all_symbols(&word) && !self.is_joined_by_signs(text) {
             word = Word::from_symbols([text]);
         }
         Split { word, bytes_read }
+    }
+
+    /// Whether a token is no symbol but holds a sign that is one, as `(id` does. People leave out the spaces there.
+    fn is_joined_by_signs(&self, token: &str) -> bool {
+        let mut signs = token.match_indices(|character: char| character.is_ascii_punctuation() && character != '_');
+        signs.any(|(at, _)| self.is_symbol(self.longest_symbol(&token[at..]))) && !self.is_symbol(token)
     }
 
     /// The longest symbol that `text` starts with, or else its first character.

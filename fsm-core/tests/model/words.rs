@@ -34,7 +34,16 @@ fn a_short_unknown_token_is_one_symbol() {
 }
 
 #[test]
-fn a_token_is_split_only_if_no_symbol_is_long() {
+fn signs_need_no_spaces_around_them() {
+    let sums = ["id", "+", "*", "(", ")", "++"];
+    assert_eq!(read(&sums, "(id + id)*id"), "(|id|+|id|)|*|id");
+    assert_eq!(read(&sums, "id++ + ids"), "id|++|+|ids");
+    assert_eq!(read(&sums, "(a+"), "(|a|+");
+    assert_eq!(read(&sums, "id-1 id"), "id-1|id");
+}
+
+#[test]
+fn a_token_of_letters_is_split_only_if_no_symbol_is_long() {
     assert_eq!(read(&["a", "b"], "(ab a)"), "a|b|a");
     assert_eq!(read(&["a", "bb"], "(ab a)"), "ab|a");
 }
