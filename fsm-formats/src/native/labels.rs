@@ -12,6 +12,7 @@ use super::textbook::{self, Fault, Known, Rules};
 
 /// In a label these separate parts, unless the machine has them on its stack already.
 const PUNCTUATION: &str = ",;|/:·⋅∘{}[]";
+const DIVIDERS: [&str; 4] = ["->", "→", ";", "/"];
 /// Of a doubtful word, a hint spells out no more letters.
 const MOST_LETTERS_SHOWN: usize = 8;
 
@@ -33,6 +34,9 @@ pub(crate) fn read_label(
     symbols: &LabelSymbols<'_>,
 ) -> Result<Vec<Rule>, Diagnostic> {
     let kind = symbols.kind;
+    let spelled =
+        (kind == Kind::Pushdown).then(|| Vec::from_iter(label.lines().map(with_empty_parts_spelled)).join("\n"));
+    let label = spelled.as_deref().unwrap_or(label);
     let mut lines: Vec<&str> = label.lines().filter(|line| !line.chars().all(is_gap)).collect();
     if lines.is_empty() {
         lines.push(EMP);
@@ -58,6 +62,24 @@ pub(crate) fn read_label(
         return Err(diagnose(Fault::Unrecognized, "", kind));
     }
     Ok(rules)
+}
+
+/// A pushdown rule with ε where a part is left empty, as JFLAP's users leave it in `,Z;Z` and `b, A ->`.
+fn with_empty_parts_spelled(line: &str) -> String {
+    let parts = || {
+        let (read, rest) = line.split_once(',')?;
+        let (pop, push) = DIVIDERS.iter().find_map(|divider| rest.split_once(divider))?;
+        Some([read, pop, push].map(str::trim))
+    };
+    // With more punctuation, a comma may be a symbol.
+    let is_plain = |part: &&str| !part.contains(|c| PUNCTUATION.contains(c) || "\"'>".contains(c));
+    match parts().filter(|parts| parts.contains(&"") && parts.iter().all(is_plain)) {
+        Some(parts) => {
+            let [read, pop, push] = parts.map(|part| if part.is_empty() { EMP } else { part });
+            format!("{read}, {pop} -> {push}")
+        }
+        None => line.to_owned(),
+    }
 }
 
 fn declarations(lines: &[&str], symbols: &LabelSymbols<'_>) -> Declarations {

@@ -85,7 +85,7 @@ fn pushdown_labels_are_those_of_any_book() {
     "a, Y1 -> Y1Y1" ≡ a, Y1 -> Y1Y1
     "\"a\" \"b\", X -> ε" ≡ "a" "b", X -> ε
     "a, X": a label says what is read, what is popped and what is pushed; for example, a, X -> YZ reads a, pops X and pushes YZ; type eps for nothing
-    "a, X ->": a label says what is read, what is popped and what is pushed; for example, a, X -> YZ reads a, pops X and pushes YZ; type eps for nothing
+    "a, X ->" ≡ a, X -> ε
     "ab, X -> Y": ab can be read in several ways; type a|b to read any one of them, "a" "b" to read one after another, or "ab" for a single symbol
     "#);
 }
