@@ -22,8 +22,8 @@ const MODULES: &[Module] = modules![
         "browser-files.js", "disk.js", "drafts.js", "opening.js", "saving.js", "sharing.js", "transfer.js"
     ],
     "panels/": [
-        "constructions.js", "invariants.js", "problems.js", "reference.js", "rows.js", "settings.js", "source.js", "tests.js",
-        "why.js"
+        "constructions.js", "divider.js", "invariants.js", "problems.js", "reference.js", "rows.js", "settings.js",
+        "source.js", "tests.js", "why.js"
     ],
     "": [
         "bar.js", "bytes.js", "engine.js", "gallery.js", "history.js", "messages.js", "server.js",

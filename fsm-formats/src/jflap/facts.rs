@@ -72,7 +72,11 @@ struct Finder<'a> {
 impl<'a> Finder<'a> {
     fn settings(&mut self, root: Node<'a, 'a>, body: Node<'a, 'a>) {
         self.kind = self.take(root, "type").trim().to_ascii_lowercase();
-        self.add(format!("type {}", self.kind), "its type would change".to_owned());
+        let loss = match self.kind.as_str() {
+            "turingbb" => "its building blocks would become plain states".to_owned(),
+            kind => format!("its type, {}, would change", quoted(kind)),
+        };
+        self.add(format!("type {}", self.kind), loss);
         for parent in [root, body] {
             let tapes = self.take(parent, "tapes").trim();
             if !matches!(tapes, "" | "1") {

@@ -63,10 +63,8 @@ const run = async (command) => {
 /** @type {(draft: import("./files/drafts.js").Draft) => HTMLElement} */
 function recentRow(draft) {
   const time = new Date(draft.time).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
-  return button(
-    [element("span", "", draft.home.name), element("small", "", `${isUnsaved(draft) ? "unsaved, " : ""}${time}`)],
-    () => switchTo(forked(draft)),
-  );
+  const details = `${isUnsaved(draft) ? "unsaved, " : ""}${draft.text.trim().split("\n").length} lines, ${time}`;
+  return button([element("span", "", draft.home.name), element("small", "", details)], () => switchTo(forked(draft)));
 }
 
 function listRecent() {
@@ -81,7 +79,7 @@ function listRecent() {
 
 /** @returns {string} */
 function fileState() {
-  if (diskFile() && work.home.refusal) return isUnsaved(work) ? "edited here only" : "following the file";
+  if (diskFile() && work.home.refusal) return isUnsaved(work) ? "edited here only" : "read-only, and followed";
   if (isUnsaved(work)) return "unsaved";
   return diskFile() && work.home.version !== null ? "saved" : "";
 }

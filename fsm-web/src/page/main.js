@@ -7,6 +7,7 @@ import {} from "./panels/tests.js";
 import {} from "./panels/invariants.js";
 import {} from "./panels/reference.js";
 import {} from "./panels/problems.js";
+import {} from "./panels/divider.js";
 import {} from "./panels/constructions.js";
 import {} from "./bar.js";
 import { hasServer } from "./engine.js";

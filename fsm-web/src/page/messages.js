@@ -10,7 +10,7 @@ const MOST_LINES = 6;
 /** The openings that are sure to be English. Any other may be a name or a symbol, whose case must stay. */
 const ENGLISH = new RegExp(
   "^(a (?!should)(?=[a-z]{4}|[A-Z]\\w\\w)|(accept|add|after|all|an|before|change|did|each|give|have|in|invariant|it|its|line|make|mark|mend|no|" +
-    "nothing|on|one|only|put|redirect|remove|select|that|the|there|these|this|two|type|use|write) )",
+    "nothing|on|one|only|pop|push|put|redirect|remove|select|that|the|there|these|this|two|type|use|write) )",
 );
 
 /** @type {number | undefined} */

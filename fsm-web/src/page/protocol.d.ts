@@ -109,6 +109,7 @@ interface Outline {
   names: string[];
   machine: number;
   kind: Run["kind"] | "grammar" | "regex";
+  determinism: string | null;
   stack: string;
   acceptBy: string;
   isOneWay: boolean;
@@ -164,6 +165,7 @@ interface Why {
   remarks: Remark[];
   warnings: string[];
   nearest: { sentence: string; word: string | null } | null;
+  isRightlyRejected: boolean;
   mends: Mend[];
   run: Run | null;
   isUnsettled: boolean;
@@ -222,6 +224,7 @@ interface Written {
   text: string;
   notes: string[];
   lacksMachines: boolean;
+  isReshaped: boolean;
 }
 
 /** What undoing goes back to. */

@@ -36,6 +36,8 @@ pub(super) struct Why {
     remarks: Vec<Remark>,
     warnings: Vec<String>,
     nearest: Option<Nearest>,
+    /// Whether the reference rejects the word too, so that there is nothing to mend.
+    is_rightly_rejected: bool,
     mends: Vec<Mend>,
     /// For the player. There is none if the run gave no graph.
     run: Option<Box<RawValue>>,
@@ -61,6 +63,8 @@ pub(super) struct Question<'q> {
     pub machine: &'q Machine,
     pub word: &'q str,
     pub invariants: &'q [Invariant],
+    /// Asked only if the machine rejects the word.
+    pub reference_rejects: &'q dyn Fn(&str) -> bool,
     pub effort: Effort,
 }
 
@@ -93,6 +97,7 @@ pub(super) fn explain(question: &Question<'_>, shapes: &mut Shapes<'_>) -> Why {
     why.remarks = (explanation.remarks.into_iter())
         .map(|told| Remark::new(told, machine, &numbering))
         .collect();
+    why.is_rightly_rejected = evidence.verdict() == Verdict::Reject && (question.reference_rejects)(question.word);
     if matches!(evidence.verdict(), Verdict::Reject | Verdict::Undecided) {
         why.add_hints(question, &evidence);
     }
@@ -133,7 +138,9 @@ impl Why {
         };
         self.awaits_hints = is_quick && hints.is_cut_short;
         self.nearest = nearest(machine, &hints);
-        if let (Some(graph), Notation::Automaton) = (evidence.graph(), sketch.notation) {
+        if let (Some(graph), Notation::Automaton) = (evidence.graph(), sketch.notation)
+            && !self.is_rightly_rejected
+        {
             self.mends = mends::find(sketch, graph, &hints, effort);
         }
     }

@@ -126,11 +126,16 @@ impl Look {
         let machine = &definition.machine;
         let own = document::as_input(definition);
         let invariants = invariants(&own, definition, request.program.as_ref());
+        let reference_rejects = |word: &str| {
+            let other = request.reference.as_ref();
+            other.is_some_and(|other| reference::rejects(&own, definition, other, word, effort))
+        };
         let question = |word| Question {
             sketch,
             machine,
             word,
             invariants: &invariants,
+            reference_rejects: &reference_rejects,
             effort,
         };
 

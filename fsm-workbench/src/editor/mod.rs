@@ -22,6 +22,7 @@ mod edit;
 mod effort;
 mod explanation;
 mod file;
+mod keepsakes;
 mod look;
 mod mends;
 mod naming;

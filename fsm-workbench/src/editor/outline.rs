@@ -1,6 +1,6 @@
 //! What the page shows of the machine itself: its settings, and its drawing or picture.
 
-use fsm_core::Machine;
+use fsm_core::{Kind, Machine};
 use fsm_formats::Extras;
 use fsm_formats::sketch::{Notation, Parts, Sketch};
 use fsm_render::Scene;
@@ -12,7 +12,7 @@ use super::drawing::Drawing;
 use super::effort::Effort;
 use super::picture::Picture;
 use super::places::Places;
-use super::shapes::{Shapes, row};
+use super::shapes::{Shapes, row, shown_name};
 use crate::grammar::facts::facts;
 
 #[derive(Serialize)]
@@ -21,6 +21,8 @@ pub(super) struct Outline {
     names: Vec<String>,
     machine: usize,
     kind: &'static str,
+    /// Whether it has a choice, where its kind leaves that open.
+    determinism: Option<String>,
     stack: String,
     accept_by: &'static str,
     is_one_way: bool,
@@ -51,6 +53,9 @@ impl Outline {
             names: sketch.names.clone(),
             machine: sketch.index(),
             kind: document::keyword(sketch),
+            determinism: machine
+                .filter(|_| sketch.notation == Notation::Automaton)
+                .and_then(determinism),
             stack: if stack.is_empty() { String::new() } else { row(stack) },
             accept_by: parts.settings.acceptance.unwrap_or_default().keyword(),
             is_one_way: parts.settings.has_left_end,
@@ -68,6 +73,19 @@ impl Outline {
 
 fn machine_of(sketch: &Sketch) -> Option<&Machine> {
     Some(&sketch.definition.as_ref().ok()?.machine)
+}
+
+fn determinism(machine: &Machine) -> Option<String> {
+    if machine.kind() == Kind::Dfa || machine.rules().len() == 0 {
+        return None;
+    }
+    let is_partial =
+        machine.kind().is_finite() && machine.rules().len() < machine.states().len() * machine.alphabet().len();
+    Some(match machine.nondeterministic_rule() {
+        Some(rule) => format!("Nondeterministic in {}", shown_name(machine.state_name(rule.from()))),
+        None if is_partial => "Deterministic, and not complete".to_owned(),
+        None => "Deterministic".to_owned(),
+    })
 }
 
 fn still_picture(machine: &Machine, shapes: &Shapes<'_>) -> Option<Picture> {

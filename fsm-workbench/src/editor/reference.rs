@@ -1,18 +1,20 @@
 //! How the machine differs from the language that it should accept.
 
-use fsm_core::Machine;
 use fsm_core::language::{Comparison, Side, tape_for};
+use fsm_core::{Machine, Runner};
 use fsm_formats::Definition;
 use serde::{Deserialize, Serialize};
 
-use super::effort::Effort;
+use super::effort::{Effort, accepts};
 use super::file::File;
 use super::refusal::Refusal;
 use super::words;
+use crate::front_end::Notices;
 use crate::input::Input;
 use crate::jobs;
 use crate::notice::Notice;
 use crate::operand::Operand;
+use crate::operands::Operands;
 use crate::options::Options;
 use crate::report::Report;
 
@@ -75,6 +77,33 @@ impl Finding {
 pub(super) fn compare(own: &Input, definition: &Definition, reference: &Reference, effort: Effort) -> Finding {
     try_to_compare(own, definition, reference, effort)
         .unwrap_or_else(|refusal| Finding::new(Relation::Faulty, refusal.error))
+}
+
+/// Whether the reference is known to reject a word that was typed for the machine.
+pub(super) fn rejects(
+    own: &Input,
+    definition: &Definition,
+    reference: &Reference,
+    typed: &str,
+    effort: Effort,
+) -> bool {
+    let machine = &definition.machine;
+    // Such a machine's words are whole tapes, which another cannot be asked about.
+    if machine.left_marker().is_some() {
+        return false;
+    }
+    let options = Options {
+        machine: Some(definition.name.clone()),
+        ..Options::default()
+    };
+    let both = reference.as_operand(|other| {
+        let mut notices = Notices::new(&options.front_end);
+        Ok(Operands::read(&[Operand::File(own), other], &options, &mut notices)?.machines)
+    });
+    let Ok([_, other]) = both.as_deref() else { return false };
+    let word = machine.word(words::as_meant(Some(machine), typed));
+    let (tape, options) = tape_for(other, &word, &effort.for_running());
+    accepts(&mut Runner::new(other, options), &tape) == Some(false)
 }
 
 fn try_to_compare(

@@ -95,8 +95,13 @@ pub(super) fn fits(rule: &Rule, kind: Kind) -> bool {
 pub(super) fn change_kind(parts: &mut Parts, kind: Kind) -> Result<(), Refusal> {
     if let Some(rule) = parts.rules.iter().find(|rule| !fits(rule, kind)) {
         let (from, to) = (&rule.from, &rule.to);
+        let reason = match kind {
+            Kind::Turing => "does not say what to write and where to move",
+            _ if rule.tapes.is_empty() => "uses the stack",
+            _ => "uses a tape",
+        };
         return Err(Refusal::new(format!(
-            "a {} cannot have the rule from {from} to {to}; delete such rules first, or start a new machine",
+            "a {} cannot have the rule from {from} to {to}, which {reason}; delete such rules first, or start a new machine",
             kind.description()
         )));
     }

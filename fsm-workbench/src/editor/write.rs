@@ -1,6 +1,8 @@
 //! The editor's text as a file or a picture.
 
-use fsm_formats::{Document, Format};
+use fsm_core::{Acceptance, Kind, Machine};
+use fsm_formats::sketch::{Notation, Parts, Sketch};
+use fsm_formats::{Definition, Document, Extras, Format};
 use serde::{Deserialize, Serialize};
 
 use super::effort::Effort;
@@ -15,7 +17,10 @@ use crate::notice::Notice;
 use crate::options::{Options, View};
 use crate::report::Report;
 
+const JFLAP_BOTTOM: &str = "Z";
+
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct Request {
     text: String,
     machine: usize,
@@ -26,9 +31,12 @@ pub(super) struct Request {
     word: Option<String>,
     #[serde(default)]
     effort: Effort,
+    /// Whether this takes the place of the file that the machine came from.
+    #[serde(default)]
+    is_save: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Written {
     text: String,
@@ -36,46 +44,92 @@ pub(super) struct Written {
     notes: Vec<String>,
     /// Whether the file lacks machines of the text.
     lacks_machines: bool,
+    /// Whether its states or arrows are not those that are drawn. Then the first note says so.
+    is_reshaped: bool,
 }
 
 pub(super) fn respond(request: &Request) -> Result<Written, Refusal> {
     let sketch = document::read(&request.text, request.machine)?;
-    let mut definition = document::finished(&sketch)?.clone();
-    let format = Format::from_extension(&request.format);
-    if matches!(format, None | Some(Format::Jflap)) {
-        places::fill_in(&mut definition.positions, &sketch.parts.states, &request.places);
-    }
-    let machine = definition.machine.clone();
-    let input = Input::of(&definition.name.clone(), Document::of(definition));
-
-    let (text, notes) = match format {
-        Some(format) => machine_file(&input, format)?,
-        None => {
-            let word = request
-                .word
-                .as_deref()
-                .map(|word| words::as_meant(Some(&machine), word));
-            (picture(&input, word, request)?, Vec::new())
-        }
+    let mut written = match Format::from_extension(&request.format) {
+        Some(format) => file(&sketch, format, request)?,
+        None => Written {
+            text: picture(&sketch, request)?,
+            ..Written::default()
+        },
     };
+    written.lacks_machines = sketch.names.len() > 1;
+    Ok(written)
+}
+
+fn file(sketch: &Sketch, format: Format, request: &Request) -> Result<Written, Refusal> {
+    let mut definition = document::finished(sketch)?.clone();
+    let mut notes = Vec::new();
+    if format == Format::Jflap {
+        places::fill_in(&mut definition.positions, &sketch.parts.states, &request.places);
+        if request.is_save {
+            notes.extend(leave_acceptance_to_jflap(&mut definition));
+        }
+    }
+
+    let report = convert(&as_input(definition), format, &Options::default())?;
+    notes.extend(report.notices().iter().filter_map(|notice| match notice {
+        Notice::Note(note) => Some(note.clone()),
+        _ => None,
+    }));
+    let text = report.text();
+    let reshaping = request.is_save.then(|| reshaping(sketch, &text)).flatten();
+    let is_reshaped = reshaping.is_some();
+    notes.splice(..0, reshaping);
     Ok(Written {
         text,
         notes,
-        lacks_machines: sketch.names.len() > 1,
+        is_reshaped,
+        ..Written::default()
     })
 }
 
-fn machine_file(input: &Input, format: Format) -> Result<(String, Vec<String>), Refusal> {
-    let report = convert(input, format, &Options::default())?;
-    let notes = report.notices().iter().filter_map(|notice| match notice {
-        Notice::Note(note) => Some(note.clone()),
-        _ => None,
-    });
-    Ok((report.text(), notes.collect()))
+/// JFLAP asks at each run whether to accept by empty stack, so its file needs no rules for that. Gives a note.
+fn leave_acceptance_to_jflap(definition: &mut Definition) -> Option<String> {
+    let machine = &definition.machine;
+    let starts_as_in_jflap =
+        matches!(machine.initial_stack(), [only] if machine.stack_symbol_name(*only) == JFLAP_BOTTOM);
+    if machine.acceptance() != Acceptance::EmptyStack || !starts_as_in_jflap {
+        return None;
+    }
+    definition.machine = Machine::clone(machine).accepting_by(Acceptance::FinalState).into();
+    Some(
+        "the file cannot say that it accepts by empty stack: choose that in JFLAP, or give fsm --accept-by empty-stack"
+            .to_owned(),
+    )
+}
+
+/// How a written automaton differs from the drawing, if it does in more than its symbols.
+fn reshaping(sketch: &Sketch, written: &str) -> Option<String> {
+    if sketch.notation != Notation::Automaton {
+        return None;
+    }
+    let read_back = fsm_formats::read(written.as_bytes()).ok()?.machine(None).ok()?.machine;
+    let (here, there) = (&sketch.parts, &Parts::of(&read_back, &Extras::default()));
+    let counts = [
+        ("states", here.states.len(), there.states.len()),
+        ("rules", here.rules.len(), there.rules.len()),
+    ];
+    let changed = counts.iter().filter(|(_, drawn, written)| drawn != written);
+    let changes = Vec::from_iter(changed.map(|(what, drawn, written)| format!("its {what} from {drawn} to {written}")));
+    (!changes.is_empty()).then(|| {
+        format!(
+            "the words that it accepts stay the same, but the format changes the number of {}",
+            changes.join(" and of ")
+        )
+    })
+}
+
+fn as_input(definition: Definition) -> Input {
+    Input::of(&definition.name.clone(), Document::of(definition))
 }
 
 /// What the canvas shows at the verdict.
-fn picture(input: &Input, word: Option<&str>, request: &Request) -> Result<String, Refusal> {
+fn picture(sketch: &Sketch, request: &Request) -> Result<String, Refusal> {
     let format = match request.format.as_str() {
         "svg" => fsm_render::Format::Svg,
         "tikz" => fsm_render::Format::Tikz,
@@ -87,9 +141,27 @@ fn picture(input: &Input, word: Option<&str>, request: &Request) -> Result<Strin
         run: request.effort.for_running(),
         ..Options::default()
     };
-    let bytes = match word {
-        Some(word) => why(input, word, &options)?.picture(format)?,
-        None => draw(input, &options)?.picture(format)?,
+    let mut definition = document::finished(sketch)
+        .cloned()
+        .or_else(|refusal| as_drawn(sketch).ok_or(refusal))?;
+    places::fill_in(&mut definition.positions, &sketch.parts.states, &request.places);
+    let machine = definition.machine.clone();
+    let input = as_input(definition);
+    let bytes = match request.word.as_deref().filter(|_| sketch.definition.is_ok()) {
+        Some(word) => why(&input, words::as_meant(Some(&machine), word), &options)?.picture(format)?,
+        None => draw(&input, &options)?.picture(format)?,
     };
     Ok(String::from_utf8_lossy(&bytes).into_owned())
+}
+
+/// A faulty drawing as a machine that claims nothing about its kind or its symbols, so that it has a picture.
+fn as_drawn(sketch: &Sketch) -> Option<Definition> {
+    let mut parts = sketch.parts.clone();
+    if parts.kind == Kind::Dfa {
+        parts.kind = Kind::Ndfa;
+    }
+    parts.settings.alphabet = None;
+    parts.settings.stack_alphabet = None;
+    parts.invariants.clear();
+    Sketch::read(&parts.text(), 0).ok()?.definition.ok()
 }

@@ -195,3 +195,26 @@ fn the_mends_of_a_larger_machine_follow_its_picture() {
     let thorough = look(&text, json!({"word": "a", "effort": "thorough"}));
     assert!(column(&thorough["why"]["mends"], "title").contains("make q1 final"));
 }
+
+#[test]
+fn a_word_that_the_reference_rejects_too_gets_no_mends() {
+    let why = |expression| {
+        let why = look(
+            ENDS_IN_AB,
+            json!({"word": "aba", "reference": {"expression": expression}}),
+        )["why"]
+            .take();
+        (why["isRightlyRejected"] == true, why["mends"] == json!([]))
+    };
+    assert_eq!(why("(a|b)*ab"), (true, true));
+    assert_eq!(why("Σ*a"), (false, false));
+    assert_eq!(why("(a"), (false, false));
+}
+
+#[test]
+fn a_machine_says_whether_it_is_deterministic() {
+    let said = |rules| look(&format!("ndfa\nstart: S\n{rules}"), json!({}))["sketch"]["determinism"].take();
+    assert_eq!(said("S a -> S"), "Deterministic");
+    assert_eq!(said("S a -> T"), "Deterministic, and not complete");
+    assert_eq!(said("S a -> T\nT ε -> S"), "Nondeterministic in T");
+}

@@ -171,10 +171,23 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
     refused: there is already a state S
     refused: a state needs a name
     refused: there is no state Gone
-    refused: a Turing machine cannot have the rule from S to F; delete such rules first, or start a new machine
+    refused: a Turing machine cannot have the rule from S to F, which does not say what to write and where to move; delete such rules first, or 
     refused: in the expression (a: this ( is never closed
     refused: the clipboard holds no .fsm text to paste: line 1: this is not a .fsm, Racket FSM, JFLAP, Mata or JSON file, nor a grammar, a table
     refused: the rules of a Turing machine do not fit into a nondeterministic finite automaton
     refused: the request cannot be read: unknown variant `fly`, expected one of `addState`, `rename`, `start`, `ending`, `label`, `connect`, `de
     ");
+}
+
+#[test]
+fn an_empty_part_of_a_pushdown_label_is_the_empty_word() {
+    let labelled = |text| {
+        changed(
+            "pda\nstart: S\n",
+            json!([{"do": "label", "from": "S", "to": "S", "text": text}]),
+        )
+    };
+    assert_eq!(labelled("b, A -> "), labelled("b, A -> ε"));
+    assert_eq!(labelled(",Z;Z"), labelled("ε, Z -> Z"));
+    assert_eq!(labelled("a,;X"), "pda\nstart: S\n\nS a, ε -> S, X\n");
 }

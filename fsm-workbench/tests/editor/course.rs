@@ -130,3 +130,91 @@ fn a_program_opens_at_its_machine_and_not_at_a_helper() {
     let opened = ask(json!({"job": "open", "file": file("m.rkt", program)}));
     assert_eq!((&opened["names"], &opened["main"]), (&json!(["A", "M"]), &json!("M")));
 }
+
+const ANNOTATED: &str = "version: 2
+dfa
+start: E
+final: E
+E a -> O  # flip
+O a -> E
+invariant E: (aa)*
+position E: 100, 100
+position O: 250, 100
+caption E: \"even\"
+note 100, 200: \"part 1\"
+";
+
+#[test]
+fn a_construction_that_changes_nothing_leaves_the_text_alone() {
+    for construction in ["trim", "minimal"] {
+        assert_eq!(make(ANNOTATED, construction, Value::Null)["text"], ANNOTATED);
+    }
+}
+
+#[test]
+fn a_construction_keeps_what_still_applies_and_counts_the_rest() {
+    let made = |construction| {
+        let made = make(ANNOTATED, construction, Value::Null);
+        format!("{}{}", made["text"].as_str().unwrap(), made["notices"])
+    };
+    assert_snapshot!(made("complement"), @r#"
+    version: 2
+    dfa
+    start: E
+    final: O
+
+    E a -> O
+    O a -> E
+
+    invariant E: (aa)*
+
+    position E: 100, 100
+    position O: 250, 100
+    caption E: "even"
+    note 100, 200: "part 1"
+    ["the result has no place for 1 of your comments; undo brings all back"]
+    "#);
+    assert_snapshot!(made("reverse"), @r#"
+    version: 2
+    ndfa
+    start: E
+    final: E
+
+    O a -> E
+    E a -> O
+
+    position E: 100, 100
+    position O: 250, 100
+    note 100, 200: "part 1"
+    ["the result has no place for 1 of your captions, 1 of your invariants, 1 of your comments; undo brings all back"]
+    "#);
+    assert_snapshot!(made("regex"), @r#"
+    version: 2
+    regex
+    alphabet: a
+    (aa)*
+    ["the result has no place for 1 of your notes, 1 of your captions, 1 of your invariants, 1 of your comments; undo brings all back"]
+    "#);
+}
+
+#[test]
+fn the_key_to_short_names_is_a_step_and_no_comment() {
+    let made = make(
+        "regex\n(0|1)*00(0|1)*",
+        "intersection",
+        json!({"expression": "(0|1)*11(0|1)*"}),
+    );
+    assert!(!made["text"].as_str().unwrap().contains('#'));
+    let last_step = made["steps"].as_array().unwrap().last().unwrap();
+    assert_eq!(last_step["columns"], json!(["name", "meaning"]));
+}
+
+#[test]
+fn a_sets_members_are_in_the_order_of_their_names() {
+    let made = make(
+        "ndfa\nstart: q1\nfinal: q10\nq1 a -> q10\nq1 a -> q2\nq1 a -> q1",
+        "dfa",
+        Value::Null,
+    );
+    assert!(made["text"].as_str().unwrap().contains("{q1,q2,q10}"));
+}

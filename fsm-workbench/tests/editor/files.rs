@@ -213,3 +213,38 @@ fn tests_that_a_text_cannot_hold_are_counted() {
         json!(["the tests of M that place the head are left out, 1 in all; fsm test runs them"])
     );
 }
+
+fn save_as_jflap(text: &str) -> Value {
+    ask(json!({"job": "write", "text": text, "machine": 0, "places": {}, "format": "jff", "isSave": true}))
+}
+
+#[test]
+fn a_save_says_when_the_file_would_not_have_the_drawn_rules() {
+    let turing = "tm\nstart: p\nfinal: q\np a -> q, a, R\nq a -> q, a, R\nposition p: 0, 0\nposition q: 90, 0\n";
+    assert_eq!(save_as_jflap(turing)["isReshaped"], false);
+    assert_eq!(save_as_jflap("dfa\nstart: p\nfinal: q\np a -> q")["isReshaped"], false);
+
+    let one_way = save_as_jflap(&format!("{turing}tape: one-way"));
+    assert_eq!(one_way["isReshaped"], true);
+    assert_snapshot!(one_way["notes"][0], @r#""the words that it accepts stay the same, but the format changes the number of its rules from 2 to 1""#);
+}
+
+#[test]
+fn a_save_leaves_accepting_by_empty_stack_to_jflap_and_an_export_does_not() {
+    let pushdown = "pda\nstack: Z\naccept by: empty-stack\nstart: p\np a, Z -> p, ε";
+    let states = |written: &Value| written["text"].as_str().unwrap().matches("<state ").count();
+    let saved = save_as_jflap(pushdown);
+    assert_eq!((states(&saved), &saved["isReshaped"]), (1, &json!(false)));
+    assert!(saved["notes"][0].as_str().unwrap().contains("choose that in JFLAP"));
+    assert!(states(&write(pushdown, "jff", None)) > 1);
+}
+
+#[test]
+fn a_faulty_drawing_has_a_picture_but_no_file() {
+    let with_choice = ENDS_IN_AB.replace("ndfa", "dfa");
+    assert_eq!(
+        write(&with_choice, "svg", Some("aa"))["text"],
+        write(ENDS_IN_AB, "svg", None)["text"]
+    );
+    assert!(write(&with_choice, "jff", None)["error"].is_string());
+}

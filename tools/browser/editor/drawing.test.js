@@ -217,3 +217,14 @@ editorTest("the dead state takes no rule, and says why", SERVER, PLACED, async (
   assert.match(await editor.text("#toast"), /ds is not in your machine/);
   assert.equal(await editor.source(), PLACED.text);
 });
+
+editorTest("the text view is widened by mouse and by key, and stays so", SERVER, PLACED, async (editor) => {
+  const width = async () => (await editor.page.locator("#text-pane").boundingBox()).width;
+  await editor.drag(await editor.centreOf("#divider"), [546, 400]);
+  assert.equal(Math.round(await width()), 546);
+  await editor.page.focus("#divider");
+  await editor.press("ArrowLeft");
+  await editor.page.reload();
+  await editor.settled();
+  assert.equal(Math.round(await width()), 478);
+});

@@ -88,6 +88,22 @@ editorTest(
   },
 );
 
+editorTest(
+  "a save that would reshape the drawing asks first",
+  SERVER,
+  { file: "m.jff", text: JFLAP.replace(">fa<", ">pda<") },
+  async (editor) => {
+    const before = editor.read("m.jff");
+    await editor.page.selectOption("#accept-by", "both");
+    await editor.press("Control+s");
+    await editor.sees(".banner", "not saved yet");
+    assert.equal(editor.read("m.jff"), before);
+    await editor.click("text=Save it so");
+    await editor.sees("#file-state", /^saved$/);
+    assert.ok(editor.read("m.jff").split("<state ").length > before.split("<state ").length);
+  },
+);
+
 editorTest("a change on disk is never overwritten unasked", SERVER, PLACED, async (editor) => {
   await editor.addRule("F", "S", "c");
   const theirs = PLACED.text.replace("A b -> F", "A b, d -> F");
@@ -195,7 +211,8 @@ editorTest("a picked file is saved in place, unless it has changed", SERVER, {},
     return handle;
   });
   const read = () => picked.evaluate(async (handle) => (await handle.getFile()).text());
-  const write = (text) => picked.evaluate(async (handle, text) => new Blob([text]).stream().pipeTo(await handle.createWritable()), text);
+  const write = (text) =>
+    picked.evaluate(async (handle, text) => new Blob([text]).stream().pipeTo(await handle.createWritable()), text);
   await write(PLACED.text);
   await editor.menu("File", "follow on disk");
   await editor.sees("#machine .node", "F");

@@ -8,7 +8,10 @@ use crate::construct::workshop::Workshop;
 impl Automaton {
     /// A set of its states: `{S,A}`.
     pub fn set_text(&self, states: &[u32]) -> String {
-        set_text(&mut states.iter().map(|&state| self.name(state)))
+        let mut names: Vec<&str> = states.iter().map(|&state| self.name(state)).collect();
+        // As books have it: S first, and q2 before q10.
+        names.sort_unstable_by_key(|&name| (name != "S", name.len(), name));
+        set_text(&mut names.into_iter())
     }
 
     /// Add a step that shows the whole automaton: as a table, unless it has a stack.

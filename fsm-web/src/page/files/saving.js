@@ -13,12 +13,19 @@ const MOST_PIXELS = 16e6;
 
 /**
  * @param {string} format
+ * @param {"save" | "export"} purpose
  * @returns {Promise<Written>}
  */
-async function written(format) {
-  if (format === "fsm") return { text: work.text, notes: [], lacksMachines: false };
+async function written(format, purpose) {
+  if (format === "fsm") return { text: work.text, notes: [], lacksMachines: false, isReshaped: false };
   const lane = shown.effort === "quick" ? quickLane : slowLane;
-  const answer = await lane.ask({ job: "write", ...subject(), format, effort: shown.effort });
+  const answer = await lane.ask({
+    job: "write",
+    ...subject(),
+    format,
+    effort: shown.effort,
+    isSave: purpose === "save",
+  });
   return answer ?? Promise.reject(new Error("the machine changed while it was being written"));
 }
 
@@ -26,29 +33,38 @@ async function written(format) {
 function showNotes(name, { notes, lacksMachines }) {
   const all = [...notes, ...(lacksMachines ? ["only the machine that is shown is in it"] : [])];
   if (all.length > 0)
-    banner("written", [
-      `${name} accepts the same words as the machine here, but differs to fit its format:`,
-      ...all.map(sentence),
-    ]);
+    banner("written", [`${name} differs from what you see here, to fit its format:`, ...all.map(sentence)]);
   else dismiss("written");
 }
 
-/** @param {string} reason */
-function offerCopy(reason) {
-  banner("written", [reason], { "Download as .fsm": () => exportAs("fsm") });
+/** @type {(format: string) => Record<string, () => unknown>} */
+const copyAs = (format) => ({ [`Download as .${format}`]: () => exportAs(format) });
+
+/** @param {Home} home */
+function refuseToOverwrite({ name, refusal, format }) {
+  const reason = `${name} is never overwritten, since ${refusal}. A .fsm file holds all that you see here.`;
+  banner("written", [reason], { ...copyAs("fsm"), ...(format === "jff" ? copyAs(format) : {}) });
 }
 
-export async function save() {
+/**
+ * @param {string | null} agreedText The user has agreed that this text is reshaped to fit the file.
+ * @returns {Promise<unknown>}
+ */
+export async function save(agreedText = null) {
   await settled();
   const { id, text, home } = work;
-  if (home.refusal)
-    return offerCopy(
-      `${home.name} is never overwritten, since ${home.refusal}. A .fsm file holds all that you see here.`,
-    );
-  const file = await written(home.format).catch((error) =>
-    offerCopy(`${home.name} is not saved. ${sentence(error.message)}`),
+  if (home.refusal) return refuseToOverwrite(home);
+  const file = await written(home.format, "save").catch((error) =>
+    banner("written", [`${home.name} is not saved. ${sentence(error.message)}`], copyAs("fsm")),
   );
   if (!file) return;
+  if (file.isReshaped && diskFile() && text !== agreedText) {
+    const question = `${home.name} is not saved yet, since its format cannot hold the machine as it is drawn:`;
+    return banner("written", [question, ...file.notes.map(sentence)], {
+      "Save it so": () => save(text),
+      ...copyAs("fsm"),
+    });
+  }
 
   const content = home.hasCrlf ? file.text.replaceAll("\n", "\r\n") : file.text;
   const disk = diskFile();
@@ -94,7 +110,7 @@ async function rasterized(svg) {
 /** @param {string} format An extension. */
 export async function exportAs(format) {
   await settled();
-  const file = await written(format === "png" ? "svg" : format);
+  const file = await written(format === "png" ? "svg" : format, "export");
   const own = withExtension(work.home.name, format);
   // Under the name of a file that must not be overwritten, a download could end up in its place.
   const name = work.home.refusal && own === work.home.name ? own.replace(/\.[^.]*$/, "-edited$&") : own;

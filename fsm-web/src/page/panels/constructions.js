@@ -2,12 +2,17 @@
 
 import { byId, element } from "../../../../fsm-render/src/page/dom.js";
 import { slowLane } from "../engine.js";
-import { banner, complain, sentence, toast } from "../messages.js";
+import { banner, complain, dismiss, sentence, toast } from "../messages.js";
 import { onInput, replaceText, settled, shown, subject, work } from "../session.js";
 import { button } from "../widgets.js";
 
-/** @type {string | null} The text that the steps led to. */
-let madeText = null;
+/** @type {{text: string, machine: number} | null} What the steps led to. */
+let result = null;
+
+function offerSteps() {
+  const isShown = work.text === result?.text && work.machine === result.machine;
+  byId("show-steps").hidden = !isShown || !byId("steps").hasChildNodes();
+}
 
 /** @type {(step: ConstructionStep) => HTMLElement} */
 function stepItem({ title, columns, rows, lines, leftOut }) {
@@ -30,12 +35,14 @@ async function construct(keyword, title) {
   if (!made || work.id !== id || work.text !== text)
     return toast("The construction was dropped, since you went on editing.");
 
-  madeText = made.text;
+  result = { text: made.text, machine: work.machine };
   byId("steps-title").textContent = title;
   byId("steps").replaceChildren(...made.steps.map(stepItem));
-  replaceText(made.text, "opened");
-  toast("Made. Undo takes it back.");
+  if (made.text !== text) replaceText(made.text, "opened");
+  offerSteps();
+  toast(made.text === text ? "The result is the same as this machine." : "Made. Undo takes it back.");
   if (made.notices.length > 0) banner("made", made.notices.map(sentence));
+  else dismiss("made");
 }
 
 function fillMenu() {
@@ -56,4 +63,4 @@ byId("construct-menu").addEventListener(
   (event) => /** @type {ToggleEvent} */ (event).newState === "open" && fillMenu(),
 );
 byId("show-steps").addEventListener("click", () => /** @type {HTMLDialogElement} */ (byId("steps-dialog")).showModal());
-onInput(() => (byId("show-steps").hidden = work.text !== madeText || !byId("steps").hasChildNodes()));
+onInput(offerSteps);

@@ -2,7 +2,7 @@
 
 import { byId, element } from "../../../../fsm-render/src/page/dom.js";
 import { attempt } from "../canvas/edits.js";
-import { onAnswer, pickMachine, shown } from "../session.js";
+import { isDrawn, onAnswer, pickMachine, shown } from "../session.js";
 import { fieldById, setChoices } from "../widgets.js";
 
 /** @type {Record<string, (value: string) => Change>} By the ids of their fields. */
@@ -32,6 +32,9 @@ function showSettings() {
     ...sketch.facts.slice(1).flatMap(([label, value]) => [element("dt", "", label), element("dd", "", value)]),
   );
   byId("tape").hidden = sketch.kind !== "tm";
+  byId("determinism").hidden = sketch.determinism === null;
+  byId("determinism").textContent = sketch.determinism;
+  byId("text-pane").classList.toggle("only-view", !isDrawn());
 }
 
 onAnswer(showSettings);

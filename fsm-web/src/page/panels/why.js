@@ -136,6 +136,7 @@ onAnswer((look, cause) => {
   byId("expression-key").hidden = !why.remarks.some(({ expression }) =>
     expression.some(({ role }) => role === "expected" || role === "both"),
   );
+  byId("rightly").hidden = !why.isRightlyRejected;
   refill(byId("nearest"), nearestLine(why.nearest), field);
   refill(
     byId("mends"),

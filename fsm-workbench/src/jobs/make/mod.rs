@@ -8,6 +8,7 @@ use fsm_core::construct::{self, ConstructError, Construction, Settings, WorkBudg
 use fsm_core::{Kind, Machine};
 use fsm_formats::Extras;
 pub use report::MakeReport;
+pub(crate) use work::KEY_TITLE;
 
 use crate::error::Error;
 use crate::front_end::Notices;
@@ -40,11 +41,15 @@ pub fn make(construction: Construction, inputs: &[Operand<'_>], options: &Option
     let mut budget = WorkBudget::new(options.construction_work.saturating_mul(options.effort));
 
     options.front_end.check_cancelled()?;
-    let made = construct::make_with(construction, &machines, &settings, &mut budget)
+    let mut made = construct::make_with(construction, &machines, &settings, &mut budget)
         .map_err(|cause| refusal(construction, cause, &operands.languages))?;
     if made.stands_in_for_expression {
         let message = "no expression for the result was found within the limits, so it is an automaton";
         notices.add(Notice::Note(message.to_owned()));
+    }
+    // An expression has no names, so only the steps can have used the key.
+    if made.machine.pattern().is_some() && !options.steps {
+        made.key.clear();
     }
 
     let extras = match (made.machine.kind(), inputs) {

@@ -80,6 +80,11 @@ impl MakeReport {
         self.comment(&work::key_lines(self.key())) + &self.definition
     }
 
+    /// The result as a `.fsm` file without comments.
+    pub(crate) fn definition(&self) -> &str {
+        &self.definition
+    }
+
     /// The result in any format, with notes on what had to change to fit it.
     pub fn written_as(&self, format: Format) -> Result<Written, Error> {
         write(self.machine(), format, &self.extras)

@@ -4,6 +4,7 @@ use fsm_core::Word;
 use fsm_core::construct::{Abbreviation, Step};
 use unicode_width::UnicodeWidthStr;
 
+pub(crate) const KEY_TITLE: &str = "What the short names stand for, up to 200 of a kind:";
 const INDENT: &str = "  ";
 const COLUMN_GAP: usize = 2;
 /// One long cell does not push a whole column off the screen.
@@ -32,7 +33,7 @@ pub(super) fn key_lines(key: &[Abbreviation]) -> Vec<String> {
         return Vec::new();
     }
     let rows = key.iter().map(|entry| vec![entry.name.clone(), entry.meaning.clone()]);
-    let mut lines = vec!["What the short names stand for, up to 200 of a kind:".to_owned()];
+    let mut lines = vec![KEY_TITLE.to_owned()];
     lines.extend(aligned(rows.collect()));
     lines.push(String::new());
     lines
