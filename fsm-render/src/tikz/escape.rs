@@ -1,5 +1,9 @@
 //! Users' text, made safe for LaTeX.
 
+/// Lowered and raised characters, each with the plain ones in the same order.
+const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋ₐₑᵢⱼₖₘₙₒᵣₛₜₓ", "0123456789+-aeijkmnorstx");
+const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱʲᵏᵐⁿᴿ", "0123456789+-ijkmnR");
+
 /// Text that pdfLaTeX prints as it is, with no package. What it has no glyph for becomes its code.
 pub(super) fn escape(text: &str) -> String {
     text.chars().map(escape_character).collect()
@@ -14,13 +18,34 @@ fn escape_character(c: char) -> String {
         // Braces keep these from forming a ligature, or an argument of the line break before them.
         '-' | '[' | ']' | '*' | '\'' => format!("{{{c}}}"),
         '–' => "{--}".to_owned(),
+        '—' => "{---}".to_owned(),
+        '‘' => "{`}".to_owned(),
+        '’' => "{'}".to_owned(),
+        '“' => "{``}".to_owned(),
+        '”' => "{''}".to_owned(),
         '…' => r"\dots{}".to_owned(),
         '␣' => r"\textvisiblespace{}".to_owned(),
         _ if is_in_default_font(c) => c.to_string(),
-        _ => match math_command(c) {
-            Some(command) => format!("$\\{command}$"),
+        _ => match as_mathematics(c) {
+            Some(formula) => format!("${formula}$"),
             None => format!("{{\\scriptsize U+{:04X}}}", u32::from(c)),
         },
+    }
+}
+
+fn as_mathematics(c: char) -> Option<String> {
+    let plain = |(shifted, plain): (&str, &str)| Some(shifted.chars().zip(plain.chars()).find(|pair| pair.0 == c)?.1);
+    if let Some(lowered) = plain(SUBSCRIPTS) {
+        return Some(format!("_{{{lowered}}}"));
+    }
+    if let Some(raised) = plain(SUPERSCRIPTS) {
+        return Some(format!("^{{{raised}}}"));
+    }
+    match c {
+        '′' => Some("'".to_owned()),
+        '″' => Some("''".to_owned()),
+        '−' => Some("-".to_owned()),
+        _ => math_command(c).map(|command| format!("\\{command}")),
     }
 }
 
@@ -44,7 +69,7 @@ fn math_command(c: char) -> Option<&'static str> {
         'ι' => "iota",
         'κ' => "kappa",
         'λ' => "lambda",
-        'μ' => "mu",
+        'μ' | 'µ' => "mu",
         'ν' => "nu",
         'ξ' => "xi",
         'π' => "pi",
@@ -52,7 +77,7 @@ fn math_command(c: char) -> Option<&'static str> {
         'σ' => "sigma",
         'τ' => "tau",
         'υ' => "upsilon",
-        'φ' => "phi",
+        'φ' | 'ϕ' => "phi",
         'χ' => "chi",
         'ψ' => "psi",
         'ω' => "omega",
@@ -60,21 +85,40 @@ fn math_command(c: char) -> Option<&'static str> {
         'Δ' => "Delta",
         'Θ' => "Theta",
         'Λ' => "Lambda",
+        'Ξ' => "Xi",
         'Π' => "Pi",
         'Σ' => "Sigma",
         'Φ' => "Phi",
         'Ψ' => "Psi",
         'Ω' => "Omega",
         '→' => "rightarrow",
+        '←' => "leftarrow",
+        '↔' => "leftrightarrow",
+        '⇒' => "Rightarrow",
+        '∪' => "cup",
+        '∩' => "cap",
+        '∈' => "in",
+        '∧' => "wedge",
+        '∨' => "vee",
+        '¬' => "neg",
+        '≤' => "leq",
+        '≥' => "geq",
+        '≠' => "neq",
+        '∗' => "ast",
+        '∘' => "circ",
+        '⟨' => "langle",
+        '⟩' => "rangle",
+        '⊥' => "bot",
+        '▷' | '⊳' => "triangleright",
         '⊢' => "vdash",
         '⊣' => "dashv",
         '∅' => "emptyset",
         '•' => "bullet",
-        '·' => "cdot",
+        '·' | '⋅' => "cdot",
         '✓' => "surd",
         '✗' => "times",
         '↻' => "infty",
-        '□' => "sqcup",
+        '□' | '⊔' => "sqcup",
         _ => return None,
     })
 }
@@ -93,6 +137,12 @@ mod tests {
     fn the_marks_in_our_labels_have_commands() {
         assert_eq!(escape("a–z…␣"), r"a{--}z\dots{}\textvisiblespace{}");
         assert_eq!(escape("ε → Σ"), r"$\varepsilon$ $\rightarrow$ $\Sigma$");
+    }
+
+    #[test]
+    fn indices_and_the_signs_of_expressions_are_mathematics() {
+        assert_eq!(escape("q₁₀ aⁿ rᴿ sₓ"), "q$_{1}$$_{0}$ a$^{n}$ r$^{R}$ s$_{x}$");
+        assert_eq!(escape("(a∪b)⁺ ⟨S′⟩"), r"(a$\cup$b)$^{+}$ $\langle$S$'$$\rangle$");
     }
 
     #[test]
