@@ -1,9 +1,7 @@
 //! The sentential forms of a derivation, one after the other.
-//!
-//! A form is two stacks that meet where the last rule was used, so a leftmost derivation takes linear time in all.
 
 use fsm_core::Word;
-use fsm_core::grammar::{Grammar, Production, Step, Symbol};
+use fsm_core::grammar::{Grammar, Production, SplitForm, Step, Symbol};
 
 use crate::phrases;
 
@@ -38,10 +36,7 @@ impl<'d> Forms<'d> {
 #[derive(Debug)]
 pub struct Form<'d> {
     grammar: &'d Grammar,
-    /// What stands before the last change.
-    before: Vec<Symbol>,
-    /// The rest, backwards.
-    after: Vec<Symbol>,
+    split: SplitForm,
     step: usize,
     rule: Option<Production<'d>>,
 }
@@ -50,23 +45,15 @@ impl<'d> Form<'d> {
     fn start(grammar: &'d Grammar) -> Self {
         Form {
             grammar,
-            before: Vec::new(),
-            after: vec![grammar.start().into()],
+            split: SplitForm::start(grammar),
             step: 0,
             rule: None,
         }
     }
 
     fn rewrite(&mut self, step: Step) {
-        if step.position < self.before.len() {
-            self.after.extend(self.before.drain(step.position..).rev());
-        } else {
-            let kept = self.length() - step.position;
-            self.before.extend(self.after.drain(kept..).rev());
-        }
         let rule = self.grammar.rule(step.rule);
-        self.after.truncate(self.after.len() - rule.left().len());
-        self.after.extend(rule.right().iter().rev());
+        self.split.rewrite(step.position, rule);
         self.step += 1;
         self.rule = Some(rule);
     }
@@ -83,17 +70,17 @@ impl<'d> Form<'d> {
 
     /// Where that rule was used, from 0.
     pub fn position(&self) -> usize {
-        self.before.len()
+        self.split.position()
     }
 
     /// The number of its symbols.
     pub fn length(&self) -> usize {
-        self.before.len() + self.after.len()
+        self.split.length()
     }
 
     /// Its symbols.
     pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
-        self.before.iter().chain(self.after.iter().rev()).copied()
+        self.split.symbols()
     }
 
     /// How many of the word's symbols it begins with.
@@ -128,7 +115,7 @@ impl<'d> Form<'d> {
                 _ if written.contains(&position) => &mut *middle,
                 _ => &mut *after,
             };
-            piece.push_str(&phrases::symbol(self.grammar, self.get(position)));
+            piece.push_str(&phrases::symbol(self.grammar, self.split.get(position)));
             if position + 1 < self.length() {
                 piece.push_str(separator);
             }
@@ -137,12 +124,5 @@ impl<'d> Form<'d> {
             after.push('…');
         }
         pieces
-    }
-
-    fn get(&self, position: usize) -> Symbol {
-        match self.before.get(position) {
-            Some(&symbol) => symbol,
-            None => self.after[self.length() - 1 - position],
-        }
     }
 }

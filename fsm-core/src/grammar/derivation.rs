@@ -1,6 +1,7 @@
 //! Derivations as lists of steps. Their forms, which together can be of quadratic size, are made one at a time.
 
 use super::definition::Grammar;
+use super::split_form::SplitForm;
 use super::symbol::{ProductionId, Symbol};
 
 /// The steps from a grammar's start variable to some sentential form.
@@ -45,40 +46,20 @@ impl Derivation {
         Forms {
             grammar,
             steps: &self.steps,
-            before: Vec::new(),
-            after: vec![grammar.start().into()],
+            form: SplitForm::start(grammar),
             steps_taken: 0,
             next_form: 0,
         }
     }
 }
 
-/// The current form is split where the last step was, so that a step nearby moves few symbols.
 #[derive(Clone)]
 struct Forms<'a> {
     grammar: &'a Grammar,
     steps: &'a [Step],
-    before: Vec<Symbol>,
-    /// Reversed.
-    after: Vec<Symbol>,
+    form: SplitForm,
     steps_taken: usize,
     next_form: usize,
-}
-
-impl Forms<'_> {
-    fn take_step(&mut self) {
-        let step = self.steps[self.steps_taken];
-        self.steps_taken += 1;
-        while self.before.len() > step.position {
-            self.after.extend(self.before.pop());
-        }
-        let missing = step.position - self.before.len();
-        self.before.extend(self.after.drain(self.after.len() - missing..).rev());
-
-        let rule = self.grammar.rule(step.rule);
-        self.after.truncate(self.after.len() - rule.left().len());
-        self.after.extend(rule.right().iter().rev());
-    }
 }
 
 impl Iterator for Forms<'_> {
@@ -95,9 +76,11 @@ impl Iterator for Forms<'_> {
             return None;
         }
         while self.steps_taken < wanted {
-            self.take_step();
+            let step = self.steps[self.steps_taken];
+            self.form.rewrite(step.position, self.grammar.rule(step.rule));
+            self.steps_taken += 1;
         }
-        Some(self.before.iter().chain(self.after.iter().rev()).copied().collect())
+        Some(self.form.symbols().collect())
     }
 
     fn last(mut self) -> Option<Vec<Symbol>> {

@@ -33,6 +33,7 @@ mod outcome;
 mod parser;
 mod search;
 mod spans;
+mod split_form;
 mod symbol;
 mod tree;
 mod turing;
@@ -45,5 +46,7 @@ pub use definition::{Grammar, Production};
 pub use derivation::{Derivation, Step};
 pub use outcome::{DottedRule, Nearest, Parse, Search, Viable};
 pub(crate) use parser::Parser;
+#[doc(hidden)]
+pub use split_form::SplitForm;
 pub use symbol::{ProductionId, Symbol, TerminalId, VariableId};
 pub use tree::{Node, Tree};
