@@ -4,27 +4,10 @@
 use criterion::{Criterion, SamplingMode, criterion_group, criterion_main};
 use fsm_core::Options;
 use fsm_core::Verdict::{self, Accept, Reject};
-use fsm_core::grammar::{Grammar, GrammarBuilder};
+use fsm_testkit::grammar;
 
 const LONG: usize = 100_000;
 const WORST_CASE: usize = 500;
-
-/// Rules such as `S>aSb`, with spaces between them. Capitals are variables, and the first is the start.
-fn grammar(rules: &str) -> Grammar {
-    let mut builder = GrammarBuilder::new();
-    for rule in rules.split(' ') {
-        let (left, right) = rule.split_once('>').expect("an arrow");
-        let [left, right] = [left, right].map(|side| {
-            let symbol = |name: char| match name {
-                'A'..='Z' => builder.variable(&name.to_string()),
-                _ => builder.terminal(&name.to_string()),
-            };
-            Vec::from_iter(side.chars().map(symbol))
-        });
-        builder.rule(&left, &right);
-    }
-    builder.build().expect("valid")
-}
 
 fn parse(criterion: &mut Criterion, name: &str, rules: &str, text: &str, verdict: Verdict) {
     let mut group = criterion.benchmark_group("grammar");

@@ -4,4 +4,4 @@ mod random;
 mod samples;
 
 pub use random::{dfa, ndfa, pushdown, seeded, turing, word};
-pub use samples::{all_words, anbn, paper, turing_machine};
+pub use samples::{all_words, anbn, grammar, paper, turing_machine};

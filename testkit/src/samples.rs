@@ -1,5 +1,6 @@
 //! Fixed machines and words.
 
+use fsm_core::grammar::{Grammar, GrammarBuilder};
 use fsm_core::{Builder, EMP, Kind, Machine, Move, TapeAction, Word};
 
 /// The paper's machine for `(aba | a(bba)*b)*`.
@@ -48,6 +49,23 @@ pub fn turing_machine(rules: &str) -> Builder {
         builder.turing_rule(from, &[TapeAction::new(read, write, step)], to);
     }
     builder
+}
+
+/// Rules such as `S>aSb`, with spaces between them. Capitals are variables, and the first is the start.
+pub fn grammar(rules: &str) -> Grammar {
+    let mut builder = GrammarBuilder::new();
+    for rule in rules.split(' ') {
+        let (left, right) = rule.split_once('>').expect("an arrow");
+        let [left, right] = [left, right].map(|side| {
+            let symbol = |name: char| match name {
+                'A'..='Z' => builder.variable(&name.to_string()),
+                _ => builder.terminal(&name.to_string()),
+            };
+            Vec::from_iter(side.chars().map(symbol))
+        });
+        builder.rule(&left, &right);
+    }
+    builder.build().expect("it is valid")
 }
 
 /// All words over `a` and `b` up to a length, shortest first.

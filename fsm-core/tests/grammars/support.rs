@@ -1,24 +1,8 @@
 //! Grammars and words of one-letter symbols, as text.
 
-use fsm_core::grammar::{Derivation, Grammar, GrammarBuilder, Parse, Symbol};
+use fsm_core::grammar::{Derivation, Grammar, Parse, Symbol};
 use fsm_core::{Options, Word};
-
-/// Rules such as `S>aSb`, with spaces between them. Capitals are variables, and the first is the start.
-pub fn grammar(rules: &str) -> Grammar {
-    let mut builder = GrammarBuilder::new();
-    for rule in rules.split(' ') {
-        let (left, right) = rule.split_once('>').unwrap();
-        let [left, right] = [left, right].map(|side| {
-            let symbol = |name: char| match name {
-                'A'..='Z' => builder.variable(&name.to_string()),
-                _ => builder.terminal(&name.to_string()),
-            };
-            Vec::from_iter(side.chars().map(symbol))
-        });
-        builder.rule(&left, &right);
-    }
-    builder.build().unwrap()
-}
+pub use fsm_testkit::grammar;
 
 pub fn word(text: &str) -> Word<'static> {
     Word::from_symbols(text.chars().map(String::from))
