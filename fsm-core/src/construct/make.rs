@@ -68,6 +68,7 @@ pub fn make_with(
     *budget = shop.budget;
 
     let machine = result?;
+    // An expression has no names, so only the steps can have used the key.
     if machine.pattern().is_some() && !settings.steps {
         shop.key.clear();
     }

@@ -24,8 +24,11 @@ impl Draft<'_> {
         if self.kind == Kind::Pushdown {
             // `Z0` is one symbol wherever it is pushed, if some label pops just it.
             let popped = rules.iter().flatten().flat_map(|rule| &rule.pop);
-            stack = long_names(stack.iter().chain(popped));
-            rules = self.read_knowing(&stack)?;
+            let with_popped = long_names(stack.iter().chain(popped));
+            if with_popped != stack {
+                stack = with_popped;
+                rules = self.read_knowing(&stack)?;
+            }
         }
         self.spell_out_sigma(&mut rules, &stack)?;
         self.split_words(&mut rules);

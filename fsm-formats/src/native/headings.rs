@@ -4,6 +4,7 @@ use fsm_core::Kind;
 use fsm_core::diagnostic::is_space;
 
 use super::tokens;
+use crate::text::is_among;
 
 /// The words that open a machine in version 1, in any case.
 const FIRST_KINDS: [(Kind, &[&str]); 4] = [
@@ -104,8 +105,4 @@ pub(super) fn without_comment(text: &str) -> &str {
 fn find(table: &[(Kind, &[&str])], word: &str) -> Option<Kind> {
     let (kind, _) = table.iter().find(|(_, words)| is_among(words, word))?;
     Some(*kind)
-}
-
-pub(super) fn is_among(words: &[&str], word: &str) -> bool {
-    words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }

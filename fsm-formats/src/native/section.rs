@@ -26,7 +26,7 @@ pub enum Notation {
 
 impl Notation {
     /// The word that opens such a section. An automaton's is that of its kind.
-    pub(crate) fn keyword(self, kind: Kind) -> &'static str {
+    pub fn keyword(self, kind: Kind) -> &'static str {
         match self {
             Notation::Automaton => kind.keyword(),
             Notation::Grammar => "grammar",

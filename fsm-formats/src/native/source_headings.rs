@@ -2,9 +2,10 @@
 
 use fsm_core::diagnostic::is_space;
 
-use super::headings::{is_among, take_word, without_comment};
+use super::headings::{take_word, without_comment};
 use super::section::Notation;
 use super::tokens;
+use crate::text::is_among;
 
 const GRAMMARS: [&str; 5] = ["grammar", "cfg", "csg", "bnf", "ebnf"];
 const EXPRESSIONS: [&str; 3] = ["regex", "regexp", "re"];

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::parts::Parts;
 use crate::native::{Notation, QUOTES, has_arrow, is_plain_name, opens_heading, says_nothing_is_stacked};
-use crate::text::is_changed_by_reading;
+use crate::text::{is_changed_by_reading, only_character};
 
 /// The marks that are no notation anywhere.
 const SAFE_SIGNS: &str = "$*+@&^?";
@@ -164,9 +164,4 @@ pub(super) fn without_arrows(spelled: String) -> String {
 /// A text that opens with an accent may also join the character in front of it.
 fn is_changed_in_a_file(text: &str) -> bool {
     !text.is_ascii() && (is_changed_by_reading(&format!(">{text}")) || is_changed_by_reading(&format!("a{text}")))
-}
-
-fn only_character(name: &str) -> Option<char> {
-    let mut characters = name.chars();
-    characters.next().filter(|_| characters.next().is_none())
 }

@@ -1,6 +1,7 @@
 //! The marks on a row's state, such as the arrow and the star of `→*q0`.
 
 use super::cells::inside;
+use crate::text::is_among;
 
 /// The longer of two that open alike comes first.
 const START_MARKS: [&str; 14] = [
@@ -104,8 +105,4 @@ pub(super) fn is_remark(text: &str) -> bool {
 fn remark_words(remark: &str) -> impl Iterator<Item = &str> {
     let words = inside(remark, '(', ')').unwrap_or_default().split([',', ' ', '/', '&']);
     words.filter(|word| !word.is_empty())
-}
-
-fn is_among(words: &[&str], word: &str) -> bool {
-    words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use fsm_formats::sketch::{Notation, Parts, Sketch};
+use fsm_formats::sketch::{Parts, Sketch};
 use fsm_formats::{Definition, Diagnostic, Document, Error};
 use fsm_render::{MAX_EDGES, MAX_NODES};
 
@@ -35,11 +35,7 @@ pub(super) fn as_input(definition: &Definition) -> Input {
 
 /// The word that opens the sketch's section.
 pub(super) fn keyword(sketch: &Sketch) -> &'static str {
-    match sketch.notation {
-        Notation::Automaton => sketch.parts.kind.keyword(),
-        Notation::Grammar => "grammar",
-        Notation::Expression => "regex",
-    }
+    sketch.notation.keyword(sketch.parts.kind)
 }
 
 pub(super) fn check_text(text: &str) -> Result<(), Diagnostic> {

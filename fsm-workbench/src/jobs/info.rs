@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use fsm_core::language::Pattern;
+use fsm_core::positions::Positions;
 use fsm_core::{Kind, Machine, StateId, Word};
 use fsm_formats::Definition;
 use fsm_render::{Format, Scene, Style, json, render};
@@ -94,18 +95,21 @@ impl Report for MachineReport {
     }
 
     fn picture(&self, format: Format) -> Result<Vec<u8>, Error> {
-        let machine = self.machine();
-        if machine.grammar().is_none() {
-            format.check_size(machine, machine.states())?;
-        }
-        let scene = Scene::overview(machine).placed(&self.definition.positions);
-        diagram(scene, machine, format, &self.style)
+        diagram(self.machine(), &self.definition.positions, format, &self.style)
     }
 }
 
 /// The picture of a whole machine, which as DOT reads back as that machine.
-pub(crate) fn diagram(scene: Scene, machine: &Machine, format: Format, style: &Style) -> Result<Vec<u8>, Error> {
-    let picture = render(&[scene], format, style)?;
+pub(crate) fn diagram(
+    machine: &Machine,
+    positions: &Positions,
+    format: Format,
+    style: &Style,
+) -> Result<Vec<u8>, Error> {
+    if machine.grammar().is_none() {
+        format.check_size(machine, machine.states())?;
+    }
+    let picture = render(&[Scene::overview(machine).placed(positions)], format, style)?;
     Ok(match format {
         Format::Dot => fsm_formats::readable_dot(String::from_utf8_lossy(&picture).into_owned(), machine).into(),
         _ => picture,

@@ -248,11 +248,5 @@ impl Flattener<'_> {
 
 fn add_rule(builder: &mut Builder, from: &str, read: Read<char>, write: Option<char>, step: Move, to: &str) {
     let action = TapeAction { read, write, step }.map(String::from);
-    let read = match &action.read {
-        Read::Symbol(symbol) => Read::Symbol(symbol.as_str()),
-        Read::Not(symbol) => Read::Not(symbol.as_str()),
-        Read::Any => Read::Any,
-    };
-    let write = action.write.as_deref();
-    builder.turing_rule(from, &[TapeAction { read, write, step }], to);
+    builder.turing_rule(from, &[action.as_deref()], to);
 }

@@ -3,10 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::findings::Findings;
-use super::item::{Item, Sides, Sort, only_character};
+use super::item::{Item, Sides, Sort};
 use super::tokens::Gap;
 use super::variables::Names;
 use crate::native::spellings;
+use crate::text::only_character;
 
 const ELLIPSES: [&str; 7] = ["...", "..", "…", "⋯", "\\dots", "\\ldots", "\\cdots"];
 const EMPTY_SETS: [&str; 3] = ["∅", "\\emptyset", "\\varnothing"];

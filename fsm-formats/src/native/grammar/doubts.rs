@@ -5,11 +5,12 @@ use rustc_hash::FxHashSet;
 
 use super::ebnf::{self, groups_choices};
 use super::findings::Findings;
-use super::item::{Item, Sides, Sort, only_character};
+use super::item::{Item, Sides, Sort};
 use super::sets::has_arrow;
 use super::tokens::Gap;
 use super::variables::Names;
 use crate::native::section::Section;
+use crate::text::only_character;
 
 /// With more variables, no terminal is compared with each.
 const MOST_COMPARED: usize = 200;

@@ -1,6 +1,7 @@
 //! A rule whose text has been cut into symbols.
 
 use super::tokens::Gap;
+use crate::text::only_character;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) enum Sort {
@@ -59,9 +60,4 @@ impl<'s> Sides<'s> {
     pub fn choices(&self) -> impl Iterator<Item = &[Item<'s>]> + Clone {
         self.right.split(Item::is_bar)
     }
-}
-
-pub(super) fn only_character(name: &str) -> Option<char> {
-    let mut characters = name.chars();
-    characters.next().filter(|_| characters.next().is_none())
 }

@@ -3,10 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::findings::Findings;
-use super::item::{Item, Sides, Sort, only_character};
+use super::item::{Item, Sides, Sort};
 use super::slips;
 use super::tokens::Gap;
 use super::variables::Names;
+use crate::text::only_character;
 
 /// The letters that books take their terminals from.
 const USUAL_LETTERS: [&str; 2] = ["abcde", "uvwxyz"];

@@ -91,9 +91,10 @@ impl Ends {
             };
         }
 
-        let nullable = variables_with(grammar, |rule, known| {
-            rule.right().iter().all(|&one| is_among(one, known))
-        });
+        let mut nullable = vec![false; grammar.variables().len()];
+        for variable in grammar.analysis().nullable {
+            nullable[variable.index()] = true;
+        }
         let lengthens =
             |rule: Production<'_>| rule.right().len() > 1 && !rule.right().iter().any(|one| one.is_terminal());
         Ends {
@@ -122,12 +123,6 @@ fn least_set(grammar: &Grammar, admits: impl Fn(VariableId, &[bool]) -> bool) ->
     known
 }
 
-fn variables_with(grammar: &Grammar, is_witness: impl Fn(Production<'_>, &[bool]) -> bool) -> Vec<bool> {
-    least_set(grammar, |variable, known| {
-        grammar.rules_of(variable).any(|rule| is_witness(rule, known))
-    })
-}
-
 /// FSM's normal form forgets a variable that has no rule left, and then looks it up.
 fn all_lead_to_terminals(grammar: &Grammar) -> bool {
     let has_terminal = |rule: Production<'_>, known: &[bool]| {
@@ -135,7 +130,9 @@ fn all_lead_to_terminals(grammar: &Grammar) -> bool {
             .iter()
             .any(|&one| one.is_terminal() || is_among(one, known))
     };
-    let leading = variables_with(grammar, has_terminal);
+    let leading = least_set(grammar, |variable, known| {
+        grammar.rules_of(variable).any(|rule| has_terminal(rule, known))
+    });
     let used = grammar
         .rules()
         .flat_map(Production::right)

@@ -5,7 +5,7 @@ mod report;
 use std::sync::Arc;
 
 use fsm_core::language::{self, Alphabet, Comparison};
-use fsm_core::{Kind, Machine, construct};
+use fsm_core::{Machine, construct};
 pub use report::CompareReport;
 use report::{Compared, Question};
 
@@ -155,10 +155,7 @@ impl<'l> Side<'l> {
 
     fn depends_on_alphabet(&self) -> bool {
         match self {
-            Side::File(file) => {
-                let machine = &file.definition.machine;
-                machine.kind() == Kind::Turing && machine.grammar().is_none()
-            }
+            Side::File(file) => file.definition.machine.runs_on_tapes(),
             Side::Expression(reading) => reading.ranges_over_alphabet(),
         }
     }

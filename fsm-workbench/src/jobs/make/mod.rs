@@ -41,15 +41,11 @@ pub fn make(construction: Construction, inputs: &[Operand<'_>], options: &Option
     let mut budget = WorkBudget::new(options.construction_work.saturating_mul(options.effort));
 
     options.front_end.check_cancelled()?;
-    let mut made = construct::make_with(construction, &machines, &settings, &mut budget)
+    let made = construct::make_with(construction, &machines, &settings, &mut budget)
         .map_err(|cause| refusal(construction, cause, &operands.languages))?;
     if made.stands_in_for_expression {
         let message = "no expression for the result was found within the limits, so it is an automaton";
         notices.add(Notice::Note(message.to_owned()));
-    }
-    // An expression has no names, so only the steps can have used the key.
-    if made.machine.pattern().is_some() && !options.steps {
-        made.key.clear();
     }
 
     let extras = match (made.machine.kind(), inputs) {

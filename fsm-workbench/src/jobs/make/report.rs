@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use fsm_core::Machine;
 use fsm_core::construct::{Abbreviation, Construction, Made, Step};
+use fsm_core::positions::Positions;
 use fsm_formats::{Extras, Format, Written};
-use fsm_render::{Scene, Style};
+use fsm_render::Style;
 use serde_json::{Value, json};
 
 use super::{concise, work};
@@ -132,11 +133,7 @@ impl Report for MakeReport {
     }
 
     fn picture(&self, format: fsm_render::Format) -> Result<Vec<u8>, Error> {
-        let machine = self.machine();
-        if machine.grammar().is_none() {
-            format.check_size(machine, machine.states())?;
-        }
-        diagram(Scene::overview(machine), machine, format, &self.style)
+        diagram(self.machine(), &Positions::default(), format, &self.style)
     }
 }
 

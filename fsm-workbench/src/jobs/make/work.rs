@@ -4,9 +4,10 @@ use fsm_core::Word;
 use fsm_core::construct::{Abbreviation, Step};
 use unicode_width::UnicodeWidthStr;
 
+use crate::columns::row_text;
+
 pub(crate) const KEY_TITLE: &str = "What the short names stand for, up to 200 of a kind:";
 const INDENT: &str = "  ";
-const COLUMN_GAP: usize = 2;
 /// One long cell does not push a whole column off the screen.
 const WIDEST_COLUMN: usize = 40;
 
@@ -48,13 +49,6 @@ fn aligned(mut rows: Vec<Vec<String>>) -> Vec<String> {
             *width = cell.width().clamp(*width, WIDEST_COLUMN);
         }
     }
-    let line = |row: &Vec<String>| {
-        let mut line = INDENT.to_owned();
-        for (cell, width) in row.iter().zip(&widths) {
-            line += cell;
-            line += &" ".repeat(width.saturating_sub(cell.width()) + COLUMN_GAP);
-        }
-        line.trim_end().to_owned()
-    };
+    let line = |row: &Vec<String>| format!("{INDENT}{}", row_text(row, &widths));
     rows.iter().map(line).collect()
 }

@@ -1,6 +1,6 @@
 //! Running one word, and keeping what a Turing machine leaves on its tapes.
 
-use fsm_core::{Kind, Machine, RunError, Runner, Stepper, Verdict, Word};
+use fsm_core::{Machine, RunError, Runner, Stepper, Verdict, Word};
 
 use super::report::WordResult;
 use crate::options::Options;
@@ -24,7 +24,7 @@ impl<'m> WordRunner<'m> {
             machine,
             runner: Runner::new(machine, run.clone()),
             run: run.clone(),
-            keeps_tapes: options.tapes && machine.kind() == Kind::Turing && machine.grammar().is_none(),
+            keeps_tapes: options.tapes && machine.runs_on_tapes(),
             warning: None,
         }
     }
