@@ -8,9 +8,9 @@ use super::slip::Slip;
 use super::{mend, stack_suspects};
 
 /// Nobody means these as symbols beside others.
-const EMPTY_WORDS: [&str; 19] = [
+const EMPTY_WORDS: [&str; 22] = [
     "ε", "ϵ", "ɛ", "λ", "Λ", "∈", "€", "є", "Є", "∅", "Ø", "eps", "epsilon", "lambda", "emp", "empty", "nil", "\\e",
-    " ",
+    " ", "ǫ", "\u{f065}", "\u{f06c}",
 ];
 /// Each may be the empty word, unless the machine has one of the symbols beside it, which go with its plain meaning.
 const POSSIBLY_EMPTY: [(&str, &[&str]); 15] = [
@@ -38,7 +38,7 @@ const POSSIBLY_BLANK: [&str; 10] = ["B", "Δ", "∆", "△", "β", "#", "♭", "
 const LEFT_MARKERS: [&str; 8] = ["▷", "⊳", "▹", "⊢", ">", "@", "¢", "$"];
 const WILDCARDS: [&str; 5] = ["Σ", "∑", "any", "*", "."];
 /// In each row, symbols that are mistaken for each other.
-const LOOKALIKES: [&str; 7] = ["0OoОоΟο", "1lI", "aаα", "cс", "eе", "xх×", "-–−"];
+const LOOKALIKES: [&str; 8] = ["0OoОоΟο", "1lI", "aаα", "cс", "eе", "xх×", "-–−", "*∗"];
 
 /// The distinct symbols of a word that are compared with each of the machine's.
 const MOST_COMPARED: usize = 64;

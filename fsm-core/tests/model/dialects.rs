@@ -161,6 +161,7 @@ fn u_is_a_symbol_among_capitals() {
 #[test]
 fn without_an_alphabet_a_lone_letter_that_looks_like_a_sign_is_doubted() {
     assert_snapshot!(doubts_reading("(a u b)*", &[], "(aub)*"), @"3: u is read as a symbol; a union is written | or ∪");
+    assert_snapshot!(doubts_reading("a v b", &[], "avb"), @r"2: v is read as a symbol; a union is written | or ∪");
     assert_snapshot!(doubts_reading("1O*", &[], "1O*"), @"1: O is read as a symbol; zero is written 0");
     assert_snapshot!(doubts_reading("0l1", &[], "0l1"), @"1: l is read as a symbol; one is written 1, and a union |");
     assert_plainly(&["augc"], &[], "augc");
@@ -284,4 +285,19 @@ fn a_count_beyond_all_numbers_is_refused_with_the_limit() {
             .to_string()
             .contains("100000 symbols")
     );
+}
+
+#[test]
+fn a_raised_star_has_many_spellings() {
+    let spellings = ["a^∗", "a^{∗}", "a^⋆", r"a^\ast", r"a^\star", r"a^{\star}"];
+    assert_plainly(&spellings, AB, "a*");
+}
+
+#[test]
+fn what_pasting_from_tex_or_word_leaves_is_doubted() {
+    assert_snapshot!(doubts_reading("(ǫ+a)b", &[], "a?b"), @r"1: ǫ is read as the empty word, ε; for the symbol write \ǫ");
+    assert_ne!(doubts_reading("(\u{f065}+a)b", &[], "a?b"), "");
+    assert_snapshot!(doubts_reading(r"a\,b^*", &[], r"a\,b*"), @r"1: \, is read as a symbol, not as a space of TeX; for a space, leave it out");
+    assert_plainly(&[r"a\,b*"], &[], r"a\,b*");
+    assert_plainly(&[r"a\,b^*"], &["a", "b", ","], r"a\,b*");
 }

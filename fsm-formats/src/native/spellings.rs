@@ -26,6 +26,9 @@ const EMPTY_WORDS: [&str; 20] = [
     "<eps>",
     "<epsilon>",
 ];
+/// What people pick from a table of characters when they look for ε, and what it becomes when it is pasted: `ǫ` from
+/// a PDF made by TeX, and the private characters that Word's Symbol font has for ε and λ.
+pub(super) const EPSILON_LOOKALIKES: [&str; 7] = ["∈", "є", "Є", "ԑ", "ǫ", "\u{f065}", "\u{f06c}"];
 const EMPTY_SETS: [&str; 10] = ["∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "\\emptyset", "\\varnothing", "\\phi"];
 const BLANKS: [&str; 19] = [
     "□",

@@ -143,3 +143,27 @@ fn lines_in_front_of_a_grammar_are_named() {
 fn a_rule_that_a_colon_makes_a_setting_is_not_lost_in_silence() {
     assert_snapshot!(said("grammar\nstart: sum\nsum: 'x' | '(' start ')'"), @r#"warning 3:16 start is read as a terminal (a line that opens with start: is a setting; rename the variable, or write "start")"#);
 }
+
+#[test]
+fn what_pasting_does_to_a_text_is_named() {
+    let texts = [
+        "E → E ∗ E | E − E | x",
+        "S → a²Sb | ε",
+        "E → a E ′\nE ′ → + a",
+        "D → 0-9",
+        "grammar\nwhole number = '0' | '1' ;",
+        "ndfa\nstart: S\nfinal: T\nS ǫ -> T",
+        "\tǫ\ta\n→p\t{q}\t{p}\n*q\t∅\t∅",
+    ];
+    assert_snapshot!(texts.map(said).join("\n"), @r#"
+    warning 1:7 ∗ is read as a terminal other than the * of a keyboard (write * for that, or "∗" to say so)
+    warning 1:15 − is read as a terminal other than the - of a keyboard (write - for that, or "−" to say so)
+    warning 1:6 ² is read as a terminal (a grammar has no powers: write the symbols out, or "²" for a terminal)
+    warning 2:1 E ' is read as several symbols (leave out the space for one variable, or write "'" to say so)
+    warning 1:5 0-9 is read as symbols in a row (write [0-9] for any one of those, or "-" to say so)
+    2:1 this = has several words on its left (write a name of several words like <noun phrase> or noun_phrase)
+    warning 4:3 ǫ is read as a symbol, not as the empty word (write ε or eps for that; if the symbol is meant, declare the alphabet)
+    warning 1:2 ǫ is read as a symbol, not as the empty word (write ε or eps for that; if the symbol is meant, declare the alphabet)
+    "#);
+    assert!(said("S → aSb | \u{f065}").contains("write ε for the empty word"));
+}

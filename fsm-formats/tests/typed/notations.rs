@@ -86,6 +86,50 @@ fn letters_are_one_terminal_if_they_are_a_word() {
 }
 
 #[test]
+fn a_capital_with_a_letter_as_its_index_is_one_variable_or_is_doubted() {
+    assert_grammars(
+        r"
+        S -> TaX | TaTb⏎X -> STb⏎Ta -> a⏎Tb -> b ≡ S → <Ta> X ∙ S → <Ta> <Tb> ∙ X → S <Tb> ∙ <Ta> → a ∙ <Tb> → b
+        S -> BBa⏎B -> BaBb⏎Ba -> a⏎Bb -> b ≡ S → B <Ba> ∙ B → <Ba> <Bb> ∙ <Ba> → a ∙ <Bb> → b ⚠
+        S -> aXa | Xb⏎Xa -> aXa | a⏎Xb -> b ≡ S → a X a ∙ S → X b ∙ X a → a X a ∙ X a → a ∙ X b → b ⚠ ⚠
+        S -> aCb⏎Cb -> bC⏎Ca -> a ≡ S → a C b ∙ C b → b C ∙ C a → a
+        E -> a E ′⏎E ′ -> + a ≡ E → a E ' ∙ E ' → + a ⚠
+        S -> S 1 b⏎S 1 -> a ≡ S → S 1 b ∙ S 1 → a ⚠
+        S -> A 1⏎A 1 -> 1 A ≡ S → A 1 ∙ A 1 → 1 A
+        ",
+    );
+}
+
+#[test]
+fn ebnf_without_quotes_is_doubted_where_it_can_hardly_be_terminals() {
+    assert_grammars(
+        r"
+        E -> T { + T }⏎T -> id ≡ E → T { + T } ∙ T → id ⚠
+        N -> D{D}⏎D -> 0 ≡ N → D { D } ∙ D → 0 ⚠
+        S -> if S [ else S ] | a ≡ S → if S [ else S ] ∙ S → a ⚠
+        S -> A*⏎A -> a ≡ S → A * ∙ A → a ⚠
+        S -> A+⏎A -> a ≡ S → A + ∙ A → a ⚠
+        F -> P* | P⏎P -> (F) | a ≡ F → P * ∙ F → P ∙ P → ( F ) ∙ P → a
+        S -> if c { S } | S [ S ] | a ≡ S → if c { S } ∙ S → S [ S ] ∙ S → a
+        S -> {{}} | S{} ≡ S → { { } } ∙ S → S { }
+        ",
+    );
+}
+
+#[test]
+fn a_comment_that_looks_like_the_rest_of_its_rule_is_doubted() {
+    assert_grammars(
+        r"
+        T -> T // F | F⏎F -> a | T*F | ( F ) ≡ T → T ∙ F → a ∙ F → T * F ∙ F → ( F ) ⚠ ⚠
+        O -> / | // | + ≡ O → / ∙ O → ⚠
+        S -> a S | // nothing ≡ S → a S ∙ S →
+        S -> a S | a  // a S ≡ S → a S ∙ S → a
+        S -> a // ---- ≡ S → a
+        ",
+    );
+}
+
+#[test]
 fn a_mark_is_a_terminal_unless_a_comment_follows() {
     assert_grammars(
         r#"
@@ -141,7 +185,10 @@ fn a_dash_between_quoted_characters_is_a_range() {
         r#"
         d ::= '0'-'2' ≡ <d> → <[0-2]> ∙ <[0-2]> → 0 ∙ <[0-2]> → 1 ∙ <[0-2]> → 2
         d ::= '0' - '2' ≡ <d> → 0 - 2 ⚠
-        D -> 0-2 ≡ D → 0 - 2
+        D -> 0-2 ≡ D → 0 - 2 ⚠
+        L -> a..z ≡ L → a . . z ⚠
+        L -> a-z0-9 ≡ L → a - z 0 - 9 ⚠
+        E -> a-b | 1-0 | 0"-"9 ≡ E → a - b ∙ E → 1 - 0 ∙ E → 0 - 9
         "#,
     );
 }
@@ -149,14 +196,16 @@ fn a_dash_between_quoted_characters_is_a_range() {
 #[test]
 fn other_signs_for_the_empty_word_are_doubted_unless_they_have_kin() {
     assert_grammars(
-        r"
+        r#"
         S -> aS | @ ≡ S → a S ∙ S → @ ⚠
         S -> aS | & ≡ S → a S ∙ S → & ⚠
         S -> aS | ? ≡ S → a S ∙ S → ? ⚠
         S -> a S | null ≡ S → a S ∙ S → null ⚠
+        S -> dSf | ǫ ≡ S → d S f ∙ S → ǫ ⚠
+        S -> "a" S | "ε" ≡ S → a S ∙ S → ε ⚠
         value -> true | null ≡ <value> → true ∙ <value> → null
         O -> + | & ≡ O → + ∙ O → &
-        ",
+        "#,
     );
 }
 

@@ -2,6 +2,16 @@
 
 use super::spellings::raised_digit;
 
+/// What may follow `^` besides a number, perhaps in braces, each with its standard spelling.
+const RAISED_SIGNS: [(&str, &str); 6] = [
+    ("*", "*"),
+    ("∗", "*"),
+    ("⋆", "*"),
+    ("\\ast", "*"),
+    ("\\star", "*"),
+    ("+", "⁺"),
+];
+
 pub(super) struct WrittenCount {
     /// In bytes.
     pub size: usize,
@@ -50,9 +60,15 @@ fn certain(size: usize, standard: &str) -> Option<WrittenCount> {
 }
 
 fn power(exponent: &str) -> Option<WrittenCount> {
-    for (written, standard) in [("*", "*"), ("{*}", "*"), ("{\\ast}", "*"), ("+", "⁺"), ("{+}", "⁺")] {
+    for (written, standard) in RAISED_SIGNS {
         if exponent.starts_with(written) {
             return certain(written.len(), standard);
+        }
+        let after_sign = exponent
+            .strip_prefix('{')
+            .and_then(|inside| inside.strip_prefix(written));
+        if after_sign.is_some_and(|after| after.starts_with('}')) {
+            return certain(written.len() + "{}".len(), standard);
         }
     }
     if exponent.starts_with('{') {

@@ -152,7 +152,7 @@ impl<'k> Whole<'k> {
             self.characters.len() > 1 && self.characters.iter().filter(|&&other| other != letter).all(are_so)
         };
         match letter {
-            'u' if place.is_infix() && are_others(|other| "abcde01".contains(*other)) => {
+            'u' | 'v' if place.is_infix() && are_others(|other| "abcde01".contains(*other)) => {
                 Some("a union is written | or ∪")
             }
             'O' | 'o' if are_others(char::is_ascii_digit) => Some("zero is written 0"),

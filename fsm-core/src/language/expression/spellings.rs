@@ -27,8 +27,9 @@ pub(super) fn sign(character: char) -> Option<Role> {
 /// A character that some write for a constant, and others mean as a letter.
 pub(super) fn look_alike(character: char) -> Option<Constant> {
     match character {
-        '∈' | '∊' | '€' => Some(Constant::EmptyWord),
-        'φ' | 'ϕ' | 'Φ' | 'ɸ' => Some(Constant::NoWord),
+        // TeX's ε is pasted as `ǫ`, and the signs of Word's Symbol font as private characters.
+        '∈' | '∊' | '€' | 'ǫ' | '\u{f065}' | '\u{f06c}' => Some(Constant::EmptyWord),
+        'φ' | 'ϕ' | 'Φ' | 'ɸ' | '\u{f0c6}' => Some(Constant::NoWord),
         _ => None,
     }
 }

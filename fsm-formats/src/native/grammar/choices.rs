@@ -12,7 +12,7 @@ use crate::text::only_character;
 const ELLIPSES: [&str; 7] = ["...", "..", "…", "⋯", "\\dots", "\\ldots", "\\cdots"];
 const EMPTY_SETS: [&str; 3] = ["∅", "\\emptyset", "\\varnothing"];
 /// What some write for the empty word, and others mean as a terminal.
-const MAYBE_EMPTY: [&str; 11] = ["e", "∈", "€", "є", "^", "$", "@", "&", "?", "nil", "null"];
+const MAYBE_EMPTY: [&str; 9] = ["e", "€", "^", "$", "@", "&", "?", "nil", "null"];
 
 pub(super) fn settle(rules: &mut Vec<Sides<'_>>, names: &Names, findings: &mut Findings<'_>) {
     let defined: FxHashSet<String> = rules
@@ -152,7 +152,7 @@ fn read_stray_empty_words(choice: &mut [Item<'_>], findings: &mut Findings<'_>) 
 
 /// An `e` that only ever is a whole choice is the empty word if the declared alphabet lacks it.
 fn read_doubtful_empty_words(rules: &mut [Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
-    for spelling in MAYBE_EMPTY {
+    for spelling in MAYBE_EMPTY.into_iter().chain(spellings::EPSILON_LOOKALIKES) {
         let is_it = |item: &Item<'_>| item.sort == Sort::Bare && item.name == spelling;
         let items = || rules.iter().flat_map(Sides::items);
         let Some(first) = items().find(|item| is_it(item)) else {
@@ -186,6 +186,6 @@ fn is_kin(item: &Item<'_>, terminal: &str) -> bool {
     match terminal {
         "^" | "@" | "&" | "?" => item.is_any("*+!"),
         "nil" | "null" => item.name == "true" || item.name == "cons",
-        _ => item.is_any("df"),
+        _ => terminal.is_ascii() && item.is_any("df"),
     }
 }

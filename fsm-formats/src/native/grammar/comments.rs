@@ -1,4 +1,4 @@
-//! Telling a comment at the end of a line from a `#` or `%` that is a terminal, by what follows the mark.
+//! Telling a comment at the end of a line from a `#`, `%` or `//` that is a terminal, by what follows the mark.
 
 use rustc_hash::FxHashSet;
 
@@ -89,15 +89,46 @@ pub(super) fn remove(lines: &mut [Vec<Token<'_>>], alphabet: Option<&[String]>, 
     }
 }
 
+/// `T -> T // F | F`: a comment that holds nothing but what the rules have may be meant as part of its rule.
+pub(super) fn about_double_slashes(texts: &[&str], lines: &[Vec<Token<'_>>], findings: &mut Findings<'_>) {
+    if !texts.iter().any(|text| text.contains("//")) {
+        return;
+    }
+    let words: FxHashSet<&str> = lines.iter().flatten().map(|token| token.written).collect();
+    let is_known = |token: &Token<'_>| words.contains(token.written);
+    let is_sign = |token: &Token<'_>| !token.written.contains(char::is_alphanumeric);
+    for (text, line) in texts.iter().zip(lines) {
+        let Some(last) = line.last() else { continue };
+        let after_rule = &text[end_in(text, last)..];
+        let Some(comment) = after_rule.strip_prefix(" //") else {
+            continue;
+        };
+        let comment: Vec<Token<'_>> = tokens(comment).take(LOOK_AHEAD).collect();
+        let is_like_rule = comment.iter().all(|token| is_known(token) || is_sign(token));
+        if is_like_rule && (last.class == Class::Bar || comment.iter().any(is_known)) {
+            let hint = "write \"//\" for a terminal, or put two spaces before a comment";
+            findings.warn(
+                after_rule.trim_start(),
+                "this // is read as the start of a comment",
+                hint,
+            );
+        }
+    }
+}
+
+/// Where a token of a text ends in it.
+fn end_in(text: &str, token: &Token<'_>) -> usize {
+    token.written.as_ptr().addr() - text.as_ptr().addr() + token.written.len()
+}
+
 /// A line that stands by itself, such as an expression, up to its comment.
 pub(in crate::native) fn without_comment<'s>(text: &'s str, alphabet: Option<&[String]>) -> &'s str {
     let line: Vec<Token<'s>> = tokens(text).collect();
-    let offset = |token: &Token<'_>| token.written.as_ptr().addr() - text.as_ptr().addr();
     let mut sure = Sure::default();
     sure.add(&line);
-    let after_tokens = line.last().map_or(0, |last| offset(last) + last.written.len());
+    let after_tokens = line.last().map_or(0, |last| end_in(text, last));
     let end = match sure.comment_start(&line, alphabet) {
-        Some(start) => offset(&line[start]),
+        Some(start) => end_in(text, &line[start]) - line[start].written.len(),
         None => text[after_tokens..]
             .find(['/', '('])
             .map_or(text.len(), |at| after_tokens + at),

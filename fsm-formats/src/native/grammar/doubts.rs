@@ -1,112 +1,20 @@
-//! Warnings about text that has been read in one way and may have been meant in another.
+//! Warnings about names and lines that have been read in one way and may have been meant in another.
 
 use fsm_core::grammar::Grammar;
 use rustc_hash::FxHashSet;
 
-use super::ebnf::{self, groups_choices};
 use super::findings::Findings;
-use super::item::{Item, Sides, Sort};
+use super::item::{Sides, Sort};
 use super::sets::has_arrow;
 use super::tokens::Gap;
 use super::variables::Names;
 use crate::native::section::Section;
-use crate::text::only_character;
 
 /// With more variables, no terminal is compared with each.
 const MOST_COMPARED: usize = 200;
 /// Shorter names are one slip from each other by chance.
 const SHORTEST_MISSPELT: usize = 4;
 const SETTINGS: [&str; 6] = ["start", "accept", "reject", "alphabet", "terminals", "variables"];
-
-/// The marks that are read as terminals, but may be meant as EBNF's.
-pub(super) fn about_marks(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
-    let stray = ebnf::first_non_operator(rules, names).filter(|item| !names.terminals.contains(&item.name));
-    match stray.filter(|_| quotes_its_terminals(rules)) {
-        Some(stray) => about_stray_mark(stray, rules, findings),
-        None => about_operators(rules, names, findings),
-    }
-}
-
-/// Whether several single characters are in quotes or ranges, and no letter is without.
-fn quotes_its_terminals(rules: &[Sides<'_>]) -> bool {
-    let items = || rules.iter().flat_map(|rule| &rule.right);
-    let mut quoted = FxHashSet::default();
-    for item in items() {
-        match &item.sort {
-            Sort::Quoted => quoted.extend(only_character(&item.name)),
-            Sort::Range(members) => quoted.extend(members),
-            _ => {}
-        }
-    }
-    quoted.len() > 1 && !items().filter_map(Item::mark).any(char::is_alphabetic)
-}
-
-fn about_stray_mark(stray: &Item<'_>, rules: &[Sides<'_>], findings: &mut Findings<'_>) {
-    let mark = &stray.name;
-    let message = if ebnf::has_operator(rules) {
-        format!("{mark} is no operator of EBNF here, so it and all other marks are read as terminals")
-    } else {
-        format!("{mark} is read as a terminal, though it has no quotes as the others do")
-    };
-    let advice = match stray.mark() {
-        Some('-') => "exceptions are not read: list what is left",
-        Some(',') => "commas join symbols only in a rule with =: leave it out",
-        Some('0'..='9') => "counts and weights are not read: write the rule without",
-        _ if stray.is_any("()[]{}") => "check that the brackets pair up",
-        _ if stray.is_any("*+?") => "put it right after what it applies to",
-        _ => "the operators are ( ), [ ], { }, *, + and ?: write the rule with those",
-    };
-    findings.warn(
-        stray.place,
-        message,
-        format!("{advice}, or write \"{mark}\" for a terminal"),
-    );
-}
-
-/// The marks that stand where EBNF has operators.
-fn about_operators(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
-    let mut warn = |item: &Item<'_>| {
-        let mark = &item.name;
-        if !names.terminals.contains(mark) {
-            let hint = format!("write \"{mark}\" to say so; it is EBNF's operator once all terminals are in quotes");
-            findings.warn(item.place, format!("{mark} is read as a terminal"), hint);
-        }
-    };
-    for rule in rules {
-        let is_bnf = rule.arrow.ends_with('=');
-        let is_group = groups_choices(rule);
-        let opener = rule
-            .right
-            .iter()
-            .find(|item| is_group && item.is_any("([{") || is_bnf && item.is_any("[{"));
-        opener.into_iter().for_each(&mut warn);
-        for choice in rule.choices() {
-            for (at, [operand, sign]) in choice.array_windows().enumerate() {
-                // `R -> R*` is in every grammar of expressions, and `S -> SS+` in those of postfix notation.
-                let is_own = operand.name == rule.left[0].name || operand.is_any("*+?");
-                let is_last = choice.get(at + 2).is_none_or(|next| next.gap > Gap::None);
-                let is_postfix = sign.is_any("*+?") && sign.gap == Gap::None && is_last;
-                if is_postfix && !is_own && (is_bnf || sign.is_any("*?") && operand.is_terminal() || names.is_spaced) {
-                    warn(sign);
-                }
-            }
-        }
-    }
-}
-
-/// Some lecture notes have `S -> aSb / ab` or `S -> aSb, ab` for two choices. They have no bars and no other marks.
-pub(super) fn about_slashes(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
-    let items = || rules.iter().flat_map(|rule| &rule.right);
-    let is_other_mark = |item: &Item<'_>| item.is_bar() || item.is_any("+-*=.");
-    if names.terminals.is_empty()
-        && !items().any(is_other_mark)
-        && let Some(item) = items().find(|item| item.is_any("/,"))
-    {
-        let mark = &item.name;
-        let hint = format!("put | between choices, or write \"{mark}\" to say so");
-        findings.warn(item.place, format!("{mark} is read as a terminal"), hint);
-    }
-}
 
 pub(super) fn about_names(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
     let items = || rules.iter().flat_map(Sides::items);

@@ -6,7 +6,7 @@
 //! | The left sides tell the variables | [`variables`] |
 //! | Unspaced text is cut into symbols | [`cutting`], [`words`] |
 //! | Choices and EBNF's operators become plain rules | [`choices`], [`ebnf`] |
-//! | What looks like a slip gets a warning | [`doubts`], [`useless`] |
+//! | What looks like a slip gets a warning | [`doubts`], [`stray_marks`], [`indices`], [`slips`], [`useless`] |
 
 mod choices;
 mod comments;
@@ -17,12 +17,14 @@ mod ebnf;
 mod endings;
 mod equations;
 mod findings;
+mod indices;
 mod item;
 mod reader;
 mod rules;
 mod sets;
 mod signs;
 mod slips;
+mod stray_marks;
 mod tokens;
 mod useless;
 mod variables;

@@ -11,7 +11,7 @@ use super::findings::Findings;
 use super::item::{Item, Sides, Sort};
 use super::sets::Sets;
 use super::variables::Names;
-use super::{choices, comments, cutting, doubts, ebnf, endings, rules, slips, useless, words};
+use super::{choices, comments, cutting, doubts, ebnf, endings, indices, rules, slips, stray_marks, useless, words};
 use crate::native::section::Section;
 
 /// The grammar of a section, and the warnings about it.
@@ -26,6 +26,7 @@ pub(in crate::native) fn read(source: &Source, section: &Section<'_>) -> Result<
     let alphabet = declared.terminals.clone();
 
     let mut lines = rules::token_lines(&sets.rules).ok_or_else(too_large)?;
+    comments::about_double_slashes(&sets.rules, &lines, &mut findings);
     comments::remove(&mut lines, alphabet.as_deref(), &mut findings);
     let mut rules = rules::of(lines, &mut findings);
     let layout = if sets.are_rules_listed {
@@ -51,9 +52,9 @@ pub(in crate::native) fn read(source: &Source, section: &Section<'_>) -> Result<
     findings.check()?;
 
     if marks == Marks::Terminals {
-        doubts::about_marks(&rules, &names, &mut findings);
-        doubts::about_slashes(&rules, &names, &mut findings);
+        stray_marks::warn(&rules, &names, &mut findings);
     }
+    indices::warn(&rules, &names, &mut findings);
     doubts::about_names(&rules, &names, &mut findings);
     doubts::about_names_of_settings(&rules, &names, &mut findings);
     slips::warn(&rules, &names, &mut findings);

@@ -156,9 +156,13 @@ fn refuse(line: &[Token<'_>], findings: &mut Findings<'_>) {
         .iter()
         .take(3)
         .any(|token| token.bare().is_some_and(|word| word.ends_with(':')));
+    let is_word = |text: &str| text.starts_with(char::is_alphabetic);
     if is_setting {
         let hint = "a grammar has the settings start, alphabet, variables, accept and reject";
         findings.error(line[0].written, "this line has no meaning for a grammar", hint);
+    } else if line.iter().skip(2).any(|token| token.is_any("=")) && line[1].bare().is_some_and(is_word) {
+        let hint = "write a name of several words like <noun phrase> or noun_phrase";
+        findings.error(line[0].written, "this = has several words on its left", hint);
     } else {
         findings.error(line[0].written, "this line has no arrow", EXAMPLE);
     }

@@ -4,6 +4,7 @@ use super::findings::Findings;
 use super::item::{Item, Sides, Sort};
 use super::tokens::Gap;
 use super::variables::Names;
+use crate::native::spellings;
 
 /// What people call the empty word. A terminal that is a slip or two from one of these was probably meant as it.
 const NAMES_OF_EMPTY: [&str; 4] = ["epsilon", "lambda", "null", "empty"];
@@ -20,12 +21,16 @@ pub(super) fn warn(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'
     let has_arithmetic = "+-*".bytes().any(|mark| counts[usize::from(mark)] > 0);
     for choice in rules.iter().flat_map(Sides::choices) {
         about_remark(choice, findings);
+        about_quoted_empty_word(choice, findings);
+        choice.iter().for_each(|item| about_typeset_sign(item, findings));
         for (at, [before, item]) in choice.array_windows().enumerate() {
             let after = choice.get(at + 2);
             about_lone_letter(item, after, &counts, names, findings);
-            if item.is_any("^") && !has_arithmetic && before.is_terminal() && after.is_some_and(is_exponent) {
-                let hint = "a grammar has no powers: write the symbols out, or \"^\" for a terminal";
-                findings.warn(item.place, "^ is read as a terminal", hint);
+            let is_power = item.is_any("²³⁴⁵⁶⁷⁸⁹ⁿ") || item.is_any("^") && after.is_some_and(is_exponent);
+            if is_power && !has_arithmetic && before.is_terminal() {
+                let sign = &item.name;
+                let hint = format!("a grammar has no powers: write the symbols out, or \"{sign}\" for a terminal");
+                findings.warn(item.place, format!("{sign} is read as a terminal"), hint);
             }
         }
     }
@@ -76,6 +81,34 @@ fn about_lone_letter(
     };
     let hint = format!("did you mean {meant}? If not, write \"{letter}\"");
     findings.warn(item.place, format!("{letter} is read as a terminal"), hint);
+}
+
+/// Those who quote every terminal may quote ε too.
+fn about_quoted_empty_word(choice: &[Item<'_>], findings: &mut Findings<'_>) {
+    if let [only] = choice
+        && only.sort == Sort::Quoted
+        && !only.name.is_ascii()
+        && spellings::is_empty_word(&only.name)
+    {
+        let message = format!("in quotes, {} is read as a terminal, not as the empty word", only.name);
+        let hint = "leave the quotes out for that; if the terminal is meant, declare the alphabet";
+        findings.warn(only.place, message, hint);
+    }
+}
+
+/// A sign from a PDF that looks like a key's, so that no typed word has it.
+fn about_typeset_sign(item: &Item<'_>, findings: &mut Findings<'_>) {
+    let (sign, typed) = match item.mark() {
+        Some(star @ '∗') => (star, '*'),
+        Some(dash @ ('−' | '–')) => (dash, '-'),
+        _ => return,
+    };
+    let message = format!("{sign} is read as a terminal other than the {typed} of a keyboard");
+    findings.warn(
+        item.place,
+        message,
+        format!("write {typed} for that, or \"{sign}\" to say so"),
+    );
 }
 
 /// `S -> ε (base case)`: words in brackets, after a space, that close a choice.

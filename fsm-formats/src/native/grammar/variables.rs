@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::findings::Findings;
 use super::rules::Rule;
 use super::tokens::{Class, Gap, Token};
+use crate::text::only_character;
 
 /// The bytes of the longest name that is found without spaces around it. Each length up to this is tried.
 const LONGEST_JOINED: usize = 32;
@@ -66,7 +67,12 @@ impl Names {
             }
         }
         names.are_capitals_variables |= rules.iter().any(|rule| rule.left.len() > 1);
-        names.settle(&doubtful, rules, findings);
+        // Beside the start, any that are declared are all there are.
+        if declared.len() <= 1 && stand_for_their_letters(&doubtful, rules) {
+            names.take_as_indexed(&doubtful, rules, findings);
+        } else {
+            names.settle(&doubtful, rules, findings);
+        }
         names
     }
 
@@ -85,6 +91,24 @@ impl Names {
         lengths
             .filter_map(|length| text.get(..length))
             .find(|name| self.contains(name))
+    }
+
+    /// Make a variable of each left side such as `Ba`. That is doubtful only if the grammar has a `B` too.
+    fn take_as_indexed(&mut self, lefts: &[&str], rules: &[Rule<'_>], findings: &mut Findings<'_>) {
+        lefts.iter().for_each(|left| self.add(left));
+        let indexed = lefts.iter().map(|&left| Cow::from(left)).collect();
+        let loose = self.loose_characters(rules, &indexed);
+        if let Some(left) = lefts
+            .iter()
+            .find(|left| left.starts_with(|capital| loose.contains(&capital)))
+        {
+            let hint = format!("write <{left}> to say so, or put a space between two symbols");
+            findings.warn(
+                left,
+                format!("{left} is read as one variable, like any other such left side"),
+                hint,
+            );
+        }
     }
 
     /// Of left sides such as `CB` and `NP`, keep as variables those that are not made of the grammar's other symbols.
@@ -148,6 +172,20 @@ impl Names {
         loose.extend(self.terminals.iter().flat_map(|name| name.chars()));
         loose
     }
+}
+
+/// Whether the doubtful left sides only have rules like `Ba -> a`, as Chomsky normal form has them in books.
+fn stand_for_their_letters(doubtful: &[&str], rules: &[Rule<'_>]) -> bool {
+    let doubtful: FxHashSet<&str> = doubtful.iter().copied().collect();
+    let fits = |rule: &Rule<'_>| match (bare_left(rule).filter(|left| doubtful.contains(left)), &rule.right[..]) {
+        (None, _) => rule.left.len() == 1,
+        (Some(left), [only]) => {
+            let index = left.strip_prefix(char::is_uppercase);
+            index == only.bare() && index.and_then(only_character).is_some_and(char::is_lowercase)
+        }
+        (Some(_), _) => false,
+    };
+    !doubtful.is_empty() && rules.iter().all(fits)
 }
 
 fn choices<'r, 's>(rule: &'r Rule<'s>) -> impl Iterator<Item = &'r [Token<'s>]> {

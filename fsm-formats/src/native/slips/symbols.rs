@@ -5,15 +5,13 @@ use fsm_core::{Kind, Machine, ProblemKind, Read};
 
 use super::places::in_rules;
 use crate::native::keys::Key;
-use crate::native::spellings;
+use crate::native::spellings::{self, EPSILON_LOOKALIKES};
 use crate::native::values::Reading;
 
 /// The advice is the same for all, so a few examples are enough.
 pub(crate) const MOST_DOUBTFUL_SYMBOLS: usize = 3;
 /// Blanks in some books, and ordinary symbols in others.
 const POSSIBLE_BLANKS: [&str; 5] = ["B", "Δ", "∆", "△", "β"];
-/// What people pick from a table of characters when they look for ε.
-const EPSILON_LOOKALIKES: [&str; 4] = ["∈", "є", "Є", "ԑ"];
 const WORDS_FOR_THE_REST: [&str; 7] = ["else", "other", "others", "otherwise", "default", "rest", "any"];
 const POSSIBLY_EMPTY: [&str; 11] = ["e", "E", "_", "-", "^", "&", "~", "!", "∈", "€", "empty"];
 

@@ -6,6 +6,9 @@ use crate::language::expression::item::Role;
 use crate::language::expression::spellings::{self, TEX_COMMANDS};
 use crate::language::expression::syntax::RegexError;
 
+/// In bytes, to each side.
+const NEARBY: usize = 40;
+
 impl Scanner<'_, '_> {
     pub(super) fn take_escape(&mut self) -> Result<(), RegexError> {
         if let Some((command, printed)) = TEX_COMMANDS.iter().find(|(name, _)| self.rest().starts_with(name)) {
@@ -36,6 +39,11 @@ impl Scanner<'_, '_> {
             }
         } else if !escaped.is_ascii_alphanumeric() || self.known.has(escaped) || escaped == 'U' {
             self.take(size, as_symbol);
+            if ",;:!".contains(escaped) && !self.known.has(escaped) && self.looks_like_tex() {
+                self.doubt(format_args!(
+                    "is read as a symbol, not as a space of TeX; for a space, leave it out"
+                ));
+            }
         } else if escaped == 'e' {
             self.take(size, Role::operand("ε"));
             self.doubt("is read as the empty word, ε; for the letter, leave out the backslash");
@@ -47,6 +55,13 @@ impl Scanner<'_, '_> {
             )));
         }
         Ok(())
+    }
+
+    /// Only the text nearby is looked at, so that a long expression is scanned in linear time.
+    fn looks_like_tex(&self) -> bool {
+        let start = self.text.floor_char_boundary(self.offset.saturating_sub(NEARBY));
+        let near = &self.text[start..self.text.floor_char_boundary(self.offset + NEARBY)];
+        near.contains('^') || TEX_COMMANDS.iter().any(|(name, _)| near.contains(name))
     }
 
     /// Whether an escaped brace is TeX's way to print a set, as in `\{0,1\}`: it has a partner, and the alphabet has neither.
