@@ -38,7 +38,7 @@ pub(super) fn follow(construction: Construction, inputs: &[&Machine], shop: &mut
     }
 }
 
-/// The input as an automaton. That of an expression or a grammar is a step.
+/// The input as an automaton. That of an expression or a grammar is a step, and so is a change to its stack.
 fn automaton(input: &Machine, shop: &mut Workshop) -> Automaton {
     let automaton = Automaton::of(input, shop);
     let title = match Sort::of(input) {
@@ -46,6 +46,11 @@ fn automaton(input: &Machine, shop: &mut Workshop) -> Automaton {
         Sort::RegularGrammar => "The grammar's automaton has a state for each variable.",
         Sort::ContextFreeGrammar => {
             "Push the start variable. Then replace a variable on top by a right side, or read a terminal on top."
+        }
+        Sort::Pushdown if automaton.len() > input.states().len() => {
+            let title = "New states make the automaton start and accept with an empty stack.";
+            automaton.show_rules(title, &automaton.edges[input.rules().len()..], shop);
+            return automaton;
         }
         _ => return automaton,
     };

@@ -181,3 +181,19 @@ fn the_picture_is_the_results_diagram() {
             .contains("{S,A}")
     );
 }
+
+#[test]
+fn the_steps_bring_in_each_state_and_stack_symbol_that_a_pushdown_automaton_gains() {
+    let by_final_state = "pda\nstart: S\nfinal: S\naccept by: final-state\nS a, ε -> S, A";
+    assert_snapshot!(with_steps(Construction::Star, by_final_state).work(), @r"
+    1. New states make the automaton start and accept with an empty stack.
+      S ε -> empty
+      empty ε, A -> empty, ε
+
+    2. A new symbol $ at the bottom shows when a part has emptied the stack.
+
+    3. A new start, the only final state, leads to the old start. The old final states lead back to it.
+      start ε, ε -> S, $
+      empty ε, $ -> start, ε
+    ");
+}

@@ -26,7 +26,7 @@ pub(in crate::construct) fn union(inputs: &[Automaton], shop: &mut Workshop) -> 
 pub(in crate::construct) fn concat(inputs: &[Automaton], shop: &mut Workshop) -> Automaton {
     let (mut whole, parts) = side_by_side(inputs, shop);
     let copied = whole.edges.len();
-    let marker = marker_if_needed(&mut whole);
+    let marker = marker_if_needed(&mut whole, shop);
     for pair in parts.windows(2) {
         for &from in &pair[0].finals {
             whole.add_edge(Edge::new(from, None, pair[1].start), &marker, &marker);
@@ -40,7 +40,7 @@ pub(in crate::construct) fn concat(inputs: &[Automaton], shop: &mut Workshop) ->
 
 pub(in crate::construct) fn star(mut automaton: Automaton, shop: &mut Workshop) -> Automaton {
     let copied = automaton.edges.len();
-    let marker = marker_if_needed(&mut automaton);
+    let marker = marker_if_needed(&mut automaton, shop);
     let finals = automaton.take_finals();
     let start = automaton.add_state("start");
     automaton.add_edge(Edge::new(start, None, automaton.start), &[], &marker);
@@ -109,8 +109,16 @@ fn copy(input: &Automaton, whole: &mut Automaton) -> Part {
 }
 
 /// A new stack symbol, or none for an automaton that has no use for its stack.
-fn marker_if_needed(automaton: &mut Automaton) -> Vec<u32> {
-    Vec::from_iter(automaton.uses_stack().then(|| automaton.stack.add_marker()))
+fn marker_if_needed(automaton: &mut Automaton, shop: &mut Workshop) -> Vec<u32> {
+    if !automaton.uses_stack() {
+        return Vec::new();
+    }
+    let marker = automaton.stack.add_marker();
+    let name = automaton.stack.symbols.name(marker);
+    shop.steps.say(format!(
+        "A new symbol {name} at the bottom shows when a part has emptied the stack."
+    ));
+    vec![marker]
 }
 
 /// Start and end in these states, with new ones around them to push and pop the marker if there is one.
