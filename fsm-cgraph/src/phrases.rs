@@ -36,6 +36,11 @@ pub(crate) fn symbol(grammar: &Grammar, symbol: Symbol) -> String {
     clip(&grammar.symbol_text(symbol), LONGEST_NAME)
 }
 
+/// The same inside a rule.
+pub(crate) fn symbol_in_rule(grammar: &Grammar, symbol: Symbol) -> String {
+    clip(&grammar.symbol_text_in_rule(symbol), LONGEST_NAME)
+}
+
 /// A grammar's start variable.
 pub(crate) fn start(grammar: &Grammar) -> String {
     symbol(grammar, grammar.start().into())

@@ -72,6 +72,7 @@ impl Voice for Medium {
             Advice::GiveAlphabet => "--alphabet says which symbols are input.",
             Advice::ListAsJson => "--format json lists them all",
             Advice::AskWhy => "fsm why explains them all",
+            Advice::AskTrace => "fsm trace lists the derivation, and -o why.svg draws it",
             other => other.text(),
         }
     }

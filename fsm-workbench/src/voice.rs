@@ -32,6 +32,8 @@ pub enum Advice {
     ListAsJson,
     /// See all computations, where no single one shows the verdict.
     AskWhy,
+    /// See a derivation that is too long for an explanation.
+    AskTrace,
 }
 
 impl Advice {
@@ -44,6 +46,7 @@ impl Advice {
             Advice::GiveAlphabet => "The option alphabet says which symbols are input.",
             Advice::ListAsJson => "the JSON form lists them all",
             Advice::AskWhy => "the job why explains them all",
+            Advice::AskTrace => "the job trace lists the derivation, and the picture shows it",
         }
     }
 }

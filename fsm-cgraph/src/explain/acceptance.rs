@@ -74,7 +74,8 @@ fn steps(machine: &Machine, rules: &[RuleId]) -> Vec<Remark> {
     let mut remarks = Vec::new();
     let mut position = 0;
     for rule in rules.iter().map(|&rule| machine.rule(rule)) {
-        let text = phrases::name(machine.state_name(rule.from())) + &arrow(machine, rule);
+        let text =
+            phrases::name(machine.state_name(rule.from())) + &arrow(machine, rule) + &stack_effect(machine, rule);
         let mut remark = Remark::new(text).about(&[rule.from(), rule.to()]);
         if rule.read().is_some() {
             remark = remark.at(position);
@@ -89,6 +90,17 @@ fn steps(machine: &Machine, rules: &[RuleId]) -> Vec<Remark> {
 fn arrow(machine: &Machine, rule: Rule<'_>) -> String {
     let read = phrases::name(rule.read().map_or("ε", |symbol| machine.symbol_name(symbol)));
     format!(" -{read}-> {}", phrases::name(machine.state_name(rule.to())))
+}
+
+/// `, popping A and pushing BA`, which tells apart the rules of a pushdown automaton that have one arrow.
+fn stack_effect(machine: &Machine, rule: Rule<'_>) -> String {
+    let stack = |symbols| phrases::stack(machine, symbols);
+    match (rule.pop(), rule.push()) {
+        ([], []) => String::new(),
+        (popped, []) => format!(", popping {}", stack(popped)),
+        ([], pushed) => format!(", pushing {}", stack(pushed)),
+        (popped, pushed) => format!(", popping {} and pushing {}", stack(popped), stack(pushed)),
+    }
 }
 
 fn size_of_computation(survey: &Survey) -> String {

@@ -31,3 +31,12 @@ fn an_acceptance_points_at_each_step_and_the_symbol_that_it_reads() {
     ["B", "F"] at Some(1): B -b-> F
     "#);
 }
+
+#[test]
+fn a_pushdown_step_says_what_it_does_to_the_stack() {
+    insta::assert_snapshot!(remarks(&fsm_testkit::anbn(), "ab"), @r#"
+    ["S", "S"] at Some(0): S -a-> S, pushing X
+    ["S", "M"] at None: S -ε-> M
+    ["M", "M"] at Some(1): M -b-> M, popping X
+    "#);
+}

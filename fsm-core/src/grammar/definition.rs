@@ -97,31 +97,36 @@ impl Grammar {
         }
     }
 
-    /// A symbol as text for people: as a word prints it, and `<a>` for a variable that has the name of a terminal.
+    /// A symbol as text for people: as a word prints it, `<a>` for a variable that has the name of a terminal, and
+    /// `"ε"` for one that has the empty word's.
     pub fn symbol_text(&self, symbol: Symbol) -> Cow<'_, str> {
         let name = self.name(symbol);
         if !symbol.is_terminal() && self.terminal(name).is_some() {
             return format!("<{}>", visible(name)).into();
         }
-        visible(name)
+        if name == "ε" { "\"ε\"".into() } else { visible(name) }
+    }
+
+    /// [`symbol_text`](Self::symbol_text) inside a rule, where a terminal `|` needs quotes.
+    #[doc(hidden)]
+    pub fn symbol_text_in_rule(&self, symbol: Symbol) -> Cow<'_, str> {
+        match self.symbol_text(symbol) {
+            bar if bar == "|" => "\"|\"".into(),
+            text => text,
+        }
     }
 
     /// A sentential form as text for people: `aSb`, `ε`, or `if Test then` in a grammar with any longer name.
     pub fn form_text(&self, form: &[Symbol]) -> String {
-        self.join(form, self.form_separator())
+        join(
+            form.iter().map(|&symbol| self.symbol_text(symbol)),
+            self.form_separator(),
+        )
     }
 
     /// What [`form_text`](Self::form_text) puts between symbols.
     pub fn form_separator(&self) -> &'static str {
         if self.0.has_short_names { "" } else { " " }
-    }
-
-    fn join(&self, form: &[Symbol], separator: &str) -> String {
-        if form.is_empty() {
-            return "ε".to_owned();
-        }
-        let texts: Vec<_> = form.iter().map(|&symbol| self.symbol_text(symbol)).collect();
-        texts.join(separator)
     }
 
     /// The rules in the order they were written, each once.
@@ -238,14 +243,22 @@ impl<'g> Production<'g> {
 
 impl fmt::Display for Production<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let left = self.grammar.join(self.left(), " ");
-        let right = self.grammar.join(self.right(), " ");
-        write!(f, "{left} -> {right}")
+        let side = |symbols: &[Symbol]| join(symbols.iter().map(|&one| self.grammar.symbol_text_in_rule(one)), " ");
+        write!(f, "{} -> {}", side(self.left()), side(self.right()))
     }
 }
 
 impl fmt::Debug for Production<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+fn join<'t>(texts: impl Iterator<Item = Cow<'t, str>>, separator: &str) -> String {
+    let texts: Vec<_> = texts.collect();
+    if texts.is_empty() {
+        "ε".to_owned()
+    } else {
+        texts.join(separator)
     }
 }

@@ -193,6 +193,13 @@ impl Report for WhyReport<'_> {
         if self.verdict() == Verdict::Undecided && self.graph().is_some() {
             lines.push(voice.advise(Advice::RaiseCutoff));
         }
+        if self
+            .evidence()
+            .derivations()
+            .is_some_and(|derivations| derivations.is_only_counted())
+        {
+            lines.push(voice.advise(Advice::AskTrace));
+        }
         if !lines.is_empty() {
             writeln!(out)?;
         }

@@ -199,3 +199,20 @@ fn a_graded_grammar_is_never_shown_by_its_automaton() {
     ");
     assert!(report.html().contains("S does not derive the empty word"));
 }
+
+#[test]
+fn a_derivation_that_is_only_counted_says_where_to_see_it() {
+    let text = |word: &str| why(&input(MATCHED), word, &Options::default()).unwrap().text();
+    let advice = "hint: the job trace lists the derivation, and the picture shows it";
+    assert!(text(&("a".repeat(40) + &"b".repeat(40))).contains(advice));
+    assert!(!text("aabb").contains(advice) && !text("aab").contains(advice));
+}
+
+#[test]
+fn terminals_that_look_like_notation_keep_their_quotes_in_rules() {
+    let expressions = input("grammar\nR -> R \"|\" R | \"ε\" | a");
+    let facts = info(&expressions, &Options::default()).unwrap().text();
+    assert!(facts.contains("R -> R \"|\" R\n  R -> \"ε\"\n"), "{facts}");
+    let explanation = why(&expressions, "aa", &Options::default()).unwrap().text();
+    assert!(explanation.contains("R -> R • \"|\" R"), "{explanation}");
+}

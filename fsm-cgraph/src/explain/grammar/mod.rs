@@ -20,4 +20,10 @@ impl Derivations<'_> {
             None => unfound::explain(self),
         }
     }
+
+    /// Whether the word has a derivation that [`explain`](Self::explain) only counts, since it would not fit a screen.
+    pub fn is_only_counted(&self) -> bool {
+        let has_derivation = self.verdict() == Verdict::Accept && self.parse().derivation.is_some();
+        has_derivation && spelling::spelled_out(self.grammar(), self.steps()).is_none()
+    }
 }

@@ -20,7 +20,7 @@ pub(super) fn derivation(grammar: &Grammar, steps: &[Step]) -> Vec<String> {
     spelled_out(grammar, steps).unwrap_or_else(|| vec![size(steps)])
 }
 
-fn spelled_out(grammar: &Grammar, steps: &[Step]) -> Option<Vec<String>> {
+pub(super) fn spelled_out(grammar: &Grammar, steps: &[Step]) -> Option<Vec<String>> {
     if steps.len() > MOST_STEPS {
         return None;
     }
@@ -53,7 +53,7 @@ pub(super) fn size(steps: &[Step]) -> String {
 /// `a S b`, without its end if it is long.
 pub(super) fn symbols(grammar: &Grammar, symbols: &[Symbol]) -> String {
     let shown = symbols.iter().take(MOST_SYMBOLS);
-    let mut names: Vec<String> = shown.map(|&symbol| phrases::symbol(grammar, symbol)).collect();
+    let mut names: Vec<String> = shown.map(|&symbol| phrases::symbol_in_rule(grammar, symbol)).collect();
     if symbols.len() > MOST_SYMBOLS {
         names.push("…".to_owned());
     }
