@@ -8,6 +8,9 @@ use fsm_core::testing::{Budget, TestResult, check_invariant};
 use crate::definition::Definition;
 use crate::document::{Content, Document};
 
+/// A test whose run needs more is skipped, and counts all the same.
+const WORK_FOR_COUNTING: u64 = 100_000;
+
 /// What to test, and how hard. Start from the default and change fields.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -52,6 +55,18 @@ impl Document {
         }
         results.sort_by_key(|result| result.location.as_ref().map_or(usize::MAX, |location| location.line));
         Ok(results)
+    }
+
+    /// The number of a program's own tests, which are run just far enough to count them. No other file has such.
+    #[doc(hidden)]
+    pub fn count_program_tests(&self) -> usize {
+        let Content::Program(program) = &self.content else {
+            return 0;
+        };
+        let mut brief = Options::default();
+        brief.max_steps = WORK_FOR_COUNTING;
+        brief.max_saturation = WORK_FOR_COUNTING;
+        program.test(None, &brief).0.len()
     }
 
     fn test_definition(

@@ -63,7 +63,8 @@ const run = async (command) => {
 /** @type {(draft: import("./files/drafts.js").Draft) => HTMLElement} */
 function recentRow(draft) {
   const time = new Date(draft.time).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
-  const details = `${isUnsaved(draft) ? "unsaved, " : ""}${draft.text.trim().split("\n").length} lines, ${time}`;
+  const lines = draft.text.trim().split("\n").length;
+  const details = `${isUnsaved(draft) ? "unsaved, " : ""}${lines} ${lines === 1 ? "line" : "lines"}, ${time}`;
   return button([element("span", "", draft.home.name), element("small", "", details)], () => switchTo(forked(draft)));
 }
 
@@ -72,6 +73,7 @@ function listRecent() {
     all.findIndex(({ text, home }) => text === draft.text && home.key === draft.home.key) === index;
   const others = drafts()
     .filter(isNew)
+    .filter(({ text }) => text.trim() !== "")
     .filter(({ text, home }) => text !== work.text || home.key !== work.home.key);
   byId("recent").replaceChildren(...others.map(recentRow));
   byId("recent-box").hidden = others.length === 0;

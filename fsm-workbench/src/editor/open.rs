@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use fsm_core::Kind;
+use fsm_core::{Kind, Machine};
 use fsm_formats::sketch::{Parts, Sketch};
-use fsm_formats::{Document, Format};
+use fsm_formats::{Document, Extras, Format};
 use serde::{Deserialize, Serialize};
 
 use super::carry::{self, Previous};
@@ -134,10 +134,14 @@ fn translate(document: &Document, notices: &mut Vec<String>) -> Result<String, R
     let names = document.names();
     let mut machines = Vec::new();
     let mut refusals = Vec::new();
+    let mut tests_with_words = 0;
     notices.extend(document.warnings().iter().map(ToString::to_string));
     for name in names.iter().take(MOST_MACHINES) {
         match section_of(document, name, notices) {
-            Ok(section) => machines.push(section),
+            Ok(section) => {
+                machines.push(section.text);
+                tests_with_words += section.tests;
+            }
             Err(refusal) if names.len() == 1 => return Err(refusal),
             Err(refusal) => refusals.push(format!("{name} is left out: {}", refusal.error)),
         }
@@ -150,31 +154,45 @@ fn translate(document: &Document, notices: &mut Vec<String>) -> Result<String, R
     }
 
     notices.extend(refusals);
+    let other_tests = document.count_program_tests().saturating_sub(tests_with_words);
+    if other_tests > 0 {
+        notices.push(format!(
+            "the file's other tests are left out, {other_tests} in all; fsm test runs them"
+        ));
+    }
     if names.len() > MOST_MACHINES {
         notices.push(format!("only the first {MOST_MACHINES} machines are opened"));
     }
     Ok(machines.join("\n"))
 }
 
-/// One machine, grammar or expression as `.fsm` text.
-fn section_of(document: &Document, name: &str, notices: &mut Vec<String>) -> Result<String, Refusal> {
+/// One machine, grammar or expression.
+struct Section {
+    text: String,
+    /// Those that give it a word and a verdict, also if the text cannot hold them.
+    tests: usize,
+}
+
+fn section_of(document: &Document, name: &str, notices: &mut Vec<String>) -> Result<Section, Refusal> {
     let definition = document.machine(Some(name))?;
     // The others come again from the text.
     let at_a_place = definition.warnings.iter().filter(|warning| warning.location.is_some());
     notices.extend(at_a_place.map(|warning| warning.clone().located(None).to_string()));
 
-    let machine = &definition.machine;
-    let mut extras = document.extras(&definition);
-    let left_out = document
-        .test_words(&definition)
-        .len()
-        .saturating_sub(extras.examples.len());
+    let extras = document.extras(&definition);
+    let tests = document.test_words(&definition).len();
+    let left_out = tests.saturating_sub(extras.examples.len());
     if left_out > 0 {
         notices.push(format!(
             "the tests of {name} that place the head are left out, {left_out} in all; fsm test runs them"
         ));
     }
-    let is_jflap = document.format() == Format::Jflap;
+    let text = section_text(&definition.machine, extras, document.format())?;
+    Ok(Section { text, tests })
+}
+
+fn section_text(machine: &Machine, mut extras: Extras, format: Format) -> Result<String, Refusal> {
+    let is_jflap = format == Format::Jflap;
     if is_jflap {
         extras.name = None;
     }

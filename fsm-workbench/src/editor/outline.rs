@@ -82,7 +82,10 @@ fn determinism(machine: &Machine) -> Option<String> {
     let is_partial =
         machine.kind().is_finite() && machine.rules().len() < machine.states().len() * machine.alphabet().len();
     Some(match machine.nondeterministic_rule() {
-        Some(rule) => format!("Nondeterministic in {}", shown_name(machine.state_name(rule.from()))),
+        Some(rule) => format!(
+            "Nondeterministic, first in {}",
+            shown_name(machine.state_name(rule.from()))
+        ),
         None if is_partial => "Deterministic, and not complete".to_owned(),
         None => "Deterministic".to_owned(),
     })

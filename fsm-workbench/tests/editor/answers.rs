@@ -216,5 +216,5 @@ fn a_machine_says_whether_it_is_deterministic() {
     let said = |rules| look(&format!("ndfa\nstart: S\n{rules}"), json!({}))["sketch"]["determinism"].take();
     assert_eq!(said("S a -> S"), "Deterministic");
     assert_eq!(said("S a -> T"), "Deterministic, and not complete");
-    assert_eq!(said("S a -> T\nT ε -> S"), "Nondeterministic in T");
+    assert_eq!(said("S a -> T\nT ε -> S"), "Nondeterministic, first in T");
 }

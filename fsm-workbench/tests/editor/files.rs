@@ -214,6 +214,18 @@ fn tests_that_a_text_cannot_hold_are_counted() {
     );
 }
 
+#[test]
+fn a_programs_tests_without_a_word_and_a_verdict_are_counted() {
+    let program = "(define M (make-ndfa '(S) '(a) 'S '(S) '() #:accepts '(())))\n(check-reject? M '(a) '(a a))\n";
+    assert_eq!(open("m.rkt", program)["notices"], json!([]));
+
+    let with_others = format!("{program}(check-equal? (sm-start M) 'T)\n(check-equal? (+ 1 1) 2)");
+    assert_eq!(
+        open("m.rkt", &with_others)["notices"],
+        json!(["the file's other tests are left out, 2 in all; fsm test runs them"])
+    );
+}
+
 fn save_as_jflap(text: &str) -> Value {
     ask(json!({"job": "write", "text": text, "machine": 0, "places": {}, "format": "jff", "isSave": true}))
 }

@@ -257,3 +257,22 @@ editorTest("a label that is still being typed is saved with the rest", SERVER, P
   await editor.sees("#file-state", /^saved$/);
   assert.match(editor.read("m.fsm"), /^F c -> F$/m);
 });
+
+editorTest(
+  "a long name leaves room to say that edits are unsaved, at any width",
+  SERVER,
+  { file: `${"homework-".repeat(12)}3.fsm`, text: ENDS_IN_AB },
+  async (editor) => {
+    await editor.select("A");
+    await editor.press("f");
+    assert.equal(await editor.text("#file-state"), "unsaved");
+    for (const width of [1366, 1024, 768]) {
+      await editor.page.setViewportSize({ width, height: 900 });
+      const isWhole = await editor.page.locator("#file-state").evaluate((state) => {
+        const isInside = state.getBoundingClientRect().right <= state.parentElement.getBoundingClientRect().right;
+        return isInside && state.scrollWidth <= state.clientWidth;
+      });
+      assert.ok(isWhole, `at ${width}`);
+    }
+  },
+);
