@@ -308,7 +308,7 @@ fn missing_heading(source: &Source, line: &str) -> Diagnostic {
 fn unknown_format(source: &Source, line: &str) -> Diagnostic {
     let from_line = &source.text[source.offset(line)..];
     if let Some(count) = headless::lines_before_grammar(from_line) {
-        let start = source.text[..source.offset(line)].matches('\n').count() + 1 + count;
+        let start = source.locate(source.offset(line)).line + count;
         let message = format!("this line is no part of the grammar that starts in line {start}");
         return source
             .about(line, message)

@@ -99,7 +99,7 @@ pub(super) fn about_double_slashes(texts: &[&str], lines: &[Vec<Token<'_>>], fin
     let is_sign = |token: &Token<'_>| !token.written.contains(char::is_alphanumeric);
     for (text, line) in texts.iter().zip(lines) {
         let Some(last) = line.last() else { continue };
-        let after_rule = &text[end_in(text, last)..];
+        let after_rule = &text[last.span_in(text).end..];
         let Some(comment) = after_rule.strip_prefix(" //") else {
             continue;
         };
@@ -116,19 +116,14 @@ pub(super) fn about_double_slashes(texts: &[&str], lines: &[Vec<Token<'_>>], fin
     }
 }
 
-/// Where a token of a text ends in it.
-fn end_in(text: &str, token: &Token<'_>) -> usize {
-    token.written.as_ptr().addr() - text.as_ptr().addr() + token.written.len()
-}
-
 /// A line that stands by itself, such as an expression, up to its comment.
 pub(in crate::native) fn without_comment<'s>(text: &'s str, alphabet: Option<&[String]>) -> &'s str {
     let line: Vec<Token<'s>> = tokens(text).collect();
     let mut sure = Sure::default();
     sure.add(&line);
-    let after_tokens = line.last().map_or(0, |last| end_in(text, last));
+    let after_tokens = line.last().map_or(0, |last| last.span_in(text).end);
     let end = match sure.comment_start(&line, alphabet) {
-        Some(start) => end_in(text, &line[start]) - line[start].written.len(),
+        Some(start) => line[start].span_in(text).start,
         None => text[after_tokens..]
             .find(['/', '('])
             .map_or(text.len(), |at| after_tokens + at),

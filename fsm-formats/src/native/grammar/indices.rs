@@ -3,7 +3,7 @@
 use super::findings::Findings;
 use super::item::{Item, Sides, Sort};
 use super::tokens::Gap;
-use super::variables::Names;
+use super::variables::{Names, warn_of_cut_name};
 
 /// Warn where only such left sides keep the grammar from being context-free.
 pub(super) fn warn(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'_>) {
@@ -13,18 +13,13 @@ pub(super) fn warn(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'
     }
     for rule in with_context() {
         let (variable, index) = (&rule.left[0].name, &rule.left[1].name);
-        let (written, hint) = if rule.left[1].gap == Gap::None {
-            let hint = format!("put spaces between them, or write <{variable}{index}> for one variable");
-            (format!("{variable}{index}"), hint)
+        let place = rule.left[0].place;
+        if rule.left[1].gap == Gap::None {
+            warn_of_cut_name(place, &format!("{variable}{index}"), findings);
         } else {
             let hint = format!("leave out the space for one variable, or write \"{index}\" to say so");
-            (format!("{variable} {index}"), hint)
-        };
-        findings.warn(
-            rule.left[0].place,
-            format!("{written} is read as several symbols"),
-            hint,
-        );
+            findings.warn(place, format!("{variable} {index} is read as several symbols"), hint);
+        }
     }
 }
 

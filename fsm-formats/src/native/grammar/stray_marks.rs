@@ -84,11 +84,9 @@ fn about_operators(rules: &[Sides<'_>], names: &Names, findings: &mut Findings<'
             .find(|item| is_group && item.is_any("([{") || is_bnf && item.is_any("[{"));
         opener.into_iter().for_each(&mut warn);
         for choice in rule.choices() {
-            let mut continuations = choice.array_windows().filter(|items| continues_phrase(items));
-            continuations
-                .next()
-                .into_iter()
-                .for_each(|[_, bracket, _]| warn(bracket));
+            if let Some([_, bracket, _]) = choice.array_windows().find(|items| continues_phrase(items)) {
+                warn(bracket);
+            }
             for (at, [operand, sign]) in choice.array_windows().enumerate() {
                 // `R -> R*` is in every grammar of expressions, and `S -> SS+` in those of postfix notation.
                 let is_own = operand.name == rule.left[0].name || operand.is_any("*+?");

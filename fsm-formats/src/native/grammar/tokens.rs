@@ -1,5 +1,7 @@
 //! The tokens of one line of a grammar. Unspaced text such as `aSb` is one token here.
 
+use std::ops::Range;
+
 use fsm_core::diagnostic::is_space;
 
 use crate::native::spellings::{self, is_gap};
@@ -52,6 +54,12 @@ pub(super) struct Token<'s> {
 impl<'s> Token<'s> {
     pub fn bare(&self) -> Option<&'s str> {
         (self.class == Class::Bare).then_some(self.written)
+    }
+
+    /// Its bytes in the text that it was cut from.
+    pub fn span_in(&self, text: &str) -> Range<usize> {
+        let start = self.written.as_ptr().addr() - text.as_ptr().addr();
+        start..start + self.written.len()
     }
 
     /// Whether it is one of these marks, by itself and without quotes.

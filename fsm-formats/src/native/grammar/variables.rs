@@ -149,8 +149,7 @@ impl Names {
             }
             self.variables.remove(&*name);
             if words.contains(left) {
-                let hint = format!("put spaces between them, or write <{left}> for one variable");
-                findings.warn(left, format!("{left} is read as several symbols"), hint);
+                warn_of_cut_name(left, left, findings);
             }
         }
     }
@@ -172,6 +171,12 @@ impl Names {
         loose.extend(self.terminals.iter().flat_map(|name| name.chars()));
         loose
     }
+}
+
+/// Say that a left side without spaces, such as `CB`, is not read as one variable.
+pub(super) fn warn_of_cut_name(place: &str, name: &str, findings: &mut Findings<'_>) {
+    let hint = format!("put spaces between them, or write <{name}> for one variable");
+    findings.warn(place, format!("{name} is read as several symbols"), hint);
 }
 
 /// Whether the doubtful left sides only have rules like `Ba -> a`, as Chomsky normal form has them in books.

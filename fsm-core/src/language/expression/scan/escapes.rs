@@ -40,9 +40,7 @@ impl Scanner<'_, '_> {
         } else if !escaped.is_ascii_alphanumeric() || self.known.has(escaped) || escaped == 'U' {
             self.take(size, as_symbol);
             if ",;:!".contains(escaped) && !self.known.has(escaped) && self.looks_like_tex() {
-                self.doubt(format_args!(
-                    "is read as a symbol, not as a space of TeX; for a space, leave it out"
-                ));
+                self.doubt("is read as a symbol, not as a space of TeX; for a space, leave it out");
             }
         } else if escaped == 'e' {
             self.take(size, Role::operand("ε"));
