@@ -1,0 +1,1 @@
+//! Course platforms, as a grader meets them. It knows no automata.
