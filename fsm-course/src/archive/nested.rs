@@ -1,0 +1,106 @@
+//! Opening one student's zips, within limits that are that student's alone.
+
+use super::content::Content;
+use super::directory::{self, Entry, Fault};
+use super::kind::{Kind, kind};
+use crate::file::{File, Role};
+use crate::limits;
+
+/// The files, with each zip replaced by its members. An archive that is refused stays, with the reason.
+pub fn open_all(files: &[File], most_files: usize) -> Vec<File> {
+    let mut opener = Opener {
+        opened: Vec::new(),
+        most_files,
+        files_left: most_files.saturating_sub(files.len()),
+        entries_left: limits::STUDENT_ENTRIES,
+        bytes_left: limits::STUDENT_ZIP_BYTES,
+    };
+    for file in files {
+        opener.add(file.clone(), &file.content, 0);
+    }
+    opener.opened
+}
+
+struct Opener {
+    opened: Vec<File>,
+    most_files: usize,
+    files_left: usize,
+    entries_left: usize,
+    bytes_left: u64,
+}
+
+impl Opener {
+    /// `at_hand` is the file's content too, but in a zip that is in memory for now.
+    fn add(&mut self, file: File, at_hand: &Content, depth: usize) {
+        let refusal = match kind(at_hand, file.own_path()) {
+            Kind::Plain => return self.opened.push(file),
+            Kind::Closed(reason) => reason,
+            Kind::Zip => match self.open(&file, at_hand, depth) {
+                Ok(()) => return,
+                Err(reason) => reason,
+            },
+        };
+        self.opened.push(File {
+            content: Content::refused(&refusal),
+            role: Role::ClosedArchive,
+            ..file
+        });
+    }
+
+    fn open(&mut self, zip: &File, at_hand: &Content, depth: usize) -> Result<(), String> {
+        if depth == limits::NESTING {
+            return Err(format!("zips in zips are opened only {} deep", limits::NESTING));
+        }
+        let at_hand = load(at_hand, &mut self.bytes_left)?;
+        for entry in self.list(zip, &at_hand)? {
+            let member = File {
+                path: format!("{}/{}", zip.path, entry.path).into(),
+                own_path: format!("{}/{}", zip.own_path, entry.path).into(),
+                content: zip.content.member(&entry.packed),
+                role: if entry.trusted < entry.path.len() {
+                    Role::Escapes
+                } else {
+                    Role::Work
+                },
+                ..*zip
+            };
+            self.add(member, &at_hand.member(&entry.packed), depth + 1);
+        }
+        Ok(())
+    }
+
+    fn list(&mut self, zip: &File, at_hand: &Content) -> Result<Vec<Entry>, String> {
+        let entries = directory::list(at_hand, &mut self.entries_left).map_err(|fault| match fault {
+            Fault::TooManyEntries => format!("the limit is {} entries in a student's zips", limits::STUDENT_ENTRIES),
+            other => other.to_string(),
+        })?;
+        if zip.own_path.len() > limits::NAME_BYTES {
+            return Err(format!(
+                "its path is longer than the limit of {} bytes",
+                limits::NAME_BYTES
+            ));
+        }
+        let files_left = (self.files_left + 1).checked_sub(entries.len());
+        self.files_left = files_left.ok_or_else(|| too_many_files(self.most_files))?;
+        Ok(entries)
+    }
+}
+
+pub fn too_many_files(most: usize) -> String {
+    format!("the limit is {most} files for a student")
+}
+
+/// A zip that can be read at any place: one that lies in another is inflated, and taken from `bytes_left`.
+pub fn load(zip: &Content, bytes_left: &mut u64) -> Result<Content, String> {
+    let Some(size) = zip.size_in_zip() else {
+        return Ok(zip.clone());
+    };
+    let refusal = || {
+        format!(
+            "the limit is {} MiB for a student's zips",
+            limits::STUDENT_ZIP_BYTES >> 20
+        )
+    };
+    *bytes_left = bytes_left.checked_sub(size).ok_or_else(refusal)?;
+    zip.read(size).map(Content::bytes)
+}

@@ -1,0 +1,9 @@
+//! Which of a student's files answers which exercise.
+
+pub mod answers;
+pub mod exercises;
+pub mod placements;
+pub mod reader;
+mod requires;
+pub mod wanted;
+pub mod words;
