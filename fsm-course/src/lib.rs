@@ -1,1 +1,3 @@
 //! Course platforms, as a grader meets them. It knows no automata.
+
+pub mod autograder;

@@ -1,0 +1,89 @@
+//! The members of the zip, and the paths that it refuses.
+
+use std::io::{Cursor, Read};
+
+use fsm_course::autograder::{Error, zip};
+
+pub struct Member {
+    pub path: String,
+    pub mode: u32,
+    pub content: Vec<u8>,
+}
+
+pub fn members(upload: &[u8]) -> Vec<Member> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(upload)).unwrap();
+    let count = archive.len();
+    let read = |index| {
+        let mut file = archive.by_index(index).unwrap();
+        let mut content = Vec::new();
+        file.read_to_end(&mut content).unwrap();
+        Member {
+            path: String::from_utf8(file.name_raw().to_vec()).unwrap(),
+            mode: file.unix_mode().unwrap() & 0o777,
+            content,
+        }
+    };
+    (0..count).map(read).collect()
+}
+
+/// Each file has its path in it.
+pub fn files(paths: &[&str]) -> Vec<(String, Vec<u8>)> {
+    paths.iter().map(|&path| (path.to_owned(), path.into())).collect()
+}
+
+#[test]
+fn the_teachers_files_have_a_folder_of_their_own() {
+    let upload = zip(
+        b"binary",
+        "a.toml",
+        &files(&["setup.sh", "./refs//fsm", "a.toml", "a.toml"]),
+    )
+    .unwrap();
+    let members = members(&upload);
+    assert_eq!(
+        Vec::from_iter(members.iter().map(|member| (member.path.as_str(), member.mode))),
+        [
+            ("setup.sh", 0o755),
+            ("run_autograder", 0o755),
+            ("fsm", 0o755),
+            ("assignment/a.toml", 0o644),
+            ("assignment/refs/fsm", 0o644),
+            ("assignment/setup.sh", 0o644),
+        ]
+    );
+    assert_eq!(members[2].content, b"binary");
+    assert_eq!(members[5].content, b"setup.sh");
+}
+
+#[test]
+fn the_bytes_depend_on_nothing_else() {
+    let upload = zip(b"binary", "a", &files(&["a", "b"])).unwrap();
+    assert_eq!(upload, zip(b"binary", "a", &files(&["b", "a"])).unwrap());
+    // The first member's time and date: the start of 1980.
+    assert_eq!(upload[10..14], [0, 0, 0x21, 0]);
+}
+
+#[test]
+fn paths_that_would_not_be_unpacked_as_given_are_refused() {
+    for (path, reason) in [
+        ("/refs/a", "it is absolute"),
+        ("C:/refs/a", "it is absolute"),
+        ("../a", "it climbs out"),
+        ("refs/../../a", "it climbs out"),
+        (r"..\a", "it has a backslash"),
+        ("a\nb", "it has a control character"),
+        ("", "it names no file"),
+        ("refs/", "it names no file"),
+        (&"a".repeat(256), "it is too long"),
+    ] {
+        let message = zip(b"", "a", &files(&["a", path])).unwrap_err().to_string();
+        assert!(message.starts_with(&format!("the path {path:?} cannot go into an autograder: {reason}")));
+    }
+}
+
+#[test]
+fn files_must_be_told_apart_and_include_the_assignment() {
+    assert_eq!(zip(b"", "a", &files(&["a", "./a"])), Err(Error::Clash("./a".into())));
+    assert_eq!(zip(b"", "a", &files(&["a", "a/b"])), Err(Error::Clash("a".into())));
+    assert_eq!(zip(b"", "a", &files(&["b"])), Err(Error::NoAssignment("a".into())));
+}
