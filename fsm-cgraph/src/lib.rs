@@ -24,6 +24,7 @@
 //! | the reason in words | [`ComputationGraph::explain`] |
 //! | a slip of notation that explains a rejection | [`ComputationGraph::slips`] |
 //! | the nearest accepted word, and changes to the machine | [`ComputationGraph::hints`] |
+//! | one change that makes a wrong answer right | [`single_mend`] |
 //! | every configuration, or the computation tree | [`ComputationGraph::configurations`] |
 //! | the same for a grammar, by its derivations | [`derivation`]; [`Evidence`] chooses between the two |
 //! | the paper's algorithm, to read or to test against | [`mod@reference`] |
@@ -34,6 +35,7 @@ mod evidence;
 mod explain;
 mod graph;
 mod hints;
+mod mends;
 mod phrases;
 pub mod reference;
 mod slips;
@@ -43,4 +45,5 @@ pub use evidence::Evidence;
 pub use explain::{Explanation, Remark};
 pub use graph::{ComputationGraph, Edge, Label, Node, NodeId};
 pub use hints::{Edit, Hints, Nearest, Repair, RuleChange, StackWord, WholeRule};
+pub use mends::{SingleMend, single_mend};
 pub use slips::Slip;

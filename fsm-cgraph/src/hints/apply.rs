@@ -1,9 +1,25 @@
 //! The machine that a repair makes.
 
-use fsm_core::{Builder, Completion, Invalid, Kind, Machine};
+use fsm_core::{Builder, Completion, Invalid, Kind, Machine, StateId};
 
 use super::repair::{Repair, RuleChange};
 use super::whole_rule::{WholeRule, first_links, stack_names};
+
+/// The start of a copy of a finite or pushdown automaton: the states that its author drew, its alphabets and its stack.
+pub(crate) fn builder_with_names(machine: &Machine) -> Builder {
+    let is_drawn = |&state: &StateId| machine.waypoint(state).is_none() && Some(state) != machine.dead_state();
+    let mut builder = Builder::new(machine.kind());
+    builder
+        .states(machine.states().filter(is_drawn).map(|state| machine.state_name(state)))
+        .alphabet(machine.alphabet().map(|symbol| machine.symbol_name(symbol)));
+    if machine.kind() == Kind::Pushdown {
+        builder
+            .stack_alphabet(machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)))
+            .initial_stack(&stack_names(machine, machine.initial_stack()))
+            .acceptance(machine.acceptance());
+    }
+    builder
+}
 
 impl Repair {
     /// The machine with this change made. It must be the machine that the repair was found for.
@@ -17,18 +33,13 @@ impl Repair {
     /// Rules are given whole, so that the builder makes their waypoints again.
     fn apply_to_pushdown(self, machine: &Machine) -> Result<Machine, Invalid> {
         let state_name = |state| machine.state_name(state);
-        let states = machine.states().filter(|&state| machine.waypoint(state).is_none());
         let finals = machine.states().filter(|&state| self.is_final(machine, state));
         let acceptance = match self {
             Repair::AcceptBy(way) => way,
             _ => machine.acceptance(),
         };
-        let mut builder = Builder::new(Kind::Pushdown);
+        let mut builder = builder_with_names(machine);
         builder
-            .states(states.map(state_name))
-            .alphabet(machine.alphabet().map(|symbol| machine.symbol_name(symbol)))
-            .stack_alphabet(machine.stack_alphabet().map(|symbol| machine.stack_symbol_name(symbol)))
-            .initial_stack(&stack_names(machine, machine.initial_stack()))
             .acceptance(acceptance)
             .start(state_name(machine.start()))
             .finals(finals.map(state_name));

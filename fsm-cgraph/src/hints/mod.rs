@@ -13,12 +13,15 @@ mod trial;
 mod whole_rule;
 mod wording;
 
+pub(crate) use apply::builder_with_names;
 use fsm_core::{Kind, Verdict, Word, grammar};
 pub use nearest::{Edit, Nearest};
 use pushdown::OutOfBudget;
 pub use repair::{Repair, RuleChange};
 pub use stack_word::StackWord;
 pub use whole_rule::WholeRule;
+pub(crate) use whole_rule::first_links;
+pub(crate) use wording::describe_edit;
 
 use crate::derivation::Derivations;
 use crate::graph::ComputationGraph;

@@ -80,9 +80,7 @@ impl Repair {
                 format!("add the rule {} {read} -> {}", name(from), name(to))
             }
             Repair::AddRule { .. } | Repair::AddStackRule { .. } => {
-                let added = self
-                    .rule_change(machine)
-                    .map(|change| change.new.pushdown_text(machine));
+                let added = self.rule_change(machine).map(|change| change.new.text(machine));
                 format!("add the rule {}", added.unwrap_or_default())
             }
             Repair::Redirect { rule, to } => format!("redirect {} to {}", rule_text(machine, rule), name(to)),
@@ -149,7 +147,7 @@ impl Repair {
 
 fn rule_text(machine: &Machine, rule: RuleId) -> String {
     match machine.kind() {
-        Kind::Pushdown => WholeRule::containing(machine, rule).pushdown_text(machine),
+        Kind::Pushdown => WholeRule::containing(machine, rule).text(machine),
         _ => Word::visible(&machine.rule(rule).to_string()).into_owned(),
     }
 }

@@ -19,7 +19,7 @@ pub struct WholeRule {
 }
 
 /// The first rule of each chain, and each written rule that is in none.
-pub(super) fn first_links(machine: &Machine) -> impl Iterator<Item = Rule<'_>> {
+pub(crate) fn first_links(machine: &Machine) -> impl Iterator<Item = Rule<'_>> {
     let is_first = |rule: &Rule<'_>| !rule.is_implicit() && machine.waypoint(rule.from()).is_none();
     machine.rules().filter(is_first)
 }
@@ -33,7 +33,7 @@ pub(super) fn links<'m>(machine: &'m Machine, first: Rule<'m>) -> impl Iterator<
 }
 
 impl WholeRule {
-    pub(super) fn starting_with(machine: &Machine, first: Rule<'_>) -> WholeRule {
+    pub(crate) fn starting_with(machine: &Machine, first: Rule<'_>) -> WholeRule {
         let last = links(machine, first).last().unwrap_or(first);
         WholeRule {
             from: first.from(),
@@ -49,16 +49,19 @@ impl WholeRule {
         WholeRule::starting_with(machine, first.unwrap_or(machine.rule(rule)))
     }
 
-    /// As a pushdown rule is written: `S a, Z -> T, AZ`.
-    pub(super) fn pushdown_text(&self, machine: &Machine) -> String {
+    /// As it is written: `S a -> T`, or `S a, Z -> T, AZ` in a pushdown automaton.
+    pub(crate) fn text(&self, machine: &Machine) -> String {
         let name = |state| Word::visible(machine.state_name(state));
         let reads = Word::from_symbols(self.reads.iter().map(|&symbol| machine.symbol_name(symbol)));
+        if machine.kind().is_finite() {
+            return format!("{} {reads} -> {}", name(self.from), name(self.to));
+        }
         let pop = machine.stack_text(&self.pop);
         let push = machine.stack_text(&self.push);
         format!("{} {reads}, {pop} -> {}, {push}", name(self.from), name(self.to))
     }
 
-    pub(super) fn add_to(&self, builder: &mut Builder, machine: &Machine) {
+    pub(crate) fn add_to(&self, builder: &mut Builder, machine: &Machine) {
         let reads: Vec<&str> = self.reads.iter().map(|&symbol| machine.symbol_name(symbol)).collect();
         let pop = stack_names(machine, &self.pop);
         let push = stack_names(machine, &self.push);

@@ -23,7 +23,7 @@ pub(super) fn nearest_word(nearest: &Nearest, word: &Word<'_>) -> String {
     format!("the nearest accepted word is {}: {edits}", phrases::word(&nearest.word))
 }
 
-fn describe_edit(edit: &Edit, word: &Word<'_>) -> String {
+pub(crate) fn describe_edit(edit: &Edit, word: &Word<'_>) -> String {
     match edit {
         Edit::Delete { position } => format!("delete the {}", located_symbol(word, *position)),
         Edit::Replace { position, symbol } => {
