@@ -21,6 +21,7 @@
 //! `archive::nested` (a student's own zips) to `matching` (which exercise it answers).
 
 mod archive;
+pub mod autograder;
 mod class;
 mod file;
 mod limits;
