@@ -39,7 +39,8 @@
 // 5. `finite`, `pushdown`, `turing`, `grammar`: the engines
 // 6. `stream`
 // 7. `runner`
-// 8. `language`, and `construct` and `testing` on top of it
+// 8. `transform`: the algorithms on automata and grammars
+// 9. `language`, and `construct` and `testing` on top of it
 //
 // A method of `Machine` that needs a later layer, such as `Machine::apply`, is defined in that layer.
 
@@ -66,6 +67,7 @@ mod survey;
 mod tape;
 pub mod testing;
 mod trace;
+mod transform;
 mod turing;
 mod verdict;
 mod word;

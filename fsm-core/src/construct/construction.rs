@@ -1,8 +1,8 @@
 //! The list of constructions, and the inputs for which each is sure to have a result.
 
-use super::error::ConstructError;
 use super::sort::Sort;
 use crate::Machine;
+use crate::transform::error::ConstructError;
 
 const NOT_REGULAR: &str =
     "a context-free language need not be regular: no finite automaton or expression has the language aⁿbⁿ";

@@ -1,12 +1,12 @@
 //! The one way into all constructions, and what comes out.
 
-use super::budget::WorkBudget;
 use super::construction::Construction;
-use super::error::ConstructError;
 use super::recipes;
-use super::steps::Step;
-use super::workshop::{Abbreviation, Workshop};
 use crate::Machine;
+use crate::transform::budget::WorkBudget;
+use crate::transform::error::ConstructError;
+use crate::transform::steps::Step;
+use crate::transform::workshop::{Abbreviation, Workshop};
 
 /// What to do besides the construction itself. Start from the default and change fields.
 #[derive(Clone, Debug, Default)]

@@ -23,26 +23,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod automata;
-mod budget;
 mod construction;
-mod error;
 mod expressions;
-mod grammars;
 mod inclusion;
 mod make;
 mod pruning;
 mod recipes;
 mod sort;
-mod steps;
 mod words;
-mod workshop;
 
-pub use budget::WorkBudget;
+pub use crate::transform::budget::WorkBudget;
+pub use crate::transform::error::ConstructError;
+pub use crate::transform::steps::Step;
+pub use crate::transform::workshop::Abbreviation;
 pub use construction::Construction;
-pub use error::ConstructError;
-pub use inclusion::inclusion;
+pub use inclusion::{inclusion, inclusion_in_detail};
 pub use make::{Made, Settings, make, make_with};
-pub use steps::Step;
 pub use words::{Ending, Wanted, WordList, shortest_words};
-pub use workshop::Abbreviation;

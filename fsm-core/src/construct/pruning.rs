@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::automata::Automaton;
-use super::error::Result;
-use super::grammars;
-use super::steps::{Step, joined};
-use super::workshop::Workshop;
 use crate::description::Description;
+use crate::transform::automata::Automaton;
+use crate::transform::error::Result;
+use crate::transform::grammars;
+use crate::transform::steps::{Step, joined};
+use crate::transform::workshop::Workshop;
 use crate::{Machine, StateId};
 
 /// The same machine over the workshop's alphabet.

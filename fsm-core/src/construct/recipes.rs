@@ -1,12 +1,12 @@
 //! The stages of each construction, for each sort of input.
 
-use super::automata::{self, Automaton};
 use super::construction::Construction;
-use super::error::{ConstructError, Result};
-use super::grammars::{self, Rules};
 use super::sort::Sort;
-use super::workshop::Workshop;
 use super::{expressions, pruning};
+use crate::transform::automata::{self, Automaton};
+use crate::transform::error::{ConstructError, Result};
+use crate::transform::grammars::{self, Rules};
+use crate::transform::workshop::Workshop;
 use crate::{Kind, Machine};
 
 /// The construction has been [checked](Construction::check) against the inputs.
@@ -59,7 +59,7 @@ fn automaton(input: &Machine, shop: &mut Workshop) -> Automaton {
 }
 
 /// The input as a grammar.
-pub(super) fn rules(input: &Machine, shop: &mut Workshop) -> Result<Rules> {
+fn rules(input: &Machine, shop: &mut Workshop) -> Result<Rules> {
     match input.grammar() {
         Some(grammar) => Ok(Rules::of(grammar, shop)),
         None if input.kind().is_finite() => grammars::right_linear(automaton(input, shop), shop),

@@ -1,192 +1,296 @@
-//! Comparing two machines by trying words, where no proof is possible.
+//! Comparing two machines that are not both finite automata.
 //!
-//! The stages are: all short words; the examples; longer words that each machine accepts, with their near misses; and
-//! short words with doubtful symbols. A stage runs only if those before it found no difference.
+//! Two context-free languages are compared as grammars, and then on the examples. Any others, and those whose grammars
+//! grow too large, are run on words. The stages are then: all short words; the examples; accepted words at growing
+//! lengths, with their near misses; bred words; and short words with doubtful symbols. A stage runs only if those before
+//! it found no difference.
 
-use super::alphabet::Alphabet;
-use super::exact::Wanted;
+use rustc_hash::FxHashSet;
+
+use super::context_free;
+use super::derived_words::derived_words;
 use super::input::input_on;
-use super::limits::Limits;
-use super::longer_words::{Candidates, shorten};
-use super::outcome::{Caveat, Comparison, Differences};
+use super::longer_words::Candidates;
+use super::near_misses::Ladder;
+use super::outcome::{Caveat, Comparison, Differences, Side};
+use super::question::{Question, Reach};
 use super::short_words::{default_length, words_up_to};
+use super::shortening::shorten;
+use super::tapes::LateDifference;
 use super::trial::{Outcome, Trial};
-use crate::{Machine, Word};
+use crate::{Kind, Word};
 
 /// Each stage after the first gets one part in this many of the budget, on top of it.
 const LATER_STAGE_SHARE: u64 = 2;
 
-/// How far the search goes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Reach {
-    /// To the first difference among the short words.
-    ShortWordsOnly,
-    FirstDifference,
-    /// Among the short words, to one that only the first machine accepts and one that only the second does.
-    OneEachWay,
-}
-
-pub(super) fn differences(
-    first: &Machine,
-    second: &Machine,
-    alphabet: &Alphabet,
-    limits: &Limits,
-    reach: Reach,
-    wanted: Wanted,
-) -> Differences {
-    let symbols = symbols_to_try([first, second], alphabet);
-    let short = limits.max_length.unwrap_or_else(|| default_length(symbols.len()));
-    let mut search = Search {
-        trial: Trial::new(first, second, alphabet, limits, wanted),
-        found: Differences::none(Comparison::AgreeUpTo(short)),
-        symbols: &symbols,
-        short,
-        later_work: limits.work / LATER_STAGE_SHARE,
-    };
-
-    search.try_short_words(reach);
-    if reach != Reach::ShortWordsOnly {
-        search.try_examples(&limits.examples);
-        search.try_longer_words();
+pub(super) fn differences(question: &Question<'_>) -> Differences {
+    let mut search = Search::new(question);
+    let is_done = question.is_context_free() && search.compare_grammars();
+    if !is_done {
+        search.try_short_words();
     }
-    if let Some(word) = search.trial.other_result().cloned() {
-        search.note_caveat(word, Caveat::OtherTape);
+    if question.reach != Reach::ShortWordsOnly && search.found.otherwise != Comparison::Equivalent {
+        search.try_examples();
+        if !is_done {
+            search.try_near_misses();
+            search.try_bred_words();
+        }
     }
-    search.try_doubtful_symbols(alphabet);
+    search.note_late_difference();
+    if search.found.otherwise != Comparison::Equivalent {
+        search.try_doubtful_symbols();
+    }
     search.found
 }
 
-/// Whatever a machine without a tape reads is input, unless the alphabet is given.
-fn symbols_to_try<'a>(machines: [&'a Machine; 2], alphabet: &'a Alphabet) -> Vec<&'a str> {
-    let mut symbols: Vec<&str> = alphabet.symbols().collect();
-    for machine in machines {
-        if !alphabet.is_given() && !machine.runs_on_tapes() {
-            symbols.extend(machine.word_symbols().filter(|name| !alphabet.is_doubtful(name)));
-        }
-    }
-    symbols.sort_unstable();
-    symbols.dedup();
-    symbols
-}
-
 struct Search<'a> {
+    question: &'a Question<'a>,
     trial: Trial<'a>,
     found: Differences,
-    /// Sorted.
-    symbols: &'a [&'a str],
     /// The length up to which all words are tried.
     short: usize,
-    later_work: u64,
+    /// The longer words that have been tried.
+    seen: FxHashSet<Vec<u32>>,
 }
 
-impl Search<'_> {
-    fn try_short_words(&mut self, reach: Reach) {
-        for word in words_up_to(self.symbols, self.short) {
+impl<'a> Search<'a> {
+    fn new(question: &'a Question<'a>) -> Self {
+        let length = question.limits.max_length;
+        let short = length.unwrap_or_else(|| default_length(question.symbols.len()));
+        let mut found = Differences::none(Comparison::AgreeUpTo(short));
+        for side in Side::BOTH.into_iter().filter(|&side| !question.wanted.includes(side)) {
+            found.rule_out(side);
+        }
+        Search {
+            question,
+            trial: Trial::new(question),
+            found,
+            short,
+            seen: FxHashSet::default(),
+        }
+    }
+
+    fn start_stage(&mut self) {
+        self.trial.allow(self.question.limits.work / LATER_STAGE_SHARE);
+    }
+
+    fn should_go_on(&self) -> bool {
+        !self.found.has_any() && !self.trial.is_spent()
+    }
+
+    /// Returns whether that got further than running the machines on short words would.
+    fn compare_grammars(&mut self) -> bool {
+        context_free::compare(self.question, &mut self.found);
+        let agreeing_below = self.found.agreeing_below();
+        let unconfirmed = self.confirm();
+
+        let tried = self.short.min(default_length(self.question.symbols.len()));
+        if agreeing_below <= tried && !self.found.has_any() {
+            return false;
+        }
+        self.found.otherwise = match self.question.limits.max_length {
+            _ if agreeing_below == usize::MAX => Comparison::Equivalent,
+            _ if unconfirmed.is_some() => undecided(agreeing_below, unconfirmed),
+            Some(length) if agreeing_below <= length => undecided(agreeing_below, None),
+            Some(length) => Comparison::AgreeUpTo(length),
+            None => Comparison::AgreeUpTo(agreeing_below.saturating_sub(1)),
+        };
+        self.short = agreeing_below.saturating_sub(1);
+        true
+    }
+
+    /// Keep only the words on which the machines themselves differ. Returns one that was dropped.
+    fn confirm(&mut self) -> Option<Word<'static>> {
+        let mut dropped = None;
+        for side in Side::BOTH {
+            let is_unconfirmed = |word: &mut Word<'static>| self.trial.run(word) != Outcome::AcceptedOnlyBy(side);
+            dropped = self.found.only[side.index()].take_if(is_unconfirmed).or(dropped);
+        }
+        dropped
+    }
+
+    fn try_short_words(&mut self) {
+        self.trial.allow(self.question.limits.work);
+        for word in words_up_to(&self.question.symbols, self.short) {
+            self.note_agreement_below(word.len());
             if self.trial.is_spent() {
-                self.note_undecided(word.len(), None);
-                return;
+                return self.note_doubt(undecided(word.len(), None));
             }
             match self.trial.run(&word) {
                 Outcome::Same => {}
-                Outcome::NoVerdict => self.note_undecided(word.len(), Some(word)),
-                Outcome::OtherTape => self.note_caveat(word, Caveat::OtherTape),
+                Outcome::NoVerdict => self.note_doubt(undecided(word.len(), Some(word))),
+                Outcome::OtherTape(wrong) => return self.found.wrong_tape = Some(*wrong),
                 Outcome::AcceptedOnlyBy(side) => {
                     self.found.note(side, word);
-                    if reach != Reach::OneEachWay || self.found.has_both() {
+                    if !self.question.is_for_a_grade() || self.found.has_both() {
                         return;
                     }
                 }
             }
         }
+        self.note_agreement_below(self.short.saturating_add(1));
+    }
+
+    fn note_agreement_below(&mut self, length: usize) {
+        for side in Side::BOTH {
+            if self.found.is_open(side) && !self.has_doubt() {
+                self.found.rule_out_below(side, length);
+            }
+        }
     }
 
     /// Somebody chose these words, so one that gets no verdict leaves the question open.
-    fn try_examples(&mut self, examples: &[Word<'static>]) {
-        self.trial.allow(self.later_work);
-        let [first, second] = self.trial.machines();
-        for example in examples {
-            let word = input_on(first, &input_on(second, example));
-            let word = if self.can_spell(example) { example.clone() } else { word };
+    fn try_examples(&mut self) {
+        self.start_stage();
+        let [first, second] = self.question.machines;
+        let length = self.short.saturating_add(1);
+        for example in &self.question.limits.examples {
+            let word = match self.question.places(example) {
+                Some(_) => example.clone(),
+                None => input_on(first, &input_on(second, example)),
+            };
             if self.found.has_any() {
                 return;
             }
             if self.trial.is_spent() {
-                return self.note_undecided(self.short + 1, None);
+                return self.note_doubt(undecided(length, None));
             }
-            if word.len() > self.short && self.can_spell(&word) && self.try_longer_word(&word) == Outcome::NoVerdict {
-                self.note_undecided(self.short + 1, Some(word));
+            if let Some(places) = self.question.places(&word)
+                && self.try_longer_word(places) == Outcome::NoVerdict
+            {
+                self.note_doubt(undecided(length, Some(word)));
             }
         }
     }
 
-    /// A right machine may well be too slow for one of these, so a word without a verdict is passed over.
-    fn try_longer_words(&mut self) {
+    /// A right machine may well be too slow for a longer word, so from here on one without a verdict is passed over.
+    fn try_near_misses(&mut self) {
         if self.found.has_any() {
             return;
         }
-        self.trial.allow(self.later_work);
-        let mut candidates = Candidates::new(&self.trial, self.symbols, self.short);
-        while !self.found.has_any() && !self.trial.is_spent() {
-            let Some(word) = candidates.next(&self.trial.promising) else {
-                return;
-            };
-            self.try_longer_word(&word);
+        let drawn = Side::BOTH.map(|side| self.draw_words(side)).concat();
+        let mut ladder = Ladder::new(self.question.symbols.len(), drawn);
+        self.start_stage();
+        let mut noted = 0;
+        while self.should_go_on() {
+            for accepted in &self.trial.accepted[noted..] {
+                ladder.note_accepted(&self.question.places(accepted).unwrap_or_default());
+            }
+            noted = self.trial.accepted.len();
+            let Some(word) = ladder.next() else { return };
+            self.try_longer_word(word);
         }
     }
 
-    fn try_longer_word(&mut self, word: &Word<'static>) -> Outcome {
-        let outcome = self.trial.run(word);
+    /// Words from a side's grammar, if it has one.
+    fn draw_words(&mut self, side: Side) -> Vec<Vec<u32>> {
+        let machine = self.question.machines[side.index()];
+        match machine.grammar() {
+            _ if !self.question.wanted.includes(side) || machine.runs_on_tapes() => Vec::new(),
+            Some(grammar) if machine.kind() == Kind::Turing => {
+                let words = derived_words(grammar, self.question.limits.work);
+                for word in &words {
+                    self.trial.acceptors[side.index()].note_derived(word);
+                }
+                let places = |word| self.question.places(&Word::from_symbols(word));
+                words.iter().filter_map(places).collect()
+            }
+            _ => context_free::drawn_words(self.question, side),
+        }
+    }
+
+    fn try_bred_words(&mut self) {
+        if self.found.has_any() {
+            return;
+        }
+        self.start_stage();
+        let mut candidates = Candidates::new(&self.trial, &self.question.symbols);
+        while self.should_go_on() {
+            let Some(word) = candidates.next(&self.trial.promising) else {
+                return;
+            };
+            self.try_longer_word(self.question.places(&word).unwrap_or_default());
+        }
+    }
+
+    /// A word that has been tried before counts as `Same`.
+    fn try_longer_word(&mut self, places: Vec<u32>) -> Outcome {
+        if places.len() <= self.short || !self.seen.insert(places.clone()) {
+            return Outcome::Same;
+        }
+        let outcome = self.trial.run(&self.question.word(&places));
         match outcome {
             Outcome::NoVerdict => {}
-            Outcome::OtherTape => self.note_caveat(word.clone(), Caveat::OtherTape),
-            Outcome::Same => {
-                let tried = &mut self.found.longer_words;
-                tried.count += 1;
-                tried.longest = tried.longest.max(word.len());
-            }
-            Outcome::AcceptedOnlyBy(side) => {
-                self.trial.allow(self.later_work);
-                self.found.note(side, shorten(word, outcome, &mut self.trial));
-            }
+            Outcome::Same => self.found.longer_words.add(places.len()),
+            _ => self.note_shortened(places, outcome.clone()),
         }
         outcome
     }
 
-    fn try_doubtful_symbols(&mut self, alphabet: &Alphabet) {
-        if self.found.has_any() || alphabet.doubtful().len() == 0 {
+    fn note_shortened(&mut self, places: Vec<u32>, mut difference: Outcome) {
+        self.start_stage();
+        let places = shorten(places, &mut |shorter| {
+            let outcome = (!self.trial.is_spent()).then(|| self.trial.run(&self.question.word(shorter)))?;
+            let are_tapes = matches!((&outcome, &difference), (Outcome::OtherTape(_), Outcome::OtherTape(_)));
+            let still_differs = are_tapes || outcome == difference;
+            if still_differs {
+                difference = outcome;
+            }
+            Some(still_differs)
+        });
+        match difference {
+            Outcome::AcceptedOnlyBy(side) => self.found.note(side, self.question.word(&places)),
+            Outcome::OtherTape(wrong) => self.found.wrong_tape = Some(*wrong),
+            Outcome::Same | Outcome::NoVerdict => {}
+        }
+    }
+
+    fn note_late_difference(&mut self) {
+        match self.trial.tapes.late_difference().filter(|_| !self.found.has_any()) {
+            Some(LateDifference::Sure(wrong)) => self.found.wrong_tape = Some(wrong),
+            Some(LateDifference::Doubtful(word)) => self.note_caveat(word, Caveat::OtherTape),
+            None => {}
+        }
+    }
+
+    fn try_doubtful_symbols(&mut self) {
+        let doubtful = self.question.alphabet.doubtful();
+        if self.found.has_any() || doubtful.len() == 0 {
             return;
         }
-        self.trial.allow(self.later_work);
-        let symbols: Vec<&str> = self.symbols.iter().copied().chain(alphabet.doubtful()).collect();
+        self.start_stage();
+        let symbols: Vec<&str> = self.question.symbols.iter().copied().chain(doubtful).collect();
         for word in words_up_to(&symbols, default_length(symbols.len())) {
             if self.trial.is_spent() {
                 return;
             }
-            if !self.can_spell(&word)
-                && matches!(self.trial.run(&word), Outcome::AcceptedOnlyBy(_) | Outcome::OtherTape)
+            if self.question.places(&word).is_none()
+                && matches!(
+                    self.trial.run(&word),
+                    Outcome::AcceptedOnlyBy(_) | Outcome::OtherTape(_)
+                )
             {
                 return self.note_caveat(word, Caveat::DoubtfulSymbol);
             }
         }
     }
 
-    fn can_spell(&self, word: &Word<'_>) -> bool {
-        word.first_positions()
-            .all(|(symbol, _)| self.symbols.binary_search(&symbol).is_ok())
-    }
-
-    fn note_undecided(&mut self, length: usize, word: Option<Word<'static>>) {
-        self.note_first_doubt(Comparison::Undecided { length, word });
-    }
-
     fn note_caveat(&mut self, word: Word<'static>, caveat: Caveat) {
-        self.note_first_doubt(Comparison::MayDiffer { word, caveat });
+        self.note_doubt(Comparison::MayDiffer { word, caveat });
+    }
+
+    fn has_doubt(&self) -> bool {
+        !matches!(self.found.otherwise, Comparison::AgreeUpTo(_))
     }
 
     /// Only the first is kept, since agreement is known up to there.
-    fn note_first_doubt(&mut self, doubt: Comparison) {
-        if matches!(self.found.otherwise, Comparison::AgreeUpTo(_)) {
+    fn note_doubt(&mut self, doubt: Comparison) {
+        if !self.has_doubt() {
             self.found.otherwise = doubt;
         }
     }
+}
+
+fn undecided(length: usize, word: Option<Word<'static>>) -> Comparison {
+    Comparison::Undecided { length, word }
 }

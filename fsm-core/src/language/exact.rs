@@ -8,29 +8,13 @@ use rustc_hash::FxHashSet;
 
 use super::congruence::Congruence;
 use super::outcome::{Comparison, Side};
+use super::question::Wanted;
 use super::subsets::Subsets;
 use crate::{Machine, StateId, SymbolId, Word};
 
 // What keeping a candidate costs, in the unit of `Limits::work`.
 const CANDIDATE_COST: u64 = 64;
 const CANDIDATE_STATE_COST: u64 = 8;
-
-/// The words that a search looks for.
-#[derive(Clone, Copy)]
-pub(super) enum Wanted {
-    /// One machine accepts the word and the other rejects it.
-    AnyDifference,
-    AcceptedOnlyBy(Side),
-}
-
-impl Wanted {
-    fn includes(self, accepted_by: Side) -> bool {
-        match self {
-            Wanted::AnyDifference => true,
-            Wanted::AcceptedOnlyBy(side) => side == accepted_by,
-        }
-    }
-}
 
 /// Two automata over the union of their alphabets.
 pub(super) struct Pair<'m> {

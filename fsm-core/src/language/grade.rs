@@ -1,10 +1,12 @@
 //! Marking a submission against a reference machine.
 
 use super::alphabet::Alphabet;
-use super::equivalence::compare_both_ways;
+use super::census::{self, Census};
+use super::equivalence::differences;
 use super::limits::Limits;
 use super::open_alphabet::widened;
-use super::outcome::{Caveat, Comparison, LongerWords};
+use super::outcome::{Caveat, Comparison, LongerWords, WrongTape};
+use super::question::Question;
 use crate::{Machine, Word};
 
 /// By default, this many submissions together get the effort of one comparison.
@@ -39,7 +41,7 @@ pub struct Rubric<'m> {
 pub enum Grade {
     /// No fault was found.
     Correct,
-    /// It has another language, or is not deterministic where it must be.
+    /// It has another language, computes another tape, or is not deterministic where it must be.
     Wrong,
     /// A budget ran out before a fault was found, or what was found may be no fault.
     Undecided,
@@ -51,11 +53,15 @@ pub enum Grade {
 pub struct Mark {
     /// The grade.
     pub grade: Grade,
-    /// A word that the submission accepts and the reference rejects: a shortest, unless it is longer than those that
-    /// were all tried.
+    /// A word that the submission accepts and the reference rejects: a shortest, if [`is_shortest`](Self::is_shortest)
+    /// says so.
     pub wrongly_accepted: Option<Word<'static>>,
     /// The same for a word that the submission rejects and the reference accepts.
     pub wrongly_rejected: Option<Word<'static>>,
+    /// A word on which it leaves another tape than a reference that computes.
+    pub wrong_tape: Option<WrongTape>,
+    /// Whether it has a counterexample, and each that it has is known to be a shortest of its kind.
+    pub is_shortest: bool,
     /// A rule that makes it nondeterministic, if the rubric forbids that. For a grammar, a sentence that says it is one.
     pub nondeterministic_rule: Option<String>,
     /// For `Correct` without a proof: the length up to which all words were tried.
@@ -74,8 +80,13 @@ impl Mark {
         self.grade != Grade::Undecided && self.tried_up_to.is_none()
     }
 
+    /// Whether it has a word with a wrong verdict or a wrong tape.
+    pub fn has_counterexample(&self) -> bool {
+        self.wrongly_accepted.is_some() || self.wrongly_rejected.is_some() || self.wrong_tape.is_some()
+    }
+
     fn shows_a_fault(&self) -> bool {
-        self.wrongly_accepted.is_some() || self.wrongly_rejected.is_some() || self.nondeterministic_rule.is_some()
+        self.has_counterexample() || self.nondeterministic_rule.is_some()
     }
 }
 
@@ -97,16 +108,16 @@ impl<'m> Rubric<'m> {
     /// Unless the limits give an alphabet, it is the reference's: a submission's tape marks are never tried as input.
     /// Where there is no proof, the examples are tried, and longer words that each machine accepts.
     pub fn mark(&self, submission: &Machine) -> Mark {
-        let alphabet = match &self.limits.alphabet {
-            Some(alphabet) => alphabet.clone(),
-            None => Alphabet::of(self.reference, &self.limits.examples),
-        };
-        let alphabet = widened(alphabet, self.reference, submission, &self.limits);
-        let differences = compare_both_ways(submission, self.reference, &alphabet, &self.limits);
+        let alphabet = widened(self.alphabet(), self.reference, submission, &self.limits);
+        let differences = differences(&Question::new([submission, self.reference], &alphabet, &self.limits));
+        let is_shortest = differences.are_shortest();
+        let [wrongly_accepted, wrongly_rejected] = differences.only;
         let mut mark = Mark {
             grade: Grade::Correct,
-            wrongly_accepted: differences.only_first,
-            wrongly_rejected: differences.only_second,
+            wrongly_accepted,
+            wrongly_rejected,
+            wrong_tape: differences.wrong_tape,
+            is_shortest,
             nondeterministic_rule: self.forbidden_choice(submission),
             tried_up_to: None,
             longer_words: LongerWords::default(),
@@ -132,6 +143,33 @@ impl<'m> Rubric<'m> {
             _ => {}
         }
         mark
+    }
+
+    /// Count the words of each length on which a submission is wrong, for partial credit.
+    ///
+    /// ```
+    /// use fsm_core::language::{Rubric, regex};
+    ///
+    /// let reference = regex("(a|b)*b", &[])?;
+    /// let census = Rubric::new(&reference).census(&regex("a*b", &[])?);
+    /// let three = census.lengths[3];
+    /// assert_eq!((three.all, three.in_reference), (8.0, 4.0));
+    /// assert_eq!((three.wrongly_accepted, three.wrongly_rejected), (0.0, 3.0));
+    /// # Ok::<(), fsm_core::language::RegexError>(())
+    /// ```
+    pub fn census(&self, submission: &Machine) -> Census {
+        census::take(&Question::new(
+            [submission, self.reference],
+            &self.alphabet(),
+            &self.limits,
+        ))
+    }
+
+    fn alphabet(&self) -> Alphabet {
+        match &self.limits.alphabet {
+            Some(alphabet) => alphabet.clone(),
+            None => Alphabet::of(self.reference, &self.limits.examples),
+        }
     }
 
     fn forbidden_choice(&self, submission: &Machine) -> Option<String> {

@@ -9,8 +9,9 @@ use crate::{Options, Word};
 pub struct Limits {
     /// The work, in steps of a few nanoseconds, after which a search is undecided. Default 500 million.
     pub work: u64,
-    /// Where no proof is possible, all words up to this length are tried. Default: as long as keeps it to 2,000 words,
-    /// at most 16. If it is set, [`compare`](super::compare) tries no longer word.
+    /// Where no proof is possible, all words up to this length are tried. By default that is as far as the budget
+    /// allows, at most 100; with a Turing machine, as far as keeps it to 2,000 words, at most 16. If it is set,
+    /// [`compare`](super::compare) tries no longer word.
     pub max_length: Option<usize>,
     /// For each run on one word. By default a Turing machine gets a million steps.
     pub options: Options,
@@ -19,6 +20,9 @@ pub struct Limits {
     /// Words that are tried where no proof is possible, however long, such as a reference's own tests. For a machine
     /// with a left-end marker they may be whole tapes.
     pub examples: Vec<Word<'static>>,
+    /// Whether the tape that a Turing machine leaves on accepting is part of its result. Default false: it is only where
+    /// the machines show that they compute.
+    pub compare_tapes: bool,
 }
 
 impl Default for Limits {
@@ -32,6 +36,7 @@ impl Default for Limits {
             },
             alphabet: None,
             examples: Vec::new(),
+            compare_tapes: false,
         }
     }
 }

@@ -5,10 +5,8 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
-
 use super::random::Random;
-use super::trial::{Outcome, Trial};
+use super::trial::Trial;
 use super::walks::accepted_words;
 use crate::{Kind, Word};
 
@@ -28,26 +26,21 @@ const MOST_SEPARATORS: usize = 3;
 const LATEST: usize = 8;
 /// The longest piece that is pumped.
 const LONGEST_PIECE: usize = 4;
-/// The most words that are run to shorten a counterexample.
-const SHORTENING_RUNS: usize = 2_000;
 
 /// The words to try next.
 pub(super) struct Candidates<'a> {
     symbols: &'a [&'a str],
-    /// Words no longer than this have all been tried.
-    short: usize,
     /// The words that are known from the start, longest first.
     planned: Vec<Word<'static>>,
     attempts_left: usize,
-    seen: FxHashSet<Vec<String>>,
     random: Random,
 }
 
 impl<'a> Candidates<'a> {
-    pub fn new(trial: &Trial<'_>, symbols: &'a [&'a str], short: usize) -> Self {
+    pub fn new(trial: &Trial<'_>, symbols: &'a [&'a str]) -> Self {
         let mut random = Random::default();
         let mut planned = Vec::new();
-        for machine in trial.machines() {
+        for machine in trial.acceptors.iter().map(|acceptor| acceptor.machine) {
             if machine.kind() != Kind::Turing {
                 planned.extend(accepted_words(machine, symbols, &mut random));
             }
@@ -70,25 +63,15 @@ impl<'a> Candidates<'a> {
 
         Candidates {
             symbols,
-            short,
             planned: planned.into_iter().map(Word::from_symbols).collect(),
             attempts_left: BREEDING_ATTEMPTS,
-            seen: FxHashSet::default(),
             random,
         }
     }
 
+    /// The words may repeat.
     pub fn next(&mut self, promising: &[Word<'static>]) -> Option<Word<'static>> {
-        // Ends because each round takes a planned word or an attempt.
-        loop {
-            let word = match self.planned.pop() {
-                Some(word) => word,
-                None => self.breed(promising)?,
-            };
-            if word.len() > self.short && self.seen.insert(word.symbols().map(str::to_owned).collect()) {
-                return Some(word);
-            }
-        }
+        self.planned.pop().or_else(|| self.breed(promising))
     }
 
     /// `None` when the attempts are used up.
@@ -187,46 +170,4 @@ fn stretched<'w>(word: &[&'w str], separator: Option<&str>) -> Vec<Vec<&'w str>>
         }
     }
     words
-}
-
-/// Take pieces out of a word for as long as the machines still differ on it in the same way.
-pub(super) fn shorten(word: &Word<'static>, difference: Outcome, trial: &mut Trial<'_>) -> Word<'static> {
-    let mut best: Vec<&str> = word.symbols().collect();
-    if best.len() > LONGEST_DRAWN {
-        return word.clone();
-    }
-    let mut seen = FxHashSet::default();
-    // Ends because the word gets shorter each round.
-    'rounds: loop {
-        for shorter in with_less(best.clone()) {
-            if seen.len() > SHORTENING_RUNS || trial.is_spent() {
-                break;
-            }
-            if seen.insert(shorter.clone()) && trial.run(&Word::from_symbols(&shorter)) == difference {
-                best = shorter;
-                continue 'rounds;
-            }
-        }
-        return Word::from_symbols(best);
-    }
-}
-
-/// The word without one piece, long pieces first, and then without two symbols, as `aⁿbⁿ` needs.
-fn with_less(word: Vec<&str>) -> impl Iterator<Item = Vec<&str>> {
-    let length = word.len();
-    let sizes = std::iter::successors(Some(length / 2), |size| Some(size / 2)).take_while(|&size| size > 0);
-    let pieces =
-        sizes.flat_map(move |size| (0..=length - size).map(move |start| [start..start + size, length..length]));
-
-    // Within a run of one symbol, it does not matter which is taken out.
-    let run_starts: Vec<usize> = (0..length).filter(|&at| at == 0 || word[at - 1] != word[at]).collect();
-    let pairs = (0..run_starts.len()).flat_map(move |index| {
-        let left = run_starts[index];
-        let later = run_starts[index + 1..].to_vec();
-        later.into_iter().map(move |right| [left..left + 1, right..right + 1])
-    });
-
-    pieces
-        .chain(pairs)
-        .map(move |[left, right]| [&word[..left.start], &word[left.end..right.start], &word[right.end..]].concat())
 }

@@ -12,6 +12,12 @@ pub enum Side {
 }
 
 impl Side {
+    pub(super) const BOTH: [Side; 2] = [Side::First, Side::Second];
+
+    pub(super) fn index(self) -> usize {
+        self as usize
+    }
+
     pub(super) fn other(self) -> Side {
         match self {
             Side::First => Side::Second,
@@ -59,6 +65,8 @@ pub enum Comparison {
         /// Why it may not count.
         caveat: Caveat,
     },
+    /// They compute, and leave different tapes. The second machine's is the one that is expected.
+    DifferentTapes(WrongTape),
 }
 
 /// Why a difference between two machines may not count.
@@ -67,8 +75,7 @@ pub enum Comparison {
 pub enum Caveat {
     /// The word has a symbol that may be only a Turing machine's mark; see [`Alphabet::doubtful`](super::Alphabet::doubtful).
     DoubtfulSymbol,
-    /// Two Turing machines halt with different tapes, and the tape seems to be the result: one has no accept state, or
-    /// both accept every word that was tried.
+    /// Two Turing machines halt with different tapes, but it is not sure that the tape is the result, or which one is.
     OtherTape,
 }
 
@@ -82,13 +89,46 @@ pub struct LongerWords {
     pub longest: usize,
 }
 
-/// What a search for a difference in each direction found.
+impl LongerWords {
+    pub(super) fn add(&mut self, length: usize) {
+        self.count += 1;
+        self.longest = self.longest.max(length);
+    }
+}
+
+/// A word on which a machine that computes leaves another tape than it should. A tape is given without the left-end
+/// marker and the blanks around it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WrongTape {
+    /// The input.
+    pub word: Word<'static>,
+    /// What the reference, or the second machine, leaves.
+    pub expected: Word<'static>,
+    /// What the submission, or the first machine, leaves.
+    pub found: Word<'static>,
+}
+
+/// A comparison, with what it rests on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Findings {
+    /// How the languages relate.
+    pub comparison: Comparison,
+    /// For [`Comparison::AgreeUpTo`]: what else was tried.
+    pub longer_words: LongerWords,
+    /// For a difference: whether it is known that no shorter word shows one.
+    pub is_shortest: bool,
+}
+
+/// What a search for a difference in each direction has found.
 pub(super) struct Differences {
-    /// A shortest word that only the first machine accepts.
-    pub only_first: Option<Word<'static>>,
-    /// A shortest word that only the second machine accepts.
-    pub only_second: Option<Word<'static>>,
-    /// The result if there is neither.
+    /// For each side, a word that only it accepts.
+    pub only: [Option<Word<'static>>; 2],
+    /// For each side, the length below which there is no such word. `usize::MAX` if there is none that is wanted.
+    pub none_below: [usize; 2],
+    pub wrong_tape: Option<WrongTape>,
+    /// The result if there is no difference.
     pub otherwise: Comparison,
     pub longer_words: LongerWords,
 }
@@ -96,8 +136,9 @@ pub(super) struct Differences {
 impl Differences {
     pub fn none(otherwise: Comparison) -> Self {
         Differences {
-            only_first: None,
-            only_second: None,
+            only: [None, None],
+            none_below: [0, 0],
+            wrong_tape: None,
             otherwise,
             longer_words: LongerWords::default(),
         }
@@ -105,35 +146,73 @@ impl Differences {
 
     /// Keep a word, unless that side has one already.
     pub fn note(&mut self, accepted_by: Side, word: Word<'static>) {
-        let kept = match accepted_by {
-            Side::First => &mut self.only_first,
-            Side::Second => &mut self.only_second,
-        };
-        kept.get_or_insert(word);
+        self.only[accepted_by.index()].get_or_insert(word);
+    }
+
+    /// Keep a word that is the first of all that only this side accepts.
+    pub fn note_shortest(&mut self, accepted_by: Side, word: Word<'static>) {
+        self.none_below[accepted_by.index()] = word.len();
+        self.only[accepted_by.index()] = Some(word);
+    }
+
+    /// Note that a side accepts no word on its own that is shorter than this.
+    pub fn rule_out_below(&mut self, side: Side, length: usize) {
+        let known = &mut self.none_below[side.index()];
+        *known = length.max(*known);
+    }
+
+    /// Note that a side accepts no word on its own, or that none is wanted.
+    pub fn rule_out(&mut self, side: Side) {
+        self.rule_out_below(side, usize::MAX);
+    }
+
+    /// Whether a side has neither a word of its own nor a proof that there is none.
+    pub fn is_open(&self, side: Side) -> bool {
+        self.only[side.index()].is_none() && self.none_below[side.index()] != usize::MAX
     }
 
     pub fn has_any(&self) -> bool {
-        self.only_first.is_some() || self.only_second.is_some()
+        self.only.iter().any(Option::is_some) || self.wrong_tape.is_some()
     }
 
     pub fn has_both(&self) -> bool {
-        self.only_first.is_some() && self.only_second.is_some()
+        self.only.iter().all(Option::is_some)
     }
 
-    /// The result of a search that stopped at its first difference.
-    pub fn into_comparison(self) -> Comparison {
-        if let Some(word) = self.only_first {
-            Comparison::Different {
-                word,
-                accepted_by: Side::First,
+    /// Whether there is a difference, and each is a shortest of its kind.
+    pub fn are_shortest(&self) -> bool {
+        let is_shortest = |side: usize| self.only[side].iter().all(|word| word.len() <= self.none_below[side]);
+        let is_first_tape = |tape: &WrongTape| tape.word.len() <= self.agreeing_below();
+        self.has_any() && is_shortest(0) && is_shortest(1) && self.wrong_tape.iter().all(is_first_tape)
+    }
+
+    /// The length below which there is no difference.
+    pub fn agreeing_below(&self) -> usize {
+        self.none_below[0].min(self.none_below[1])
+    }
+
+    /// The first of the words, by length and then by the alphabet.
+    pub fn first(&self) -> Option<(Side, &Word<'static>)> {
+        let word_of = |side: Side| Some((side, self.only[side.index()].as_ref()?));
+        let words = Side::BOTH.into_iter().filter_map(word_of);
+        words.min_by(|(_, one), (_, other)| one.len().cmp(&other.len()).then(one.symbols().cmp(other.symbols())))
+    }
+
+    /// The result of a search for one difference.
+    pub fn findings(&self) -> Findings {
+        let (comparison, length) = match (self.first(), &self.wrong_tape) {
+            (Some((accepted_by, word)), _) => {
+                let length = word.len();
+                let word = word.clone();
+                (Comparison::Different { word, accepted_by }, Some(length))
             }
-        } else if let Some(word) = self.only_second {
-            Comparison::Different {
-                word,
-                accepted_by: Side::Second,
-            }
-        } else {
-            self.otherwise
+            (None, Some(tape)) => (Comparison::DifferentTapes(tape.clone()), Some(tape.word.len())),
+            (None, None) => (self.otherwise.clone(), None),
+        };
+        Findings {
+            comparison,
+            longer_words: self.longer_words,
+            is_shortest: length.is_some_and(|length| length <= self.agreeing_below()),
         }
     }
 }

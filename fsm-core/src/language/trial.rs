@@ -2,34 +2,34 @@
 
 use super::acceptor::{Acceptor, Answer};
 use super::alphabet::Alphabet;
-use super::exact::Wanted;
-use super::limits::Limits;
-use super::outcome::Side;
+use super::outcome::{Side, WrongTape};
+use super::question::{Question, Wanted};
+use super::tapes::TapeJudge;
 use crate::{Machine, Verdict, Word};
 
 /// What a word costs besides its runs.
 const WORD_COST: u64 = 100;
 
 /// How two machines did on a word.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) enum Outcome {
     Same,
     AcceptedOnlyBy(Side),
-    /// One only computes, and the two halted with different tapes.
-    OtherTape,
+    /// They compute, and left different tapes.
+    OtherTape(Box<WrongTape>),
     NoVerdict,
 }
 
 pub(super) struct Trial<'a> {
-    first: Acceptor<'a>,
-    second: Acceptor<'a>,
+    pub acceptors: [Acceptor<'a>; 2],
+    pub tapes: TapeJudge<'a>,
     alphabet: &'a Alphabet,
     wanted: Wanted,
     cost_of_words: u64,
     /// The total work at which the present stage must stop.
     work_limit: u64,
-    has_rejected: bool,
-    first_with_other_tapes: Option<Word<'static>>,
+    /// Whether each machine accepted the latest word.
+    pub latest: [Option<bool>; 2],
     /// The words so far that a machine accepted.
     pub accepted: Vec<Word<'static>>,
     /// Those, and the words that took a Turing machine somewhere new.
@@ -37,29 +37,18 @@ pub(super) struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    pub fn new(
-        first: &'a Machine,
-        second: &'a Machine,
-        alphabet: &'a Alphabet,
-        limits: &Limits,
-        wanted: Wanted,
-    ) -> Self {
+    pub fn new(question: &Question<'a>) -> Self {
         Trial {
-            first: Acceptor::new(first, limits),
-            second: Acceptor::new(second, limits),
-            alphabet,
-            wanted,
+            acceptors: question.machines.map(|machine| Acceptor::new(machine, question.limits)),
+            tapes: TapeJudge::new(question),
+            alphabet: question.alphabet,
+            wanted: question.wanted,
             cost_of_words: 0,
-            work_limit: limits.work,
-            has_rejected: false,
-            first_with_other_tapes: None,
+            work_limit: question.limits.work,
+            latest: [None, None],
             accepted: Vec::new(),
             promising: Vec::new(),
         }
-    }
-
-    pub fn machines(&self) -> [&'a Machine; 2] {
-        [self.first.machine, self.second.machine]
     }
 
     /// Start a stage with a budget of its own.
@@ -72,13 +61,13 @@ impl<'a> Trial<'a> {
     }
 
     fn work(&self) -> u64 {
-        let of_runs = self.first.work().saturating_add(self.second.work());
+        let of_runs = self.acceptors[0].work().saturating_add(self.acceptors[1].work());
         of_runs.saturating_add(self.cost_of_words)
     }
 
     pub fn run(&mut self, word: &Word<'static>) -> Outcome {
         self.cost_of_words += WORD_COST;
-        let [first, second] = [&mut self.first, &mut self.second].map(|acceptor| {
+        let [first, second] = self.acceptors.each_mut().map(|acceptor| {
             if has_a_mark_of(acceptor.machine, word, self.alphabet) {
                 Answer::of(Verdict::Reject)
             } else {
@@ -86,7 +75,8 @@ impl<'a> Trial<'a> {
             }
         });
 
-        let is_accepted = first.accepts == Some(true) || second.accepts == Some(true);
+        self.latest = [first.accepts, second.accepts];
+        let is_accepted = self.latest.contains(&Some(true));
         if is_accepted {
             self.accepted.push(word.clone());
         }
@@ -96,32 +86,27 @@ impl<'a> Trial<'a> {
         self.judge(word, &first, &second)
     }
 
-    /// A word on which the machines accept with different tapes, if they have rejected nothing. Nobody builds a
-    /// machine to accept all words, so these are there for their tapes.
-    pub fn other_result(&self) -> Option<&Word<'static>> {
-        self.first_with_other_tapes.as_ref().filter(|_| !self.has_rejected)
-    }
-
     fn judge(&mut self, word: &Word<'static>, first: &Answer, second: &Answer) -> Outcome {
         if let Wanted::AcceptedOnlyBy(side) = self.wanted {
             return judge_one_way(side, first, second);
         }
-        let (Some(first_accepts), Some(second_accepts)) = (first.accepts, second.accepts) else {
+        let Some([first_accepts, second_accepts]) = self.tapes.verdicts(word, [first, second]) else {
             return Outcome::NoVerdict;
         };
         if let Some(side) = Side::alone_accepting(first_accepts, second_accepts) {
             return Outcome::AcceptedOnlyBy(side);
         }
-        // A machine that computes may well refuse the empty word.
-        self.has_rejected |= !first_accepts && !word.is_empty();
-
-        if first.tape.is_some() && second.tape.is_some() && first.tape != second.tape {
-            if first.only_computes || second.only_computes {
-                return Outcome::OtherTape;
-            }
-            self.first_with_other_tapes.get_or_insert_with(|| word.clone());
+        if !first_accepts || !self.tapes.may_count() {
+            return Outcome::Same;
         }
-        Outcome::Same
+        let tapes = [
+            self.acceptors[0].tapes(word, first),
+            self.acceptors[1].tapes(word, second),
+        ];
+        match self.tapes.compare(word, &tapes, second) {
+            Some(wrong) => Outcome::OtherTape(Box::new(wrong)),
+            None => Outcome::Same,
+        }
     }
 }
 

@@ -12,14 +12,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod comparisons;
 mod grammar;
 mod items;
 mod object;
 
 use std::io::{self, Write};
 
+pub use comparisons::{comparison, equivalence, inclusion};
+pub(crate) use comparisons::{longer_words, symbols, wrong_tape};
 use fsm_cgraph::{ComputationGraph, ConfigurationGraph, Hints};
-use fsm_core::language::{Alphabet, Comparison, Side};
 use fsm_core::{Machine, StateId, Trace};
 pub use grammar::{derivations, forms, grammar};
 use serde_json::json;
@@ -105,60 +107,5 @@ pub fn configurations(graph: &ConfigurationGraph<'_>, out: impl Write) -> io::Re
     object.field("verdict", graph.verdict().keyword())?;
     object.list("configurations", vertices)?;
     object.list("steps", steps)?;
-    object.close()
-}
-
-/// A comparison. `equivalent` is `null` where there is neither a proof nor a counterexample.
-pub fn comparison(comparison: &Comparison, out: impl Write) -> io::Result<()> {
-    write_comparison("equivalent", comparison, None, out)
-}
-
-/// A [`comparison`], with the alphabet that its words were made of.
-pub fn comparison_over(comparison: &Comparison, alphabet: &Alphabet, out: impl Write) -> io::Result<()> {
-    write_comparison("equivalent", comparison, Some(alphabet), out)
-}
-
-/// The finding of [`inclusion`](fsm_core::construct::inclusion): a [`comparison`] with `included` for `equivalent`.
-pub fn inclusion(comparison: &Comparison, alphabet: Option<&Alphabet>, out: impl Write) -> io::Result<()> {
-    write_comparison("included", comparison, alphabet, out)
-}
-
-/// `claim` is the verdict of a proof, and the field that says whether there is one.
-fn write_comparison(
-    claim: &'static str,
-    comparison: &Comparison,
-    alphabet: Option<&Alphabet>,
-    out: impl Write,
-) -> io::Result<()> {
-    let verdict = match comparison {
-        Comparison::Equivalent => claim,
-        Comparison::Different { .. } => "different",
-        Comparison::AgreeUpTo(_) => "agree",
-        _ => "undecided",
-    };
-    let holds = match comparison {
-        Comparison::Equivalent => Some(true),
-        Comparison::Different { .. } => Some(false),
-        _ => None,
-    };
-
-    let mut object = Object::open(out)?;
-    object.field("verdict", verdict)?;
-    object.field(claim, holds)?;
-    match comparison {
-        Comparison::Different { word, accepted_by } => {
-            let side = if *accepted_by == Side::First { "first" } else { "second" };
-            object.field("counterexample", word.symbols().collect::<Vec<_>>())?;
-            object.field("accepted_by", side)?;
-        }
-        Comparison::AgreeUpTo(length) => object.field("tried_up_to", length)?,
-        Comparison::Undecided { length, .. } => object.field("tried_up_to", length.checked_sub(1))?,
-        Comparison::MayDiffer { word, .. } => object.field("may_differ_on", word.symbols().collect::<Vec<_>>())?,
-        _ => {}
-    }
-    if let Some(alphabet) = alphabet {
-        object.field("alphabet", alphabet.symbols().collect::<Vec<_>>())?;
-        object.field("doubtful_symbols", alphabet.doubtful().collect::<Vec<_>>())?;
-    }
     object.close()
 }

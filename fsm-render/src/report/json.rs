@@ -1,8 +1,8 @@
 //! The report as JSON.
 
-use fsm_core::Word;
 use serde_json::{Value, json};
 
+use crate::json::{longer_words, symbols, wrong_tape};
 use crate::report::{Outcome, Report, Row};
 
 const VERSION: u32 = 1;
@@ -34,13 +34,12 @@ fn submission(row: &Row) -> Value {
         "proved": row.is_proved(),
         "wrongly_accepted": row.wrongly_accepted().map(symbols),
         "wrongly_rejected": row.wrongly_rejected().map(symbols),
+        "wrong_tape": mark.and_then(|mark| mark.wrong_tape.as_ref()).map(wrong_tape),
+        "shortest": mark.filter(|mark| mark.has_counterexample()).map(|mark| mark.is_shortest),
         "nondeterministic_rule": mark.and_then(|mark| mark.nondeterministic_rule.as_ref()),
         "tried_up_to": mark.and_then(|mark| mark.tried_up_to),
+        "longer_words": mark.filter(|mark| mark.tried_up_to.is_some()).map(|mark| longer_words(mark.longer_words)),
         "note": row.note(),
         "warnings": row.warnings,
     })
-}
-
-fn symbols(word: &Word<'_>) -> Value {
-    word.symbols().collect()
 }

@@ -120,6 +120,9 @@ impl Row {
         };
         if let Some(rule) = &mark.nondeterministic_rule {
             format!("not deterministic: {rule}")
+        } else if let Some(wrong) = &mark.wrong_tape {
+            let [word, found, expected] = [&wrong.word, &wrong.found, &wrong.expected].map(shortened);
+            format!("on {word} it leaves {found} on the tape, not {expected}")
         } else if let Some(length) = mark.tried_up_to {
             what_was_tried(length, mark)
         } else if let Some(word) = &mark.undecided_on {
@@ -128,6 +131,8 @@ impl Row {
             "the comparison ran out of its budget".to_owned()
         } else if let Some(symbol) = self.symbol_like_the_empty_word() {
             format!("{symbol} is a symbol of its own there, not the empty word")
+        } else if mark.has_counterexample() && !mark.is_shortest {
+            "there may be a shorter counterexample".to_owned()
         } else {
             String::new()
         }
@@ -171,7 +176,9 @@ fn what_was_tried(length: usize, mark: &Mark) -> String {
 fn why_undecided(word: &str, caveat: Option<Caveat>) -> String {
     match caveat {
         None => format!("no verdict on {word} within the budget"),
-        Some(Caveat::OtherTape) => format!("on {word} it halts with another tape than the reference"),
+        Some(Caveat::OtherTape) => {
+            format!("on {word} it leaves another tape than the reference, which may be no fault")
+        }
         Some(_) => format!("differs on {word}, which may be no input: the alphabet cannot be told from the reference"),
     }
 }

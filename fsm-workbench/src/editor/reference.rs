@@ -1,6 +1,6 @@
 //! How the machine differs from the language that it should accept.
 
-use fsm_core::language::{Comparison, Side, tape_for};
+use fsm_core::language::{Comparison, Findings, Side, tape_for};
 use fsm_core::{Machine, Runner};
 use fsm_formats::Definition;
 use serde::{Deserialize, Serialize};
@@ -120,28 +120,39 @@ fn try_to_compare(
     };
     let report = reference.as_operand(|other| Ok(jobs::compare::compare(Operand::File(own), other, &options)?))?;
 
-    let mut finding = describe(report.comparison(), &definition.machine);
+    let mut finding = describe(report.findings(), &definition.machine);
     let is_own = |notice: &&Notice| matches!(notice, Notice::InFile { name, .. } if name == own.name());
     let notices = report.notices().iter().filter(|notice| !is_own(notice));
     finding.warnings = notices.flat_map(Notice::warnings).collect();
     Ok(finding)
 }
 
-fn describe(comparison: &Comparison, machine: &Machine) -> Finding {
+fn describe(findings: &Findings, machine: &Machine) -> Finding {
     let typed = |word| {
         Some(words::typed(
             machine,
             &tape_for(machine, word, &fsm_core::Options::default()).0,
         ))
     };
-    match comparison {
+    match &findings.comparison {
         Comparison::Equivalent => Finding::new(Relation::Equivalent, "Both accept the same words. This is proved."),
-        Comparison::AgreeUpTo(length) => Finding::new(
-            Relation::Agree,
-            format!(
-                "They agree on all words of up to {length} symbols, and on a sample of longer ones. This is no proof."
-            ),
-        ),
+        Comparison::AgreeUpTo(length) => {
+            let others = match findings.longer_words.count {
+                0 => String::new(),
+                count => format!(", and on {count} of up to {}", findings.longer_words.longest),
+            };
+            let sentence = format!("They agree on all words of up to {length} symbols{others}. This is no proof.");
+            Finding::new(Relation::Agree, sentence)
+        }
+        Comparison::DifferentTapes(tapes) => {
+            let [word, expected, found] = [&tapes.word, &tapes.expected, &tapes.found].map(|it| it.shortened(QUOTED));
+            let sentence = format!("{word} should leave {expected} on the tape, but leaves {found}");
+            Finding {
+                word: typed(&tapes.word),
+                should_accept: true,
+                ..Finding::new(Relation::Different, sentence)
+            }
+        }
         Comparison::Different { word, accepted_by } => {
             let should_accept = *accepted_by == Side::Second;
             let (should, is) = if should_accept {

@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use crate::construct::error::{ConstructError, Result};
-use crate::construct::workshop::Workshop;
+use crate::transform::error::{ConstructError, Result};
+use crate::transform::workshop::Workshop;
 
 /// What a reader of expressions takes: this many symbols, and this many brackets around the last repetition.
 const MOST_SYMBOLS: usize = 100_000;

@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::arena::{Arena, EMPTY_WORD, Id, NO_WORD, Node};
 use crate::Names;
-use crate::construct::automata::Automaton;
-use crate::construct::error::Result;
-use crate::construct::steps::Step;
-use crate::construct::workshop::{Workshop, add_fresh};
+use crate::transform::automata::Automaton;
+use crate::transform::error::Result;
+use crate::transform::steps::Step;
+use crate::transform::workshop::{Workshop, add_fresh};
 
 /// The work that is charged for a path through an eliminated state, besides its expression.
 const PATH_COST: usize = 40;

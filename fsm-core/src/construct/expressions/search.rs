@@ -4,12 +4,12 @@ use super::arena::{Arena, Id};
 use super::elimination::eliminate;
 use super::writing::machine_of;
 use crate::Machine;
-use crate::construct::automata::{self, Automaton};
-use crate::construct::budget::WorkBudget;
 use crate::construct::construction::Construction;
-use crate::construct::error::{ConstructError, Result};
-use crate::construct::steps::Step;
-use crate::construct::workshop::Workshop;
+use crate::transform::automata::{self, Automaton};
+use crate::transform::budget::WorkBudget;
+use crate::transform::error::{ConstructError, Result};
+use crate::transform::steps::Step;
+use crate::transform::workshop::Workshop;
 
 /// The first attempt gets one part in this many of the budget that is left, and so does each later one.
 const FIRST_SHARE: u64 = 2;

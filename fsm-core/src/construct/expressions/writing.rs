@@ -2,10 +2,10 @@
 
 use super::arena::{Arena, Id, Node};
 use crate::Machine;
-use crate::construct::error::{ConstructError, Result};
-use crate::construct::steps::MOST_CHARACTERS;
-use crate::construct::workshop::Workshop;
 use crate::language::{Expression, Notation, Term};
+use crate::transform::error::{ConstructError, Result};
+use crate::transform::steps::MOST_CHARACTERS;
+use crate::transform::workshop::Workshop;
 
 impl Arena {
     /// The expression of a machine that was made from one, simplified.

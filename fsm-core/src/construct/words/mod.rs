@@ -3,24 +3,20 @@
 //! Those of a regular or context-free language are read off its automaton or grammar, however few there are among all
 //! words. So are those outside a regular one. Any others are found by trying each word in turn.
 
-mod context_free;
-mod finite;
-mod list;
 mod trial;
 
-pub use list::{Ending, Wanted, WordList};
+pub use crate::transform::words::list::{Ending, Wanted, WordList};
 
-use super::automata::{self, Automaton};
-use super::budget::WorkBudget;
-use super::error::Result;
-use super::workshop::Workshop;
-use super::{grammars, recipes};
 use crate::language::Limits;
+use crate::transform::automata::{self, Automaton};
+use crate::transform::budget::{COMPARISON_UNITS, WorkBudget};
+use crate::transform::error::Result;
+use crate::transform::grammars;
+use crate::transform::words::list::Collector;
+use crate::transform::words::{context_free, finite};
+use crate::transform::workshop::Workshop;
 use crate::{Kind, Machine};
-use list::Collector;
 
-/// A unit of a construction's work takes about as long as this many of a comparison's.
-pub(super) const COMPARISON_UNITS: u64 = 8;
 /// A complement that needs more than one part in this many of the budget is given up for trying words.
 const COMPLEMENT_SHARE: u64 = 2;
 
@@ -61,9 +57,6 @@ pub fn shortest_words(machine: &Machine, alphabet: &[&str], wanted: Wanted, coun
 }
 
 fn context_free_words(machine: &Machine, collector: &mut Collector, shop: &mut Workshop) -> Result<()> {
-    let mut rules = recipes::rules(machine, shop)?;
-    rules
-        .list
-        .retain(|rule| rule.terminals().all(|symbol| collector.allows(symbol)));
+    let rules = grammars::of_machine(machine, collector.alphabet.len(), shop)?;
     context_free::list(&grammars::trim(&rules, shop), collector, shop)
 }

@@ -1,9 +1,9 @@
 //! Finding words by running the machine on each in turn.
 
-use super::list::{Collector, Wanted};
 use crate::Machine;
-use crate::construct::error::{ConstructError, Result};
 use crate::language::{Acceptor, Limits, words_up_to};
+use crate::transform::error::{ConstructError, Result};
+use crate::transform::words::list::{Collector, Wanted};
 
 /// What a word costs besides its run, and what each of its symbols does.
 const WORD_COST: u64 = 200;

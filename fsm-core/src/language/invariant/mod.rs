@@ -17,11 +17,12 @@ use prospects::Prospects;
 use rustc_hash::FxHashSet;
 
 use super::alphabet::Alphabet;
-use super::exact::{Pair, Wanted};
+use super::exact::Pair;
 use super::input::tape_for;
 use super::limits::Limits;
 use super::outcome::{Comparison, Side};
 use super::product::{self, OutOfBudget};
+use super::question::Wanted;
 use super::short_words::{default_length, words_up_to};
 use super::snapshot::Snapshot;
 use crate::{Configuration, Kind, Machine, StateId, Stepper, Verdict, Word};

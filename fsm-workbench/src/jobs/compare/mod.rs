@@ -1,13 +1,15 @@
 //! Whether two machines accept the same words, or one all those of the other.
 
+mod compared;
 mod report;
 
 use std::sync::Arc;
 
+use compared::Compared;
 use fsm_core::language::{self, Alphabet, Comparison};
 use fsm_core::{Machine, construct};
 pub use report::CompareReport;
-use report::{Compared, Question};
+use report::Question;
 
 use crate::error::Error;
 use crate::front_end::Notices;
@@ -16,8 +18,8 @@ use crate::options::Options;
 use crate::symbols::{refuse_if_unrelated, untried, warn_of_unread};
 use crate::typed_expression::Reading;
 
-/// Prove two machines equivalent, or find a word on which they differ. Only finite automata are compared exactly; for
-/// others, agreement is no proof.
+/// Prove two machines equivalent, or find a word on which they differ. Finite automata are compared exactly. For
+/// others there may be no proof, and the report then says what was tried.
 ///
 /// ```
 /// use fsm_workbench::{Operand, Options, Report, Status, compare};
@@ -82,23 +84,23 @@ fn answer(
         limits.examples.extend_from_slice(&file.test_words);
     }
     options.front_end.check_cancelled()?;
-    let comparison = match question {
-        Question::Equivalence => language::compare(&first_machine, &second_machine, &limits),
-        Question::Inclusion => construct::inclusion(&first_machine, &second_machine, &limits),
+    let findings = match question {
+        Question::Equivalence => language::compare_in_detail(&first_machine, &second_machine, &limits),
+        Question::Inclusion => construct::inclusion_in_detail(&first_machine, &second_machine, &limits),
     };
 
+    let comparison = &findings.comparison;
     for side in [&first_side, &second_side] {
-        if let (Side::Expression(reading), Comparison::Different { .. }) = (side, &comparison) {
+        if let (Side::Expression(reading), Comparison::Different { .. }) = (side, comparison) {
             reading.note_slight_doubts(&mut notices);
         }
     }
     Ok(CompareReport {
-        first: Compared::new(&first, &first_machine, &comparison, &limits)?,
-        second: Compared::new(&second, &second_machine, &comparison, &limits)?,
+        first: Compared::new(&first, &first_machine, comparison, &limits)?,
+        second: Compared::new(&second, &second_machine, comparison, &limits)?,
         question,
-        comparison,
+        findings,
         alphabet: alphabet_matters.then_some(alphabet),
-        tried_longer_words: options.max_length.is_none(),
         has_cutoff: options.cutoff.is_some(),
         style: options.style.clone(),
         notices: notices.take(),

@@ -1,22 +1,16 @@
 //! A comparison as text, JSON and a picture.
 
 use std::io::{self, Write};
-use std::sync::Arc;
 
-use fsm_core::language::{Alphabet, Caveat, Comparison, Limits, Side, tape_for};
-use fsm_core::positions::Positions;
-use fsm_core::{Machine, Word};
-use fsm_render::{Format, Scene, Style, json, render};
+use fsm_core::Word;
+use fsm_core::language::{Alphabet, Caveat, Comparison, Findings, Side, WrongTape};
+use fsm_render::{Format, Style, json, render};
 
+use super::compared::{Compared, SHOWN};
 use crate::error::Error;
 use crate::notice::Notice;
-use crate::operand::Language;
-use crate::owned_evidence::OwnedEvidence;
 use crate::report::{Report, Status};
 use crate::voice::{Advice, Tone, Voice};
-
-/// The symbols of a word that the text shows.
-const SHOWN: usize = 200;
 
 /// What is asked of two languages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,72 +24,24 @@ pub(super) enum Question {
 #[derive(Debug)]
 pub struct CompareReport {
     pub(super) question: Question,
-    pub(super) comparison: Comparison,
+    pub(super) findings: Findings,
     pub(super) first: Compared,
     pub(super) second: Compared,
     pub(super) alphabet: Option<Alphabet>,
-    pub(super) tried_longer_words: bool,
     pub(super) has_cutoff: bool,
     pub(super) style: Style,
     pub(super) notices: Vec<Notice>,
 }
 
-/// One side of a comparison.
-#[derive(Debug)]
-pub(super) struct Compared {
-    label: String,
-    positions: Positions,
-    /// What it does on the counterexample, if there is one.
-    evidence: Option<OwnedEvidence<'static>>,
-    /// The tape for the counterexample, if it has more before the word than a marker.
-    tape_with_a_blank: Option<String>,
-}
-
-impl Compared {
-    pub fn new(
-        language: &Language,
-        machine: &Arc<Machine>,
-        comparison: &Comparison,
-        limits: &Limits,
-    ) -> Result<Self, Error> {
-        let mut evidence = None;
-        let mut tape_with_a_blank = None;
-        if let Comparison::Different { word, .. } = comparison {
-            let (tape, run) = tape_for(machine, word, &limits.options);
-            tape_with_a_blank = (tape.len() > word.len() + 1).then(|| tape.shortened(SHOWN));
-            evidence = Some(OwnedEvidence::compute(machine, tape, &run)?);
-        }
-        Ok(Compared {
-            label: language.label().to_owned(),
-            positions: language
-                .file()
-                .map(|file| file.definition.positions.clone())
-                .unwrap_or_default(),
-            evidence,
-            tape_with_a_blank,
-        })
-    }
-
-    /// How to type a word that this machine would misread as it prints, such as the one symbol `ab` beside `a` and `b`.
-    fn spelling(&self, word: &Word<'_>) -> Option<String> {
-        let machine = self.evidence.as_ref()?.machine();
-        let is_misread = (1..=SHOWN).contains(&word.len()) && machine.word(&word.to_string()) != *word;
-        let spelling = is_misread.then(|| machine.spell(word))??;
-        Some(Word::visible(&spelling).into_owned())
-    }
-
-    fn scene(&self) -> Result<Scene, Error> {
-        let evidence = self.evidence.as_ref().ok_or(Error::NoPicture)?;
-        Ok(Scene::evidence(evidence.get())
-            .placed(&self.positions)
-            .titled(&self.label))
-    }
-}
-
 impl CompareReport {
     /// The finding.
     pub fn comparison(&self) -> &Comparison {
-        &self.comparison
+        &self.findings.comparison
+    }
+
+    /// The finding with what it rests on.
+    pub fn findings(&self) -> &Findings {
+        &self.findings
     }
 
     /// The symbols that words were made of. `None` if the finding holds over any alphabet: none was given, and there is
@@ -131,8 +77,9 @@ impl CompareReport {
             Question::Inclusion => (format!("{}, going by the verdicts", self.inclusion()), "it may reject"),
         };
         write!(out, "{keyword}: {finding} on all words of up to {length} symbols")?;
-        if self.tried_longer_words {
-            write!(out, ", and on a sample of longer ones")?;
+        let longer = self.findings.longer_words;
+        if longer.count > 0 {
+            write!(out, ", and on {} of up to {}", longer.count, longer.longest)?;
         }
         writeln!(out)?;
         let advice = voice.advise(Advice::RaiseMaxLength);
@@ -160,6 +107,7 @@ impl CompareReport {
             "{keyword}: {} accepts {shown}, but {} rejects it",
             accepting.label, rejecting.label
         )?;
+        self.write_whether_shortest(out)?;
         if let Some(tape) = &accepting.tape_with_a_blank {
             let label = &accepting.label;
             writeln!(out, "{label} begins by stepping over a blank, so its tape was {tape}")?;
@@ -171,6 +119,28 @@ impl CompareReport {
         Ok(())
     }
 
+    fn write_tapes(&self, tapes: &WrongTape, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+        let keyword = voice.emphasize("different", Tone::Bad);
+        let word = in_prose(&tapes.word);
+        let [first, second] = [&tapes.found, &tapes.expected].map(|tape| match tape.is_empty() {
+            true => "nothing".to_owned(),
+            false => tape.shortened(SHOWN),
+        });
+        writeln!(
+            out,
+            "{keyword}: on {word}, {} leaves {first} on its tape, but {} leaves {second}",
+            self.first.label, self.second.label
+        )?;
+        self.write_whether_shortest(out)
+    }
+
+    fn write_whether_shortest(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.findings.is_shortest {
+            return Ok(());
+        }
+        writeln!(out, "There may be a shorter counterexample.")
+    }
+
     fn write_caveat(&self, word: &Word<'_>, caveat: Caveat, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
         let keyword = voice.emphasize("undecided", Tone::Open);
         let both = self.both();
@@ -178,7 +148,7 @@ impl CompareReport {
         if caveat == Caveat::OtherTape {
             writeln!(
                 out,
-                "{keyword}: {both} seem to compute a tape, and halt with different ones on {word}"
+                "{keyword}: {both} leave different tapes on {word}, but those may not be their results"
             )
         } else {
             writeln!(
@@ -229,37 +199,35 @@ impl Report for CompareReport {
     }
 
     fn status(&self) -> Status {
-        match self.comparison {
+        match self.findings.comparison {
             Comparison::Equivalent | Comparison::AgreeUpTo(_) => Status::Fine,
-            Comparison::Different { .. } => Status::Negative,
+            Comparison::Different { .. } | Comparison::DifferentTapes(_) => Status::Negative,
             _ => Status::Undecided,
         }
     }
 
     fn write_text(&self, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
-        match &self.comparison {
+        match &self.findings.comparison {
             Comparison::Equivalent => self.write_proof(voice, out),
             Comparison::AgreeUpTo(length) => self.write_agreement(*length, voice, out),
             Comparison::Different { word, accepted_by } => self.write_difference(word, *accepted_by, voice, out),
+            Comparison::DifferentTapes(tapes) => self.write_tapes(tapes, voice, out),
             Comparison::Undecided { length, word } => self.write_undecided(*length, word.as_ref(), voice, out),
             Comparison::MayDiffer { word, caveat } => self.write_caveat(word, *caveat, voice, out),
             _ => writeln!(out, "{}", voice.emphasize("undecided", Tone::Open)),
         }?;
 
         let Some(alphabet) = &self.alphabet else { return Ok(()) };
-        if matches!(self.comparison, Comparison::Different { .. }) {
+        if matches!(self.findings.comparison, Comparison::Different { .. }) {
             writeln!(out)?;
         }
         writeln!(out, "alphabet: {alphabet}")
     }
 
     fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
-        match &self.alphabet {
-            alphabet if self.question == Question::Inclusion => {
-                json::inclusion(&self.comparison, alphabet.as_ref(), out)?
-            }
-            Some(alphabet) => json::comparison_over(&self.comparison, alphabet, out)?,
-            None => json::comparison(&self.comparison, out)?,
+        match self.question {
+            Question::Equivalence => json::equivalence(&self.findings, self.alphabet(), out)?,
+            Question::Inclusion => json::inclusion(&self.findings, self.alphabet(), out)?,
         }
         Ok(())
     }

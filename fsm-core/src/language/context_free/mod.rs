@@ -1,0 +1,29 @@
+//! Comparing context-free languages, whether they come as grammars, pushdown automata or finite automata.
+//!
+//! No method decides whether two are equal, so there are several that each answer some cases:
+//!
+//! | Module | Does |
+//! | --- | --- |
+//! | `slices` | Compares all words of a length, without listing them |
+//! | `regular` | Decides inclusion in a language that is evidently regular |
+//! | `induction` | Proves inclusion by induction on the length of words |
+//! | `sampling` | Draws longer words, which `binary` parses with the other grammar |
+//!
+//! `stages` takes them in turn, the second and third through `proofs`. A symbol is its place among the symbols of the
+//! question.
+
+mod binary;
+mod conversion;
+mod forms;
+mod induction;
+mod proofs;
+mod regular;
+mod sampling;
+mod slices;
+mod stages;
+mod unary;
+
+pub(super) use conversion::{allowance, binary_grammars};
+pub(super) use sampling::drawn_words;
+pub(super) use slices::Slices;
+pub(super) use stages::compare;
