@@ -18,11 +18,31 @@ pub const NESTING: usize = 3;
 /// What is inflated of one student's files to compare them and to see what they require.
 pub const STUDENT_READING_BYTES: u64 = 256 << 20;
 
-/// How many left-over files, rivals and Racket files are remembered for each student, so that no class fills the memory.
-pub fn remembered_files(students: usize) -> usize {
-    const IN_ALL: usize = 60_000;
-    const AT_LEAST: usize = 12;
-    (IN_ALL / students.max(1)).max(AT_LEAST)
+/// A zip is compressed already, so one that shrinks by this factor in another is a bomb, unless it is small.
+pub const ZIP_RATIO: u64 = 100;
+pub const SMALL_ZIP_BYTES: u64 = 1 << 20;
+
+/// What is remembered for each student, so that no class fills the memory.
+#[derive(Clone, Copy)]
+pub struct Share {
+    /// Of each kind: left-over files, rivals for an exercise, and Racket files.
+    pub files: usize,
+    /// Of files that would be slow to get out of their zips again.
+    pub bytes: u64,
+}
+
+impl Share {
+    const FILES_IN_ALL: usize = 60_000;
+    pub const LEAST_FILES: usize = 12;
+    const BYTES_IN_ALL: u64 = 32 << 20;
+
+    pub fn among(students: usize) -> Self {
+        let students = students.max(1);
+        Share {
+            files: (Share::FILES_IN_ALL / students).max(Share::LEAST_FILES),
+            bytes: Share::BYTES_IN_ALL / students as u64,
+        }
+    }
 }
 
 pub fn too_large(limit: u64) -> String {

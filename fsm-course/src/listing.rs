@@ -1,6 +1,6 @@
 //! Every file of the sources. Downloads are opened here; students' zips wait until it is known whose they are.
 
-use std::collections::HashSet;
+use std::collections::BTreeMap;
 
 use crate::archive::content::Content;
 use crate::archive::directory::{self, Fault};
@@ -81,7 +81,7 @@ impl Lister {
         Ok(members.collect())
     }
 
-    /// One source's files. Its zips are opened if one is all that it holds, or if all are platforms' downloads.
+    /// One source's files. A zip that is all it holds is opened, and so are downloads that are half of its zips or more.
     fn with_downloads_opened<'s>(&mut self, mut files: Vec<Found<'s>>) -> Vec<Found<'s>> {
         let downloads = Downloads::find(&files);
         let work = || files.iter().filter(|file| !paths::is_document(&file.path));
@@ -92,16 +92,20 @@ impl Lister {
             return files;
         }
 
-        let mut inside = Vec::new();
-        for zip in &zips {
-            match self.inner_zip(zip) {
-                Some(members) if is_wrapper || is_download(&members) => inside.extend(members),
-                _ => return files,
+        let entries_left = self.entries_left;
+        let mut opened = BTreeMap::new();
+        for (seen, zip) in zips.iter().enumerate() {
+            let members = self.inner_zip(zip).filter(|members| is_wrapper || is_download(members));
+            opened.extend(members.map(|members| (zip.path.clone(), members)));
+            // Only what is kept counts against the class.
+            self.entries_left = entries_left - opened.values().map(Vec::len).sum::<usize>();
+            if 2 * (seen + 1 - opened.len()) > zips.len() {
+                self.entries_left = entries_left;
+                return files;
             }
         }
-        let opened: HashSet<String> = zips.iter().map(|zip| zip.path.clone()).collect();
-        files.retain(|file| !opened.contains(&file.path));
-        files.extend(inside);
+        files.retain(|file| !opened.contains_key(&file.path));
+        files.extend(opened.into_values().flatten());
         files
     }
 

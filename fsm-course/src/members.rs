@@ -5,12 +5,13 @@ use std::sync::Arc;
 use crate::archive::content::Content;
 use crate::archive::nested;
 use crate::file::File;
+use crate::limits::{self, Share};
 use crate::listing::Lister;
 use crate::matching::exercises::Exercises;
 use crate::matching::reader::Reader;
 use crate::neighbours::Neighbours;
 use crate::source::{Error, Found, Source};
-use crate::{limits, paths, platforms};
+use crate::{paths, platforms};
 
 /// A file of a zip. One that is refused fails when it is read.
 #[derive(Clone, Debug)]
@@ -28,54 +29,78 @@ pub fn members(name: &str, archive: Content) -> Result<Vec<Member>, Error> {
     let files = Lister::new().list(&sources)?;
     let (roster, others) = platforms::students::find(&files, &Exercises(&[]));
 
-    let mut members = Vec::new();
+    let mut list = List {
+        members: Vec::new(),
+        share: Share::among(files.len()),
+        opened: 0,
+    };
     for owner in &roster.owners {
-        add(&mut members, &owner.files, |_| true);
+        let files = list.open(&owner.files);
+        list.add(files, true);
     }
     for stray in roster.strays {
-        add(&mut members, &[stray], |_| false);
+        let files = list.open(&[stray]);
+        list.add(files, false);
     }
-
-    let top = paths::common_folder(others.iter().map(|file| file.trusted_path()));
-    let branch = |file: &Found<'_>| paths::first_name(&file.path[top.len()..]).0.len() + top.len();
-    for files in others.chunk_by(|one, other| one.path[..branch(one)] == other.path[..branch(other)]) {
-        let files: Vec<File> = files.iter().map(|file| file.to_file(&file.path[top.len()..])).collect();
-        add(&mut members, &files, is_one_program);
+    for files in branches(&others) {
+        // A folder may be a whole section's, so each of its zips has a student's limits.
+        let opened: Vec<File> = files.into_iter().flat_map(|file| list.open(&[file])).collect();
+        let is_one_students = is_one_program(&opened);
+        list.add(opened, is_one_students);
     }
 
     // A group's files are each member's.
+    let mut members = list.members;
     members.sort_by(|one, other| one.file.path.cmp(&other.file.path));
     members.dedup_by(|one, other| one.file.path == other.file.path);
     Ok(members)
 }
 
-/// Add the files of one student, or of one folder at the top.
-fn add(members: &mut Vec<Member>, files: &[File], is_one_students: impl Fn(&[File]) -> bool) {
-    // A folder may be a whole section's, so each of its zips has a student's limits.
-    let is_crowded = members.len() > limits::CLASS_ENTRIES;
-    let most_files = if is_crowded {
-        limits::remembered_files(usize::MAX)
-    } else {
-        limits::STUDENT_FILES
-    };
-    let files = nested::open_all(files, most_files + files.len() - files.len().min(1));
+/// The files of each folder, zip or file at the top.
+fn branches<'f>(files: &'f [&Found<'_>]) -> impl Iterator<Item = Vec<File>> + 'f {
+    let top = paths::common_folder(files.iter().map(|file| file.trusted_path())).len();
+    let branch = move |file: &'f Found<'_>| paths::first_name(&file.path[top..]).0;
+    let branches = files.chunk_by(move |one, other| branch(one) == branch(other));
+    branches.map(move |files| files.iter().map(|file| file.to_file(&file.path[top..])).collect())
+}
 
-    let racket_files = || {
-        files
-            .iter()
-            .filter(|file| paths::is_racket(file.own_path()))
-            .cloned()
-            .collect()
-    };
-    let racket_files: Option<Arc<[File]>> = is_one_students(&files).then(racket_files);
-    members.extend(files.into_iter().map(|file| {
-        Member {
-            neighbours: racket_files
-                .as_ref()
-                .map(|racket_files| Neighbours::new(&file, racket_files)),
-            file,
-        }
-    }));
+struct List {
+    members: Vec<Member>,
+    share: Share,
+    opened: usize,
+}
+
+impl List {
+    fn open(&mut self, files: &[File]) -> Vec<File> {
+        // Every member is remembered, so a list that is full has room only for small zips.
+        let most_files = if self.opened > limits::CLASS_ENTRIES {
+            Share::LEAST_FILES
+        } else {
+            limits::STUDENT_FILES
+        };
+        let opened = nested::open_all(files, most_files, self.share.bytes);
+        self.opened += opened.len();
+        opened
+    }
+
+    fn add(&mut self, files: Vec<File>, is_one_students: bool) {
+        let racket_files = || {
+            files
+                .iter()
+                .filter(|file| paths::is_racket(file.own_path()))
+                .cloned()
+                .collect()
+        };
+        let racket_files: Option<Arc<[File]>> = is_one_students.then(racket_files);
+        self.members.extend(files.into_iter().map(|file| {
+            Member {
+                neighbours: racket_files
+                    .as_ref()
+                    .map(|racket_files| Neighbours::new(&file, racket_files)),
+                file,
+            }
+        }));
+    }
 }
 
 /// Whether it is a folder or zip whose Racket files but one are required. Several that stand alone may be several students'.

@@ -4,7 +4,7 @@
 const CLUTTER: [&str; 4] = ["__MACOSX", "compiled", "Thumbs.db", "desktop.ini"];
 /// Documents, pictures and recordings. Some are zips inside, and none is opened.
 const DOCUMENTS: &str = "pdf doc docx docm dotx odt ott rtf pages tex xls xlsx xlsm ods numbers ppt pptx odp odg key \
-    epub xps one vsdx drawio png jpg jpeg jfif gif bmp tif tiff webp heic heif avif svg eps ps psd mp3 mp4 m4a mov \
+    epub xps vsdx drawio png jpg jpeg jfif gif bmp tif tiff webp heic heif avif svg eps ps psd mp3 mp4 m4a mov \
     avi mkv webm wav jar war apk class exe dll";
 /// The extensions that answers have, and so may be hidden under another: `ex1.jff.txt`.
 const ANSWERS: &str = "fsm jff jflap rkt txt xml json dot gv mata md csv tsv zip tar";

@@ -2,15 +2,16 @@
 
 use crate::archive::nested;
 use crate::class::{Answer, Class, Owner, Roster, Student, Unplaced};
+use crate::limits::{self, Share};
 use crate::listing::Lister;
 use crate::matching::answers;
 use crate::matching::exercises::Exercises;
 use crate::matching::placements::Placements;
 use crate::matching::wanted::Wanted;
 use crate::matching::words::folded;
-use crate::plain::layout;
+use crate::plain::{layout, single};
+use crate::platforms;
 use crate::source::{Error, Found, Source};
-use crate::{limits, platforms};
 
 /// What to look for.
 #[derive(Clone, Debug, Default)]
@@ -27,12 +28,16 @@ pub struct Plan {
 /// Find the students, and each one's answers. It fails only if an archive among the sources is itself unreadable.
 pub fn sort(sources: &[Source], plan: &Plan) -> Result<Class, Error> {
     let exercises = Exercises(&plan.exercises);
-    let roster = roster(&Lister::new().list(sources)?, &exercises, plan.is_one_student);
+    let mut roster = roster(&Lister::new().list(sources)?, &exercises, plan.is_one_student);
+    let empty = sources.iter().filter(|source| source.is_empty_folder());
+    roster
+        .warnings
+        .extend(empty.map(|source| format!("{} has no files in it", source.name)));
 
     let mut sorter = Sorter {
         placements: Placements::new(&plan.placed, plan.exercises.len()),
         exercises,
-        most_remembered: limits::remembered_files(roster.owners.len()),
+        share: Share::among(roster.owners.len()),
     };
     let mut students = sorter.students(&roster.owners);
     students.sort_by_cached_key(|student| (folded(&student.name), student.name.clone(), student.id.clone()));
@@ -54,7 +59,7 @@ pub fn sort(sources: &[Source], plan: &Plan) -> Result<Class, Error> {
 
 fn roster(files: &[Found<'_>], exercises: &Exercises<'_>, is_one_student: bool) -> Roster {
     if is_one_student {
-        let owners = vec![layout::one_student(&Vec::from_iter(files), exercises)];
+        let owners = vec![single::owner(&Vec::from_iter(files), exercises)];
         return Roster {
             owners,
             ..Roster::default()
@@ -68,7 +73,7 @@ fn roster(files: &[Found<'_>], exercises: &Exercises<'_>, is_one_student: bool) 
 struct Sorter<'p> {
     exercises: Exercises<'p>,
     placements: Placements<'p>,
-    most_remembered: usize,
+    share: Share,
 }
 
 impl Sorter<'_> {
@@ -97,14 +102,14 @@ impl Sorter<'_> {
             student.answers = vec![Answer::Refused(reason); self.exercises.0.len()];
             return (student, false);
         }
-        let files = nested::open_all(&owner.files, limits::STUDENT_FILES);
+        let files = nested::open_all(&owner.files, limits::STUDENT_FILES, self.share.bytes);
         let placed = files.iter().filter(|file| self.placements.count(file)).count();
         answers::settle(
             &mut student,
             &files,
             &self.exercises,
             &self.placements,
-            self.most_remembered,
+            self.share.files,
         );
         (student, placed > 0)
     }

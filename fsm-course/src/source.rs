@@ -37,6 +37,10 @@ impl Source {
         }
     }
 
+    pub(crate) fn is_empty_folder(&self) -> bool {
+        matches!(&self.holds, Holds::Folder(files) if files.is_empty())
+    }
+
     fn new(name: &str, holds: Holds) -> Self {
         Source {
             name: name.to_owned(),

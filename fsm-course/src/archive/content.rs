@@ -83,6 +83,14 @@ impl Content {
         }
     }
 
+    /// How many times larger it is than in its zip.
+    pub(crate) fn ratio(&self) -> u64 {
+        match &*self.0 {
+            Place::Zip(_, packed) => packed.size / packed.packed_size.max(1),
+            _ => 1,
+        }
+    }
+
     /// The most bytes that reading it inflates, in it and in the zips around it.
     pub(crate) fn inflated_bytes(&self) -> u64 {
         match &*self.0 {

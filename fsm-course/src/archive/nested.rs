@@ -4,16 +4,21 @@ use super::content::Content;
 use super::directory::{self, Entry, Fault};
 use super::kind::{Kind, kind};
 use crate::file::{File, Role};
-use crate::limits;
+use crate::{limits, paths};
+
+/// Getting a file out of a zip in a zip inflates what lies before it. This much of that is cheap.
+const CHEAP_BYTES: u64 = 64 << 10;
 
 /// The files, with each zip replaced by its members. An archive that is refused stays, with the reason.
-pub fn open_all(files: &[File], most_files: usize) -> Vec<File> {
+/// Up to `bytes_to_keep` of the members are kept in memory.
+pub fn open_all(files: &[File], most_files: usize, bytes_to_keep: u64) -> Vec<File> {
     let mut opener = Opener {
         opened: Vec::new(),
         most_files,
         files_left: most_files.saturating_sub(files.len()),
         entries_left: limits::STUDENT_ENTRIES,
         bytes_left: limits::STUDENT_ZIP_BYTES,
+        bytes_to_keep,
     };
     for file in files {
         opener.add(file.clone(), &file.content, 0);
@@ -27,13 +32,14 @@ struct Opener {
     files_left: usize,
     entries_left: usize,
     bytes_left: u64,
+    bytes_to_keep: u64,
 }
 
 impl Opener {
     /// `at_hand` is the file's content too, but in a zip that is in memory for now.
     fn add(&mut self, file: File, at_hand: &Content, depth: usize) {
         let refusal = match kind(at_hand, file.own_path()) {
-            Kind::Plain => return self.opened.push(file),
+            Kind::Plain => return self.add_plain(file, at_hand),
             Kind::Closed(reason) => reason,
             Kind::Zip => match self.open(&file, at_hand, depth) {
                 Ok(()) => return,
@@ -45,6 +51,19 @@ impl Opener {
             role: Role::ClosedArchive,
             ..file
         });
+    }
+
+    fn add_plain(&mut self, mut file: File, at_hand: &Content) {
+        if let Some(size) = file.content.size_in_zip().filter(|&size| size <= self.bytes_to_keep)
+            && file.content.inflated_bytes() > size + CHEAP_BYTES
+            && !paths::is_document(file.own_path())
+        {
+            self.bytes_to_keep -= size;
+            file.content = at_hand
+                .read(limits::FILE_BYTES)
+                .map_or_else(|reason| Content::refused(&reason), Content::bytes);
+        }
+        self.opened.push(file);
     }
 
     fn open(&mut self, zip: &File, at_hand: &Content, depth: usize) -> Result<(), String> {
@@ -95,6 +114,12 @@ pub fn load(zip: &Content, bytes_left: &mut u64) -> Result<Content, String> {
     let Some(size) = zip.size_in_zip() else {
         return Ok(zip.clone());
     };
+    if size > limits::SMALL_ZIP_BYTES && zip.ratio() > limits::ZIP_RATIO {
+        return Err(format!(
+            "it grows more than {} times when it is inflated",
+            limits::ZIP_RATIO
+        ));
+    }
     let refusal = || {
         format!(
             "the limit is {} MiB for a student's zips",

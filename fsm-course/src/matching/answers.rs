@@ -1,265 +1,164 @@
-//! Settling one student's claims: for each exercise an answer, and for every other file a reason.
+//! One student's results: for each exercise an answer, and for every other file a reason.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
 
-use super::exercises::{Claims, Exercises};
+use super::contest::{Contest, Submission};
+use super::exercises::Exercises;
 use super::placements::Placements;
 use super::reader::Reader;
+use super::requires::MOST_REQUIRED;
 use crate::class::{Answer, Platform, Student, Unplaced};
 use crate::file::{File, Role};
 use crate::paths;
 
-/// Fill in a student's answers, unplaced files and notes. No list gets longer than `most_remembered`.
+/// Fill in a student's answers, unplaced files and notes. No list gets longer than `most_listed`.
 pub fn settle(
     student: &mut Student,
     files: &[File],
     exercises: &Exercises<'_>,
     placements: &Placements<'_>,
-    most_remembered: usize,
+    most_listed: usize,
 ) {
-    let mut desk = Desk {
+    let submission = Submission {
         files,
-        exercises,
         claims: files.iter().map(|file| exercises.claims(file)).collect(),
-        placed: files.iter().map(|file| placements.exercises(file)).collect(),
         reader: Reader::new(files),
-        taken: BTreeSet::new(),
         passed_over: HashMap::new(),
-        student,
+        notes: Vec::new(),
     };
-    for exercise in 0..exercises.0.len() {
-        let answer = desk.answer(exercise, most_remembered);
-        desk.student.answers.push(answer);
-    }
-
-    let taken = Vec::from_iter(desk.taken.iter().copied());
-    let required = desk.reader.required_by(&taken);
-    desk.remember_racket_files(&required, most_remembered);
-    desk.taken.extend(required);
-    desk.list_the_rest(most_remembered);
+    let mut results = Results {
+        submission,
+        exercises,
+        placed: files.iter().map(|file| placements.exercises(file)).collect(),
+        taken: BTreeSet::new(),
+        is_canvas: student.platform == Some(Platform::Canvas),
+        most_listed,
+    };
+    student.answers = (0..exercises.0.len()).map(|index| results.answer(index)).collect();
+    student.racket_files = results.racket_files();
+    student.unplaced = results.left_over();
+    student.notes.extend(results.submission.notes);
 }
 
-/// Files are given by their indexes.
-struct Desk<'d> {
-    student: &'d mut Student,
-    files: &'d [File],
-    exercises: &'d Exercises<'d>,
-    claims: Vec<Claims>,
+struct Results<'r> {
+    submission: Submission<'r>,
+    exercises: &'r Exercises<'r>,
     /// The exercises that the teacher gave each file.
     placed: Vec<Vec<usize>>,
-    reader: Reader<'d>,
+    /// The answers, and what they require.
     taken: BTreeSet<usize>,
-    /// Why a file lost a claim.
-    passed_over: HashMap<usize, String>,
+    is_canvas: bool,
+    most_listed: usize,
 }
 
-impl Desk<'_> {
-    fn answer(&mut self, exercise: usize, most_remembered: usize) -> Answer {
+impl Results<'_> {
+    fn answer(&mut self, exercise: usize) -> Answer {
         let name = &self.exercises.0[exercise].name;
-        let mut rivals: Vec<usize> = (0..self.files.len())
-            .filter(|&index| self.lays_claim(index, exercise))
-            .collect();
-
-        let placed: Vec<bool> = self.placed.iter().map(|placed| placed.contains(&exercise)).collect();
-        let is_placed = self.prefer(
-            &mut rivals,
-            |index| placed[index],
-            || format!("the teacher chose another file for {name}"),
-        );
-        if !is_placed {
-            let files = self.files;
-            let is_readable = self.prefer(
-                &mut rivals,
-                |index| may_be_machine(&files[index]),
-                || format!("another file answers {name}"),
-            );
-            self.keep_latest(&mut rivals, name);
-            let best = rivals.first().filter(|_| is_readable).map(|&index| &files[index]);
-            if let Some(reason) = self.hidden_by_archive(exercise, best) {
-                self.pass_over(&rivals, &format!("{name} may be in an archive that was refused"));
-                return Answer::Refused(reason);
-            }
-            self.drop_copies(&mut rivals);
-            self.drop_required(&mut rivals, name);
-        }
-
-        self.taken.extend(&rivals);
-        match rivals[..] {
-            [] => Answer::Missing,
-            [only] => {
-                let file = &self.files[only];
-                if !is_placed && self.claims[only].drops_counter && self.student.platform != Some(Platform::Canvas) {
-                    self.student
-                        .notes
-                        .push(format!("{name}: {} is taken for a numbered copy", file.own_path()));
-                }
-                Answer::One(file.clone())
-            }
-            _ => {
-                if rivals.len() > most_remembered {
-                    self.student.notes.push(format!(
-                        "{name}: {} files claim it, and not all are listed",
-                        rivals.len()
-                    ));
-                }
-                Answer::Several(
-                    rivals
-                        .iter()
-                        .take(most_remembered)
-                        .map(|&index| self.files[index].clone())
-                        .collect(),
-                )
-            }
-        }
-    }
-
-    fn lays_claim(&self, index: usize, exercise: usize) -> bool {
-        let (claims, placed) = (&self.claims[index], &self.placed[index]);
-        // A file that the teacher has placed was named wrongly.
-        let by_name = claims.by_name == Some(exercise) && placed.is_empty();
-        let can_claim = matches!(self.files[index].role, Role::Work | Role::Escapes);
-        placed.contains(&exercise) || (can_claim && (by_name || claims.by_pattern.contains(&exercise)))
-    }
-
-    /// Keep the rivals that are better, if there are any, and return whether there are.
-    fn prefer(
-        &mut self,
-        rivals: &mut Vec<usize>,
-        is_better: impl Fn(usize) -> bool,
-        reason: impl Fn() -> String,
-    ) -> bool {
-        let (better, worse): (Vec<usize>, Vec<usize>) = rivals.iter().partition(|&&index| is_better(index));
-        if better.is_empty() {
-            return false;
-        }
-        self.pass_over(&worse, &reason());
-        *rivals = better;
-        true
-    }
-
-    fn pass_over(&mut self, losers: &[usize], reason: &str) {
-        self.passed_over
-            .extend(losers.iter().map(|&index| (index, reason.to_owned())));
-    }
-
-    fn keep_latest(&mut self, rivals: &mut Vec<usize>, name: &str) {
-        let files = self.files;
-        // If one has no time, nobody knows which is the latest.
-        let attempts: Option<Vec<_>> = rivals.iter().map(|&index| files[index].attempt).collect();
-        let Some(latest) = attempts.and_then(|attempts| attempts.into_iter().max()) else {
-            return;
+        let rivals = self.claimants(exercise).collect();
+        let mut contest = Contest {
+            submission: &mut self.submission,
+            exercise,
+            name,
+            rivals,
         };
-        self.prefer(
-            rivals,
-            |index| files[index].attempt == Some(latest),
-            || format!("a later attempt has {name}"),
-        );
-        if files
-            .iter()
-            .any(|file| file.attempt.is_some_and(|attempt| attempt != latest))
-        {
-            self.student
-                .notes
-                .push(format!("{name} is from the latest attempt that has it, of {latest}"));
-        }
-    }
+        let reason = format!("the teacher chose another file for {name}");
+        let is_placed = contest.prefer(|index| self.placed[index].contains(&exercise), &reason);
+        let outcome = if is_placed {
+            Ok(contest.rivals)
+        } else {
+            contest.settle()
+        };
 
-    /// Why an archive was refused that may hold the answer, or a later one than the best that was found.
-    fn hidden_by_archive(&self, exercise: usize, best: Option<&File>) -> Option<String> {
-        let mut archives = self.files.iter().zip(&self.claims).filter(|(file, claims)| {
-            file.role == Role::ClosedArchive
-                && claims.by_name.is_none_or(|named| named == exercise)
-                && best.is_none_or(|best| best.attempt.is_some() && best.attempt < file.attempt)
-        });
-        let (archive, _) = archives.next()?;
-        Some(format!(
-            "{} was not opened: {}",
-            archive.own_path(),
-            archive.content.refusal()?
-        ))
-    }
-
-    fn drop_copies(&mut self, rivals: &mut Vec<usize>) {
-        if rivals.len() < 2 {
-            return;
-        }
-        // Of equal files, keep the one with the plainest name.
-        let mut by_plainness = rivals.clone();
-        by_plainness.sort_by_key(|&index| self.files[index].own_path.len());
-        let mut originals = HashMap::new();
-        let mut copies = HashSet::new();
-        for index in by_plainness {
-            let is_worth_reading = !paths::is_document(self.files[index].own_path());
-            let Some(fingerprint) = is_worth_reading.then(|| self.reader.fingerprint(index)).flatten() else {
-                continue;
-            };
-            let original = *originals.entry(fingerprint).or_insert(index);
-            if original != index {
-                self.pass_over(
-                    &[index],
-                    &format!("it is the same as {}", self.files[original].own_path()),
-                );
-                copies.insert(index);
+        let files = self.submission.files;
+        self.taken.extend(outcome.iter().flatten());
+        match outcome.as_deref() {
+            Err(reason) => Answer::Refused(reason.clone()),
+            Ok([]) => Answer::Missing,
+            Ok(&[only]) => {
+                let note = self.doubt_about_counter(only).filter(|_| !is_placed);
+                self.submission.notes.extend(note.map(|note| format!("{name}: {note}")));
+                Answer::One(files[only].clone())
+            }
+            Ok(rivals) => {
+                if rivals.len() > self.most_listed {
+                    let note = format!("{name}: {} files claim it, and not all are listed", rivals.len());
+                    self.submission.notes.push(note);
+                }
+                let listed = rivals.iter().take(self.most_listed);
+                Answer::Several(listed.map(|&index| files[index].clone()).collect())
             }
         }
-        rivals.retain(|index| !copies.contains(index));
     }
 
-    fn drop_required(&mut self, rivals: &mut Vec<usize>, name: &str) {
-        if rivals.len() < 2 {
-            return;
+    fn claimants(&self, exercise: usize) -> impl Iterator<Item = usize> {
+        (0..self.placed.len()).filter(move |&index| {
+            let (claims, placed) = (&self.submission.claims[index], &self.placed[index]);
+            // A file that the teacher has placed was named wrongly.
+            let by_name = claims.by_name == Some(exercise) && placed.is_empty();
+            let can_claim = matches!(self.submission.files[index].role, Role::Work | Role::Escapes);
+            placed.contains(&exercise) || (can_claim && (by_name || claims.by_pattern.contains(&exercise)))
+        })
+    }
+
+    /// Where a `-1` at the end of a name could have been read the other way.
+    fn doubt_about_counter(&self, index: usize) -> Option<String> {
+        let claims = &self.submission.claims[index];
+        let path = self.submission.files[index].own_path();
+        if !self.is_canvas {
+            return claims
+                .drops_counter
+                .then(|| format!("{path} is taken for a numbered copy"));
         }
-        let required = self.reader.required_by(rivals);
-        self.prefer(
-            rivals,
-            |index| !required.contains(&index),
-            || format!("another file for {name} requires it"),
-        );
+        let other = claims.if_renamed.filter(|&other| self.claimants(other).count() == 0)?;
+        let other = &self.exercises.0[other].name;
+        Some(format!("{path} may be a file for {other} that Canvas renamed"))
     }
 
-    /// Those that are known to be required come first.
-    fn remember_racket_files(&mut self, required: &BTreeSet<usize>, most: usize) {
-        let others = (0..self.files.len()).filter(|index| !required.contains(index));
-        let all = required.iter().copied().chain(others).map(|index| &self.files[index]);
-        self.student.racket_files = all
-            .filter(|file| paths::is_racket(file.own_path()))
-            .take(most)
+    /// Those that the answers require come first, and count as taken.
+    fn racket_files(&mut self) -> Arc<[File]> {
+        let files = self.submission.files;
+        let answers: Vec<usize> = self.taken.iter().copied().collect();
+        let required = self.submission.reader.required_by(&answers);
+        self.taken.extend(&required);
+
+        let others = (0..files.len()).filter(|index| !required.contains(index));
+        let all = required.iter().copied().chain(others).map(|index| &files[index]);
+        let racket_files = all.filter(|file| paths::is_racket(file.own_path()));
+        racket_files
+            .take(self.most_listed.max(required.len().min(MOST_REQUIRED)))
             .cloned()
-            .collect();
+            .collect()
     }
 
-    fn list_the_rest(&mut self, most: usize) {
-        let rest = (0..self.files.len()).filter(|index| !self.taken.contains(index));
+    fn left_over(&mut self) -> Vec<Unplaced> {
+        let rest = (0..self.placed.len()).filter(|index| !self.taken.contains(index));
         let mut unplaced: Vec<Unplaced> = rest.map(|index| self.unplaced(index)).collect();
-        if unplaced.len() > most {
-            self.student.notes.push(format!(
-                "{} more files are left over, and not listed",
-                unplaced.len() - most
-            ));
+        if unplaced.len() > self.most_listed {
+            let more = unplaced.len() - self.most_listed;
+            let note = format!("{more} more files are left over, and not listed");
+            self.submission.notes.push(note);
             unplaced.sort_by_key(|file| !file.may_be_an_answer);
-            unplaced.truncate(most);
+            unplaced.truncate(self.most_listed);
         }
         unplaced.shrink_to_fit();
-        self.student.unplaced = unplaced;
+        unplaced
     }
 
     fn unplaced(&self, index: usize) -> Unplaced {
-        let file = &self.files[index];
-        if let Some(reason) = self.passed_over.get(&index) {
+        let file = &self.submission.files[index];
+        if let Some(reason) = self.submission.passed_over.get(&index) {
             return Unplaced {
                 may_be_an_answer: false,
                 ..Unplaced::new(file, reason)
             };
         }
-        let in_doubt: Vec<&str> = self.claims[index]
-            .in_doubt
-            .iter()
-            .map(|&other| &*self.exercises.0[other].name)
-            .collect();
+        let in_doubt = self.submission.claims[index].in_doubt.iter();
+        let names: Vec<&str> = in_doubt.map(|&other| &*self.exercises.0[other].name).collect();
         let reason = if file.role == Role::Typed {
             "it was typed into the platform's page, and only files are read"
-        } else if !in_doubt.is_empty() {
-            &format!("its name fits several exercises: {}", in_doubt.join(", "))
+        } else if !names.is_empty() {
+            &format!("its name fits several exercises: {}", names.join(", "))
         } else if paths::is_document(file.own_path()) {
             "it is a document or a picture"
         } else {
@@ -267,8 +166,4 @@ impl Desk<'_> {
         };
         Unplaced::new(file, reason)
     }
-}
-
-fn may_be_machine(file: &File) -> bool {
-    file.role == Role::Work && !paths::is_document(file.own_path())
 }

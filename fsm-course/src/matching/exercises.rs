@@ -29,13 +29,23 @@ pub struct Fitted {
 #[derive(Default)]
 pub struct Claims {
     pub by_name: Option<usize>,
+    /// Whether that name is only the download's, which the student did not choose.
+    pub is_by_download: bool,
     pub by_pattern: Vec<usize>,
     /// Those that its name fits, if it fits too many to count.
     pub in_doubt: Vec<usize>,
+    /// As in [`Fitted`].
     pub drops_counter: bool,
+    /// The exercise that it would answer if the `-1` in its exact name were Canvas's.
+    pub if_renamed: Option<usize>,
 }
 
 impl Claims {
+    /// For one that it claims: whether the student's own names say so.
+    pub fn is_named_for(&self, exercise: usize) -> bool {
+        !self.is_by_download || self.by_pattern.contains(&exercise)
+    }
+
     pub fn all(&self) -> impl Iterator<Item = usize> {
         self.by_name.into_iter().chain(self.by_pattern.iter().copied())
     }
@@ -55,14 +65,23 @@ impl Exercises<'_> {
                 claims.in_doubt = exercises;
                 None
             }
-            Fit::Nothing => self.of_own_folders(file.own_path()).or(file.download_for),
+            Fit::Nothing => {
+                let of_folders = self.of_own_folders(file.own_path());
+                claims.is_by_download = of_folders.is_none();
+                of_folders.or(file.download_for)
+            }
         };
         claims.by_name = exercise.filter(|&exercise| self.0[exercise].goes_by_name());
 
         claims.by_pattern = self.by_pattern(file.own_path());
         // `ex1-1.jff` is no second try at `ex1.jff` where an exercise is called `ex1-1`.
         let is_taken = is_exact && claims.by_name.is_some() && has_counter(file.own_path());
-        if claims.by_pattern.is_empty() && !is_taken {
+        if is_taken {
+            let earlier = paths::without_counter(paths::stem(paths::last_name(file.own_path())));
+            claims.if_renamed = earlier
+                .and_then(|stem| self.fit(stem).one())
+                .map(|fitted| fitted.exercise);
+        } else if claims.by_pattern.is_empty() {
             let mut earlier = paths::earlier_paths(file.own_path())
                 .into_iter()
                 .map(|path| self.by_pattern(&path));

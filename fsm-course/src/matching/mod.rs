@@ -1,6 +1,7 @@
 //! Which of a student's files answers which exercise.
 
 pub mod answers;
+mod contest;
 pub mod exercises;
 pub mod placements;
 pub mod reader;

@@ -4,7 +4,7 @@
 const EDITOR_MARK: &str = "WXME";
 const EDITOR_MARK_WITHIN: usize = 64;
 /// The evaluator asks for no more.
-const MOST_REQUIRED: usize = 64;
+pub const MOST_REQUIRED: usize = 64;
 
 /// The paths as they are written.
 pub fn required_paths(program: &str) -> Vec<&str> {
