@@ -86,7 +86,7 @@ impl Lister {
         let downloads = Downloads::find(&files);
         let work = || files.iter().filter(|file| !paths::is_document(&file.path));
         let is_wrapper = work().count() == 1;
-        let zips = work().filter(|file| paths::has_extension(&file.path, "zip") && downloads.mark(file).is_none());
+        let zips = work().filter(|file| paths::is_zip(&file.path) && downloads.mark(file).is_none());
         let zips: Vec<&Found<'s>> = zips.take(MOST_DOWNLOADS + 1).collect();
         if zips.len() > MOST_DOWNLOADS {
             return files;

@@ -3,11 +3,16 @@
 /// What archivers, DrRacket and Windows leave in folders.
 const CLUTTER: [&str; 4] = ["__MACOSX", "compiled", "Thumbs.db", "desktop.ini"];
 /// Documents, pictures and recordings. Some are zips inside, and none is opened.
-const DOCUMENTS: &str = "pdf doc docx docm dotx odt ott rtf pages tex xls xlsx xlsm ods numbers ppt pptx odp odg key \
-    epub xps vsdx drawio png jpg jpeg jfif gif bmp tif tiff webp heic heif avif svg eps ps psd mp3 mp4 m4a mov \
-    avi mkv webm wav jar war apk class exe dll";
+const DOCUMENTS: &[&str] = &[
+    "pdf", "doc", "docx", "docm", "dotx", "odt", "ott", "rtf", "pages", "tex", "xls", "xlsx", "xlsm", "ods", "numbers",
+    "ppt", "pptx", "odp", "odg", "key", "epub", "xps", "vsdx", "drawio", "png", "jpg", "jpeg", "jfif", "gif", "bmp",
+    "tif", "tiff", "webp", "heic", "heif", "avif", "svg", "eps", "ps", "psd", "mp3", "mp4", "m4a", "mov", "avi", "mkv",
+    "webm", "wav", "jar", "war", "apk", "class", "exe", "dll",
+];
 /// The extensions that answers have, and so may be hidden under another: `ex1.jff.txt`.
-const ANSWERS: &str = "fsm jff jflap rkt txt xml json dot gv mata md csv tsv zip tar";
+const ANSWERS: &[&str] = &[
+    "fsm", "jff", "jflap", "rkt", "txt", "xml", "json", "dot", "gv", "mata", "md", "csv", "tsv", "zip", "tar",
+];
 const LONGEST_EXTENSION: usize = 8;
 
 /// Whether a file or folder of this name is nobody's work: hidden files, backups, and what archivers leave behind.
@@ -52,17 +57,21 @@ pub fn first_name(path: &str) -> (&str, bool) {
     path.split_once('/').map_or((path, false), |(name, _)| (name, true))
 }
 
-fn is_among(extension: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known.eq_ignore_ascii_case(extension))
+fn is_among(extension: &str, list: &[&str]) -> bool {
+    list.iter().any(|known| known.eq_ignore_ascii_case(extension))
 }
 
-pub fn has_extension(path: &str, extensions: &str) -> bool {
+pub fn has_extension(path: &str, extensions: &[&str]) -> bool {
     path.rsplit_once('.')
         .is_some_and(|(_, last)| is_among(last, extensions))
 }
 
 pub fn is_racket(path: &str) -> bool {
-    has_extension(path, "rkt")
+    has_extension(path, &["rkt"])
+}
+
+pub fn is_zip(path: &str) -> bool {
+    has_extension(path, &["zip"])
 }
 
 /// Whether it is for people to look at, and so no machine.
@@ -78,7 +87,8 @@ fn first_stem(name: &str) -> &str {
 pub fn split_extension(name: &str) -> (&str, &str) {
     let is_extension = |text: &str| {
         let is_word = text.bytes().all(|byte| byte.is_ascii_alphabetic());
-        (is_word && (2..=LONGEST_EXTENSION).contains(&text.len())) || is_among(text, "7z bz2 mp3 mp4 m4a")
+        (is_word && (2..=LONGEST_EXTENSION).contains(&text.len()))
+            || is_among(text, &["7z", "bz2", "mp3", "mp4", "m4a"])
     };
     match name.rsplit_once('.') {
         Some((stem, extension)) if !stem.is_empty() && is_extension(extension) => name.split_at(stem.len()),

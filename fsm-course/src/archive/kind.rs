@@ -34,7 +34,7 @@ pub fn kind(content: &Content, name: &str) -> Kind {
     if paths::is_document(name) {
         return Kind::Plain;
     }
-    let has_archives_name = paths::has_extension(name, "zip rar 7z tar tgz gz bz2 xz");
+    let has_archives_name = paths::has_extension(name, &["zip", "rar", "7z", "tar", "tgz", "gz", "bz2", "xz"]);
     let head = match content.head(HEAD_BYTES) {
         Ok(head) => head,
         Err(reason) if has_archives_name => return Kind::Closed(reason),

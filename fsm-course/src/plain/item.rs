@@ -141,7 +141,7 @@ impl<'f> Item<'f> {
     }
 
     fn has_archive(&self) -> bool {
-        matches!(self.shape, Shape::Archive) || self.files.iter().any(|file| paths::has_extension(&file.path, "zip"))
+        matches!(self.shape, Shape::Archive) || self.files.iter().any(|file| paths::is_zip(&file.path))
     }
 
     /// What lies in it, if it is a folder that is named after an exercise.
@@ -190,7 +190,7 @@ impl<'f> Item<'f> {
 }
 
 pub fn without_zip(name: &str) -> &str {
-    if paths::has_extension(name, "zip") {
+    if paths::is_zip(name) {
         paths::split_extension(name).0
     } else {
         name

@@ -61,8 +61,7 @@ fn is_download(files: &[(&Found<'_>, Option<Marked<'_>>)]) -> bool {
     let mut is_marked: HashMap<&str, bool> = HashMap::new();
     for (file, marked) in files.iter().filter(|(file, _)| !file.escapes()) {
         let (name, is_folder) = paths::first_name(&file.path[top.len()..]);
-        let is_teachers =
-            paths::is_document(&file.path) || (is_sure && !is_folder && !paths::has_extension(name, "zip"));
+        let is_teachers = paths::is_document(&file.path) || (is_sure && !is_folder && !paths::is_zip(name));
         match marked {
             Some(marked) => *is_marked.entry(name).or_insert(true) |= marked.is_sure,
             None if is_teachers => {}
