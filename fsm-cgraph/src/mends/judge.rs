@@ -18,9 +18,9 @@ const FAILED_MARK_SHARE: u64 = 12;
 const RUN_SHARE: u64 = 16;
 
 // Costs in the unit of `Limits::work`, from timings of a release build, where the whole search takes about 0.1 s.
-const MACHINE_COST: u64 = 800;
+const MACHINE_COST: u64 = 500;
 /// Building a state, a symbol, a rule, or a symbol of a rule.
-const PART_COST: u64 = 25;
+const PART_COST: u64 = 40;
 /// Names cost as much again for each so many bytes.
 const BYTES_A_PART: usize = 64;
 const RUN_COST: u64 = 100;

@@ -18,7 +18,10 @@ fn expression(text: &str) -> Machine {
 
 /// The description, or `none`.
 fn said(submission: &Machine, reference: &Machine) -> String {
-    mend(submission, &Rubric::new(reference)).map_or("none".to_owned(), |mend| mend.description)
+    let mut rubric = Rubric::new(reference);
+    // Enough for the search, and quicker to mark in a debug build.
+    rubric.limits.work /= 20;
+    mend(submission, &rubric).map_or("none".to_owned(), |mend| mend.description)
 }
 
 #[test]
