@@ -65,7 +65,7 @@ pub fn open(path: &Path) -> Result<Opened, Error> {
     })
 }
 
-fn bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Error> {
+pub fn bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Error> {
     let too_large = || {
         Error::Unreadable(format!(
             "{} is larger than the limit of {} MiB",

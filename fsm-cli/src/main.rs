@@ -1,6 +1,7 @@
 //! The `fsm` command: arguments, files, exit codes and the terminal, around the jobs of `fsm-workbench`.
 
 mod commands;
+mod course;
 mod destination;
 mod failure;
 mod flags;
@@ -17,11 +18,12 @@ mod own_folders;
 mod progress;
 mod submissions;
 mod terminal;
+mod walk;
 
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{compare, convert, draw, edit, grade, info, make, run, step, test, trace, why, words};
+use commands::{autograder, compare, convert, draw, edit, grade, info, make, run, step, test, trace, why, words};
 use failure::Outcome;
 use fsm_workbench::Status;
 
@@ -31,7 +33,7 @@ Examples:
   fsm edit machine.fsm                     draw a machine in the browser
   fsm make dfa machine.jff --steps         do a construction, and show the work
   fsm test homework.rkt                    run a file's own tests
-  fsm grade solution.jff submissions/      mark a class
+  fsm grade assignment.toml download.zip   mark a class
 
 A machine is a .fsm, Racket FSM, JFLAP, Mata, JSON or DOT file, a grammar or a
 table, or re: and a regular expression; - is standard input.
@@ -68,8 +70,10 @@ enum Command {
     Test(test::Arguments),
     /// Prove two machines equivalent, or find a word on which they differ
     Compare(compare::Arguments),
-    /// Mark submissions against a reference machine
+    /// Mark a class: a whole assignment, or submissions against one reference
     Grade(grade::Arguments),
+    /// Write an assignment's autograder for Gradescope
+    Autograder(autograder::Arguments),
     /// Do a construction: a DFA, a minimal one, an expression, a grammar, a union and more
     Make(make::Arguments),
     /// List a language's shortest words
@@ -97,6 +101,7 @@ impl Command {
             Command::Test(arguments) => test::execute(arguments),
             Command::Compare(arguments) => compare::execute(arguments),
             Command::Grade(arguments) => grade::execute(arguments),
+            Command::Autograder(arguments) => autograder::execute(arguments),
             Command::Make(arguments) => make::execute(arguments),
             Command::Words(arguments) => words::execute(arguments),
             Command::Convert(arguments) => convert::execute(arguments),

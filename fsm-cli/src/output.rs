@@ -34,6 +34,11 @@ pub fn print_report(report: &dyn Report) -> Result<(), Error> {
 
 pub fn save(path: &Path, content: impl FnOnce(&mut dyn Write) -> Result<(), Error>) -> Outcome<()> {
     overwrite::check(path)?;
+    save_over_anything(path, content)
+}
+
+/// For one of many files that cannot be inputs. To check would open every input again for each.
+pub fn save_over_anything(path: &Path, content: impl FnOnce(&mut dyn Write) -> Result<(), Error>) -> Outcome<()> {
     // Through a link, the file behind it is replaced.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let written = match fs::metadata(path) {

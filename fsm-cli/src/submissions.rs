@@ -1,106 +1,65 @@
-//! Finding the submissions in the files and folders that a teacher names.
+//! The submissions for one reference: each file that a teacher names, and those in folders and zips.
 
 use std::path::{Path, PathBuf};
 
 use fsm_workbench::LazyInput;
-use walkdir::{DirEntry, WalkDir};
+use fsm_workbench::fsm_course::{self, Member};
+use fsm_workbench::fsm_formats::Resolver;
 
-use crate::failure::cause;
+use crate::failure::{Failure, Outcome};
 use crate::input;
 use crate::own_folders::{Class, OwnFolders};
+use crate::walk::{self, Found, TeachersFiles};
 
-/// What archivers, DrRacket and Windows leave in folders.
-const CLUTTER: [&str; 4] = ["__MACOSX", "compiled", "Thumbs.db", "desktop.ini"];
-
-/// A submission, or the reason that it is not read.
-struct Found {
-    path: PathBuf,
-    refusal: Option<String>,
-}
-
-/// The submissions under each root, by name. The teacher's `own_files` are none, unless they are roots themselves.
-pub fn find(roots: &[PathBuf], own_files: &[&Path]) -> Vec<LazyInput<'static>> {
-    let own_files: Vec<PathBuf> = own_files.iter().filter_map(|path| path.canonicalize().ok()).collect();
-    let found = search(roots, &own_files);
+/// The submissions under each root, by name. The teacher's files are none, unless they are roots themselves.
+pub fn find(roots: &[PathBuf], teachers: &TeachersFiles) -> Outcome<Vec<LazyInput<'static>>> {
+    let found: Vec<Found> = roots.iter().flat_map(|root| search(root, teachers)).collect();
     let readable = found.iter().filter(|found| found.refusal.is_none());
     let folders = OwnFolders::new(Class {
         roots: roots.to_vec(),
-        teachers_files: own_files,
+        teachers_files: teachers.files.clone(),
         submissions: readable.map(|found| found.path.clone()).collect(),
     });
-    let inputs = found.into_iter().map(|Found { path, refusal }| match refusal {
-        Some(reason) => LazyInput::new(&input::display(&path), move || Err(reason.clone())),
-        None if input::is_standard(&path) || input::expression(&path).is_some() => input::lazy(&path),
-        None => input::lazy(&path).with_resolver(Some(folders.resolver(&path))),
-    });
-    inputs.collect()
-}
 
-fn search(roots: &[PathBuf], own_files: &[PathBuf]) -> Vec<Found> {
-    let mut found = Vec::new();
-    for root in roots {
-        if input::is_standard(root) || input::expression(root).is_some() {
-            found.push(readable(root));
-            continue;
-        }
-        let entries = WalkDir::new(root).sort_by_file_name().into_iter();
-        for entry in entries.filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry)) {
-            match entry {
-                Ok(entry) => found.extend(submission(&entry, own_files)),
-                Err(error) => {
-                    let reason = error.io_error().map_or_else(|| error.to_string(), cause);
-                    found.push(refused(error.path().unwrap_or(root), &reason));
-                }
+    let mut inputs = Vec::new();
+    for found in found {
+        let name = input::display(&found.path);
+        if let Some(reason) = found.refusal {
+            inputs.push(unreadable(&name, reason));
+        } else if is_no_file(&found.path) {
+            inputs.push(input::lazy(&found.path));
+        } else if fsm_course::is_archive(&found.content(), &name) {
+            match fsm_course::members(&name, found.content()) {
+                Ok(members) => inputs.extend(members.into_iter().map(in_archive)),
+                // A broken download is no student's fault.
+                Err(error) if roots == [found.path] => return Err(Failure::new(error)),
+                Err(error) => inputs.push(unreadable(&name, error.to_string())),
             }
+        } else {
+            inputs.push(input::lazy(&found.path).with_resolver(Some(folders.resolver(&found.path))));
         }
     }
-    found
+    Ok(inputs)
 }
 
-fn is_clutter(entry: &DirEntry) -> bool {
-    let name = entry.file_name().to_string_lossy();
-    name.starts_with('.') || name.ends_with('~') || name.ends_with(".bak") || CLUTTER.contains(&&*name)
-}
-
-fn submission(entry: &DirEntry, own_files: &[PathBuf]) -> Option<Found> {
-    let path = entry.path();
-    let is_root = entry.depth() == 0;
-    let is_folder = if is_root {
-        path.is_dir()
-    } else {
-        entry.file_type().is_dir()
-    };
-    if is_folder || (!is_root && is_among(path, own_files)) {
-        return None;
+fn search(root: &Path, teachers: &TeachersFiles) -> Vec<Found> {
+    if is_no_file(root) {
+        let path = root.to_owned();
+        return vec![Found { path, refusal: None }];
     }
-    Some(if !is_root && entry.path_is_symlink() {
-        // It could point at the solution.
-        refused(path, "it is a link")
-    } else if !path.is_file() {
-        // A pipe would never end.
-        refused(path, "it is not a plain file")
-    } else {
-        readable(path)
-    })
+    walk::files_under(root, teachers)
 }
 
-fn is_among(path: &Path, canonical_paths: &[PathBuf]) -> bool {
-    // Comparing names first spares a system call for each submission.
-    canonical_paths
-        .iter()
-        .any(|other| other.file_name() == path.file_name() && path.canonicalize().is_ok_and(|path| path == *other))
+fn is_no_file(argument: &Path) -> bool {
+    input::is_standard(argument) || input::expression(argument).is_some()
 }
 
-fn readable(path: &Path) -> Found {
-    Found {
-        path: path.to_owned(),
-        refusal: None,
-    }
+fn unreadable(name: &str, reason: String) -> LazyInput<'static> {
+    LazyInput::new(name, move || Err(reason.clone()))
 }
 
-fn refused(path: &Path, reason: &str) -> Found {
-    Found {
-        path: path.to_owned(),
-        refusal: Some(reason.to_owned()),
-    }
+fn in_archive(Member { file, neighbours, .. }: Member) -> LazyInput<'static> {
+    let resolver = neighbours.map(|neighbours| Resolver::new(move |path| neighbours.read(path)));
+    let name = file.path().to_owned();
+    LazyInput::new(&name, move || file.read()).with_resolver(resolver)
 }

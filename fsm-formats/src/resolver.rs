@@ -35,7 +35,8 @@ impl Resolver {
         Resolver(Arc::new(fetch))
     }
 
-    pub(crate) fn fetch(&self, path: &str) -> Result<Vec<u8>, String> {
+    /// The bytes of the file at a path, or the reason that there are none.
+    pub fn fetch(&self, path: &str) -> Result<Vec<u8>, String> {
         (self.0)(path)
     }
 }

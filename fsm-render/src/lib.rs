@@ -2,7 +2,7 @@
 //!
 //! A machine, a computation graph or a graph of configurations becomes a [`Scene`], and [`render`] turns scenes into
 //! SVG, PNG, PDF, DOT or TikZ. [`step_page`] writes the interactive page, [`json`] the formats for programs, and
-//! [`Report`] a class's grades. The same input gives the same bytes. If you need no pictures, `fsm-cgraph` is enough.
+//! [`Report`] and [`gradebook`] a class's grades. The same input gives the same bytes. If you need no pictures, `fsm-cgraph` is enough.
 //!
 //! ```
 //! use fsm_cgraph::ComputationGraph;
@@ -64,7 +64,7 @@ pub use layout::{MAX_EDGES, MAX_NODES};
 pub use page::player;
 pub use page::{derivation_page, step_page, step_page_placed};
 pub use picture::render;
-pub use report::{Report, Row};
+pub use report::{Report, Row, gradebook};
 pub use scene::Scene;
 #[doc(hidden)]
 pub use scene::labels;

@@ -76,6 +76,12 @@ pub enum Error {
         /// The most symbols that are written.
         limit: usize,
     },
+    /// A download, a worksheet or an autograder cannot be read or made, for this reason.
+    #[error("{0}")]
+    Course(String),
+    /// The binary for an autograder cannot run on the platform, for this reason.
+    #[error("{0}")]
+    UnfitBinary(String),
     /// There is nothing to grade.
     #[error("there are no submissions")]
     NoSubmissions,

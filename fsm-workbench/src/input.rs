@@ -147,13 +147,22 @@ impl<'a> LazyInput<'a> {
         &self.name
     }
 
+    pub(crate) fn resolver(&self) -> Option<&Resolver> {
+        self.resolver.as_ref()
+    }
+
     pub(crate) fn read(&self, options: &Options) -> Result<Input, Error> {
+        match self.fetch()? {
+            Some(bytes) => Input::read_with(&self.name, &bytes, options, self.resolver.clone()),
+            None => Input::expression(&self.name, options),
+        }
+    }
+
+    /// The file's bytes, or `None` for an expression.
+    pub(crate) fn fetch(&self) -> Result<Option<Vec<u8>>, Error> {
         match &self.source {
-            Source::File(fetch) => {
-                let bytes = fetch().map_err(Error::Unreadable)?;
-                Input::read_with(&self.name, &bytes, options, self.resolver.clone())
-            }
-            Source::Expression => Input::expression(&self.name, options),
+            Source::File(fetch) => fetch().map(Some).map_err(Error::Unreadable),
+            Source::Expression => Ok(None),
         }
     }
 }

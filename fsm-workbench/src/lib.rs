@@ -28,13 +28,14 @@
 //! | [`make()`] | The result of a [`Construction`], and its steps |
 //! | [`words()`] | A language's shortest words |
 //! | [`grade`] | Marks for a class |
+//! | [`grade_assignment`] | Marks for several exercises, from a course platform's download |
 //! | [`convert`] | The machine in another file format |
 //!
 //! A job reads no file, prints nothing, and needs no thread, clock or process. Progress, cancelling and parallelism
 //! come in through a [`FrontEnd`]. What is doubtful about an input is in the report's [`notices`](Report::notices).
 //!
 //! The crates underneath are re-exported, for building machines in code and for the parts of a report: [`fsm_core`],
-//! [`fsm_formats`], [`fsm_cgraph`] and [`fsm_render`].
+//! [`fsm_formats`], [`fsm_cgraph`], [`fsm_render`] and [`fsm_course`].
 //!
 //! | Default feature | Without it |
 //! | --- | --- |
@@ -69,6 +70,7 @@ pub use error::Error;
 pub use front_end::FrontEnd;
 pub use fsm_core::construct::Construction;
 pub use input::{Input, LazyInput};
+pub use jobs::assignment::{Assignment, AssignmentReport, Handins, grade_assignment};
 pub use jobs::compare::{CompareReport, compare, subset};
 pub use jobs::convert::{ConvertReport, convert};
 pub use jobs::grade::{GradeReport, grade};
@@ -87,7 +89,7 @@ pub use report::{Report, Status};
 pub use typed_alphabet::parse_alphabet;
 pub use voice::{Advice, Tone, Voice};
 pub use words::decode_words;
-pub use {fsm_cgraph, fsm_core, fsm_formats, fsm_render};
+pub use {fsm_cgraph, fsm_core, fsm_course, fsm_formats, fsm_render};
 
 /// Runs the code in the programmer's walk-through.
 #[cfg(doctest)]

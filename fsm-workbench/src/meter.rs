@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use fsm_core::Progress;
 
+use crate::error::Error;
 use crate::front_end::FrontEnd;
 
 /// Counts work for the front end, and ends its display when dropped.
@@ -34,6 +35,20 @@ impl Drop for Meter {
     fn drop(&mut self) {
         self.front_end.end_progress();
     }
+}
+
+/// The results of `work` on each item, in parallel if the front end can, counted as they come.
+pub(crate) fn with_progress<T: Sync, R: Send + Sync>(
+    front_end: &Arc<dyn FrontEnd>,
+    items: &[T],
+    work: impl Fn(&T) -> R + Sync,
+) -> Result<Vec<R>, Error> {
+    let meter = Meter::start(front_end, Some(items.len() as u64));
+    front_end.map(items, |item| {
+        let result = work(item);
+        meter.advance(1);
+        result
+    })
 }
 
 /// Do a run's work with options that report its progress.

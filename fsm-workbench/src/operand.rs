@@ -35,6 +35,7 @@ pub(crate) enum Language {
     Expression(TypedExpression),
 }
 
+#[derive(Debug)]
 pub(crate) struct FileLanguage {
     pub label: String,
     pub definition: Definition,

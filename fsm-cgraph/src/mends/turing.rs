@@ -17,6 +17,7 @@ const LISTING_COST: usize = 100;
 
 pub(super) fn search(submission: &Machine, mark: &Mark, judge: &mut Judge<'_>) -> Search {
     let words = [&mark.wrongly_accepted, &mark.wrongly_rejected].into_iter().flatten();
+    let words = words.chain(mark.wrong_tape.iter().map(|tape| &tape.word));
     // The rule that is missing may be the only one for its symbol.
     let mut description = Description::of(submission);
     let foreign = words.clone().flat_map(|word| submission.foreign_symbols(word));

@@ -155,6 +155,28 @@ fn turing_machines_with_a_marker_wildcards_and_a_state_that_rejects() {
 }
 
 #[test]
+fn turing_machines_that_compute() {
+    let swapping = |rules: &[[&str; 2]]| {
+        let mut builder = Builder::new(Kind::Turing);
+        builder.start("S").finals(["H"]).alphabet(["a", "b"]);
+        builder.turing_rule("S", &[TapeAction::new("_", "_", Move::Stay)], "H");
+        for &[read, write] in rules {
+            builder.turing_rule("S", &[TapeAction::new(read, write, Move::Right)], "S");
+        }
+        builder.build().unwrap()
+    };
+    let reference = swapping(&[["a", "b"], ["b", "a"]]);
+    assert_eq!(
+        said(&swapping(&[["a", "b"], ["b", "b"]]), &reference),
+        "change the rule S b -> S, b, R to S b -> S, a, R"
+    );
+    assert_eq!(
+        said(&swapping(&[["a", "b"]]), &reference),
+        "add the rule S b -> S, a, R"
+    );
+}
+
+#[test]
 fn expressions() {
     let reference = regex("(a|b)*abb", &[]).unwrap();
     for (text, change) in [

@@ -1,5 +1,6 @@
 //! A module for each command: its arguments, its call of `fsm-workbench`, and where the output goes.
 
+pub mod autograder;
 pub mod compare;
 pub mod convert;
 pub mod draw;

@@ -3,6 +3,7 @@
 
 use std::fmt;
 use std::io::{self, BufReader, Cursor, ErrorKind, Read, Seek, SeekFrom};
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use flate2::CrcReader;
@@ -18,7 +19,7 @@ const DAMAGED: &str = "it is damaged in its zip";
 pub trait Seekable: Read + Seek {}
 impl<R: Read + Seek> Seekable for R {}
 
-type Opener = dyn Fn() -> Result<Box<dyn Seekable>, String> + Send + Sync;
+type Opener = dyn Fn() -> Result<Box<dyn Seekable>, String> + Send + Sync + RefUnwindSafe;
 
 /// The bytes of a file, a way to get them, or the reason that there are none.
 #[derive(Clone)]
@@ -54,7 +55,7 @@ impl Content {
 
     /// A file that is opened anew for each reading, perhaps by several threads at once, and never kept open.
     pub fn opened_by<R: Read + Seek + Send + 'static>(
-        open: impl Fn() -> Result<R, String> + Send + Sync + 'static,
+        open: impl Fn() -> Result<R, String> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
         let open = move || open().map(|reader| Box::new(reader) as Box<dyn Seekable>);
         Content(Arc::new(Place::Outside(Box::new(open))))

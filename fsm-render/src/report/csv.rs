@@ -5,7 +5,7 @@ use fsm_core::Word;
 use crate::report::Report;
 
 /// Without it, some spreadsheets do not read the file as UTF-8.
-const BYTE_ORDER_MARK: &str = "\u{feff}";
+pub(super) const BYTE_ORDER_MARK: &str = "\u{feff}";
 const HEADING: [&str; 6] = [
     "submission",
     "grade",
@@ -15,7 +15,7 @@ const HEADING: [&str; 6] = [
     "warnings",
 ];
 const HEADING_WITH_ALPHABET: [&str; 2] = ["proved", "alphabet"];
-const FORMULA_OPENERS: [char; 4] = ['=', '+', '-', '@'];
+pub(super) const FORMULA_OPENERS: [char; 4] = ['=', '+', '-', '@'];
 /// What a number, date, time or price may have besides digits.
 const NUMBER_PUNCTUATION: &str = " .,:/-eE%$()";
 
@@ -23,30 +23,42 @@ impl Report {
     /// CSV that is safe to open in a spreadsheet: it has a byte-order mark, and a cell that could be taken for a
     /// formula or a number has an apostrophe before it.
     pub fn csv(&self) -> String {
-        let mut writer = csv::Writer::from_writer(BYTE_ORDER_MARK.as_bytes().to_vec());
         let mut heading = HEADING.to_vec();
         if self.alphabet.is_some() {
             heading.extend(HEADING_WITH_ALPHABET);
         }
-        writer.write_record(heading).expect("it writes into memory");
+        let mut records = vec![heading.into_iter().map(str::to_owned).collect()];
         for row in &self.rows {
             let mut cells = row.cells(Word::to_string).to_vec();
             cells.push(row.warnings.join(" | "));
             if let Some(alphabet) = &self.alphabet {
-                cells.push(if row.is_proved() { "yes" } else { "no" }.to_owned());
+                cells.push(yes_or_no(row.is_proved()));
                 cells.push(alphabet.to_string());
             }
-            writer
-                .write_record(cells.iter().map(|cell| as_text(cell)))
-                .expect("it writes records of one length into memory");
+            records.push(cells.iter().map(|cell| as_text(cell)).collect());
         }
-        let bytes = writer.into_inner().expect("it writes into memory");
-        String::from_utf8_lossy(&bytes).into_owned()
+        BYTE_ORDER_MARK.to_owned() + &write(&records)
     }
 }
 
+/// Records of one length, with their cells as they are.
+pub(super) fn write(records: &[Vec<String>]) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for record in records {
+        writer
+            .write_record(record)
+            .expect("it writes records of one length into memory");
+    }
+    let bytes = writer.into_inner().expect("it writes into memory");
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+pub(super) fn yes_or_no(is_so: bool) -> String {
+    if is_so { "yes" } else { "no" }.to_owned()
+}
+
 /// A spreadsheet would run a cell that starts like a formula, and turn the word `0011` into the number 11.
-fn as_text(cell: &str) -> String {
+pub(super) fn as_text(cell: &str) -> String {
     let mut text = Word::visible(cell).into_owned();
     // Some locales split cells at semicolons.
     for opener in FORMULA_OPENERS {

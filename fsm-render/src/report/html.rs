@@ -1,21 +1,17 @@
 //! The report as one self-contained page.
 
-use fsm_cgraph::Evidence;
-use fsm_core::language::{Rubric, tape_for};
+use fsm_core::Machine;
+use fsm_core::language::Rubric;
 use fsm_core::positions::Positions;
-use fsm_core::{Machine, Word};
 
 use crate::markup::{escape, fill};
-use crate::picture::render;
-use crate::report::{Report, Row, shortened};
-use crate::scene::Scene;
+use crate::report::figure::{Figure, Specimen, run_options};
+use crate::report::{Report, Row};
 use crate::style::{Format, Style};
 
 const TEMPLATE: &str = include_str!("report.html");
 const STYLE_SHEET: &str = concat!(include_str!("../page/theme.css"), include_str!("report.css"));
-
-/// A larger graph is only explained, so that no submission holds up the report.
-const MAX_EDGES_DRAWN: usize = 80;
+const HEADING: [&str; 5] = ["Submission", "Grade", "Wrongly accepts", "Wrongly rejects", "Notes"];
 
 impl Row {
     /// Explain and draw what the submission does on its counterexamples, for [`Report::html`].
@@ -31,47 +27,14 @@ impl Row {
         rubric: &Rubric<'_>,
         style: &Style,
     ) {
-        let draw = |evidence: &Evidence<'_>| picture(Scene::evidence(evidence).placed(positions), style);
-        let mut evidence = String::new();
-        if let Some(word) = self.wrongly_accepted() {
-            evidence += &figure("Wrongly accepts", submission, word, rubric, draw);
-        }
-        if let Some(word) = self.wrongly_rejected() {
-            evidence += &figure("Wrongly rejects", submission, word, rubric, draw);
-        }
-        self.evidence = evidence;
-    }
-}
-
-/// What a machine does on one word, in words and as a picture.
-fn figure(
-    heading: &str,
-    machine: &Machine,
-    input: &Word<'_>,
-    rubric: &Rubric<'_>,
-    draw: impl Fn(&Evidence<'_>) -> String,
-) -> String {
-    let (word, mut options) = tape_for(machine, input, &rubric.limits.options);
-    options.max_saturation = rubric.limits.work;
-    let body = match Evidence::new(machine, &word, &options) {
-        Ok(evidence) => {
-            let explanation = escape(&evidence.explain().to_string());
-            format!("<pre>{explanation}</pre>\n{}", draw(&evidence))
-        }
-        Err(error) => escape(&error.to_string()),
-    };
-    let input = escape(&shortened(input));
-    format!("<figure><figcaption>{heading} <code>{input}</code></figcaption>\n{body}</figure>\n")
-}
-
-/// An `<svg>` element, or a paragraph that says why there is none.
-fn picture(scene: Scene, style: &Style) -> String {
-    if scene.edges.len() > MAX_EDGES_DRAWN {
-        return format!("<p>The graph is too large for this report: the limit is {MAX_EDGES_DRAWN} edges.</p>");
-    }
-    match render(&[scene], Format::Svg, style) {
-        Ok(svg) => String::from_utf8_lossy(&svg).into_owned(),
-        Err(error) => format!("<p>{}</p>", escape(&error.to_string())),
+        let Ok(mark) = &self.mark else { return };
+        let specimen = Specimen {
+            machine: submission,
+            positions,
+            run: &run_options(rubric),
+        };
+        let figures = specimen.figures(mark, Format::Svg, style);
+        self.evidence = figures.iter().map(Figure::html).collect();
     }
 }
 
@@ -90,18 +53,33 @@ impl Report {
         if let Some(alphabet) = &self.alphabet {
             summary += &format!("<br>Alphabet: <code>{}</code>", escape(&alphabet.to_string()));
         }
-        fill(
-            TEMPLATE,
-            &[
-                ("reference", &escape(&self.reference)),
-                ("summary", &summary),
-                ("warnings", &warnings(&self.warnings)),
-                ("style", STYLE_SHEET),
-                ("rows", &rows),
-                ("sections", &sections),
-            ],
-        )
+        let reference = escape(&self.reference);
+        let body = format!(
+            "<h1>Grades against <code>{reference}</code></h1>\n<p>{summary}</p>{}\n{}{sections}",
+            warnings(&self.warnings),
+            sheet(&HEADING, &rows)
+        );
+        page(&format!("Grades against {}", self.reference), &body)
     }
+}
+
+/// A page that needs no other file, and may load none.
+pub(super) fn page(title: &str, body: &str) -> String {
+    fill(
+        TEMPLATE,
+        &[("title", &escape(title)), ("style", STYLE_SHEET), ("body", body)],
+    )
+}
+
+/// A table around rows that are HTML already.
+pub(super) fn sheet(heading: &[&str], rows: &str) -> String {
+    let heading: String = heading
+        .iter()
+        .map(|cell| format!("<th>{}</th>", escape(cell)))
+        .collect();
+    format!(
+        "<div class=\"sheet\">\n<table>\n<thead><tr>{heading}</tr></thead>\n<tbody>\n{rows}</tbody>\n</table>\n</div>\n"
+    )
 }
 
 fn table_row(number: usize, row: &Row) -> String {
@@ -128,7 +106,7 @@ fn section(number: usize, row: &Row) -> String {
     format!("<section id=\"s{number}\"><h2>{name}</h2>{warnings}\n{evidence}</section>\n")
 }
 
-fn warnings(warnings: &[String]) -> String {
+pub(super) fn warnings(warnings: &[String]) -> String {
     warnings
         .iter()
         .map(|warning| format!("<p class=\"warning\">⚠ {}</p>", escape(warning)))

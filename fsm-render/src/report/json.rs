@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::json::{longer_words, symbols, wrong_tape};
 use crate::report::{Outcome, Report, Row};
 
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 1;
 
 impl Report {
     /// JSON, to which later releases may add fields.
@@ -26,7 +26,7 @@ impl Report {
     }
 }
 
-fn submission(row: &Row) -> Value {
+pub(super) fn submission(row: &Row) -> Value {
     let mark = row.mark.as_ref().ok();
     json!({
         "name": row.name,

@@ -1,6 +1,8 @@
 //! A class's grades. Each form of the report has a module: a table, CSV, JSON and a page.
 
 mod csv;
+mod figure;
+pub mod gradebook;
 mod html;
 mod json;
 mod table;

@@ -11,12 +11,13 @@ const COLUMN_GAP: usize = 2;
 impl Report {
     /// A table for a terminal, with each warning under its row.
     pub fn table(&self) -> String {
-        let body: Vec<Cells> = self.rows.iter().map(visible_cells).collect();
-        let widths = column_widths(&body);
+        let mut cells = vec![HEADING.map(str::to_owned).to_vec()];
+        cells.extend(self.rows.iter().map(|row| visible_cells(row).to_vec()));
+        let lines = aligned(&cells);
 
-        let mut text = line(&HEADING.map(str::to_owned), widths);
-        for (row, cells) in self.rows.iter().zip(&body) {
-            text += &line(cells, widths);
+        let mut text = lines[0].clone();
+        for (row, line) in self.rows.iter().zip(&lines[1..]) {
+            text += line;
             for warning in &row.warnings {
                 text += &format!("  warning: {}\n", Word::visible(warning));
             }
@@ -34,17 +35,18 @@ fn visible_cells(row: &Row) -> Cells {
     row.shown_cells().map(|cell| Word::visible(&cell).into_owned())
 }
 
-fn column_widths(body: &[Cells]) -> [usize; COLUMNS] {
-    let mut widths = HEADING.map(UnicodeWidthStr::width);
-    for cells in body {
+/// A line for each row, with the cells in columns. The first row has a cell for each column.
+pub(super) fn aligned(rows: &[Vec<String>]) -> Vec<String> {
+    let mut widths = vec![0; rows.first().map_or(0, Vec::len)];
+    for cells in rows {
         for (width, cell) in widths.iter_mut().zip(cells) {
             *width = cell.width().max(*width);
         }
     }
-    widths
+    rows.iter().map(|cells| line(cells, &widths)).collect()
 }
 
-fn line(cells: &Cells, widths: [usize; COLUMNS]) -> String {
+fn line(cells: &[String], widths: &[usize]) -> String {
     let mut text = String::new();
     for (cell, width) in cells.iter().zip(widths) {
         text += cell;

@@ -6,6 +6,7 @@ mod features;
 mod figures;
 #[cfg(feature = "builtin-layout")]
 mod folding;
+mod gradebook;
 mod json;
 #[cfg(feature = "builtin-layout")]
 mod page;

@@ -1,5 +1,6 @@
 //! A module for each job: its function and its report.
 
+pub mod assignment;
 pub mod compare;
 pub mod convert;
 pub mod grade;

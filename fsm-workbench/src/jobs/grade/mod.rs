@@ -1,26 +1,30 @@
 //! Marks for a class.
 
+pub(crate) mod copies;
 mod report;
 mod second_look;
-mod submission;
+pub(crate) mod submission;
 
-use fsm_core::Machine;
+use std::sync::OnceLock;
+
+use copies::Copies;
 use fsm_core::language::{Alphabet, Grade, Rubric};
 use fsm_render::Row;
 pub use report::GradeReport;
-use submission::{Submission, read_by_any, read_by_half};
+use submission::{Submission, read_by_any, read_by_half, rubric};
 
 use crate::error::Error;
 use crate::front_end::Notices;
 use crate::input::LazyInput;
-use crate::meter::Meter;
+use crate::meter::with_progress;
 use crate::operand::{FileLanguage, Language, Operand};
 use crate::options::Options;
 use crate::symbols::{refuse_if_unrelated, untried, warn_of_unread};
 use crate::typed_expression::TypedExpression;
 
 /// Mark submissions against a reference. Each has a budget of its own, and one that is unreadable gets a row that says
-/// why. Of several machines in a submission, the one that the options name is marked, or else the reference's namesake.
+/// why. Files with the same bytes are marked once. Of several machines in a submission, the one that the options name
+/// is marked, or else the reference's namesake.
 ///
 /// The whole class has one alphabet: [`Options::alphabet`], or else the reference's. An expression's is its own symbols
 /// and those that at least half of the submissions read.
@@ -69,8 +73,12 @@ fn against_file(
     rubric.limits.examples.clone_from(&reference.test_words);
 
     let name = options.machine.as_deref().unwrap_or(&reference.definition.name);
-    let rows = with_progress(submissions, options, |file| {
-        row(file, &Submission::read(file, Some(name), options), &rubric, options)
+    let copies = Copies::default();
+    let rows = with_progress(&options.front_end, submissions, |file| {
+        let shared = copies.of(file, options, |input| {
+            row(&Submission::read(input, Some(name), options), &rubric, options)
+        });
+        named(&shared, file)
     })?;
     Ok(fsm_render::Report::new(&reference.label, rows).over(&alphabet))
 }
@@ -82,9 +90,15 @@ fn against_expression(
     options: &Options,
     notices: &mut Notices,
 ) -> Result<fsm_render::Report, Error> {
-    let class = options.front_end.map(files, |file| {
-        Submission::read(file, options.machine.as_deref(), options)
+    let copies = Copies::default();
+    let read_files = options.front_end.map(files, |file| {
+        copies.of(file, options, |input| ReadFile {
+            submission: Submission::read(input, options.machine.as_deref(), options),
+            row: OnceLock::new(),
+        })
     })?;
+    let submissions = read_files.iter().flat_map(|file| &file.submission);
+    let class: Vec<&Alphabet> = submissions.map(|submission| &submission.alphabet).collect();
     let given = options.given_alphabet();
     let known = given.clone().unwrap_or_else(|| read_by_half(&class));
 
@@ -95,25 +109,29 @@ fn against_expression(
         refuse_if_unrelated(&known, &read)?;
         warn_of_unread(&known, &read, notices);
         reading.warn_of_symbols_outside(&known, "the alphabet given", notices);
-    } else if class.iter().any(Result::is_ok) {
+    } else if !class.is_empty() {
         reading.warn_of_symbols_outside(&read_by_any(&class), "every submission", notices);
     }
     let alphabet = given.unwrap_or_else(|| known.union(&reading.alphabet()));
     let machine = reading.machine(&alphabet, notices)?;
 
     let rubric = rubric(&machine, &alphabet, options);
-    let pairs: Vec<_> = files.iter().zip(&class).collect();
-    let rows = with_progress(&pairs, options, |(file, submission)| {
-        let mut row = row(file, submission, &rubric, options);
+    let mark = |submission: &Result<Submission, String>| {
+        let mut row = row(submission, &rubric, options);
         if let Ok(submission) = submission
             && has_grade(&row, Grade::Wrong)
             && options.alphabet.is_none()
         {
+            let (machine, own) = (&submission.machine, &submission.alphabet);
             row.warnings.extend(second_look::with_its_own_symbols(
-                submission, &reading, &alphabet, &rubric,
+                machine, own, &reading, &alphabet, &rubric,
             ));
         }
         row
+    };
+    let pairs: Vec<_> = files.iter().zip(&read_files).collect();
+    let rows = with_progress(&options.front_end, &pairs, |(file, read)| {
+        named(read.row.get_or_init(|| mark(&read.submission)), file)
     })?;
     if !rows.iter().any(|row| has_grade(row, Grade::Correct)) {
         reading.note_slight_doubts(notices);
@@ -121,42 +139,24 @@ fn against_expression(
     Ok(fsm_render::Report::new(reference.label(), rows).over(&alphabet))
 }
 
-fn rubric<'m>(reference: &'m Machine, alphabet: &Alphabet, options: &Options) -> Rubric<'m> {
-    let mut rubric = Rubric::new(reference);
-    rubric.deterministic = options.deterministic;
-    rubric.limits = options.for_searching(rubric.limits);
-    rubric.limits.alphabet = Some(alphabet.clone());
-    rubric
+/// A file that has been read, with a place for its row that its copies share.
+struct ReadFile {
+    submission: Result<Submission, String>,
+    row: OnceLock<Row>,
 }
 
-fn with_progress<T: Sync>(items: &[T], options: &Options, mark: impl Fn(&T) -> Row + Sync) -> Result<Vec<Row>, Error> {
-    let meter = Meter::start(&options.front_end, Some(items.len() as u64));
-    options.front_end.map(items, |item| {
-        let row = mark(item);
-        meter.advance(1);
-        row
-    })
+fn named(row: &Row, file: &LazyInput<'_>) -> Row {
+    let mut row = row.clone();
+    file.name().clone_into(&mut row.name);
+    row
 }
 
-fn row(file: &LazyInput<'_>, submission: &Result<Submission, String>, rubric: &Rubric<'_>, options: &Options) -> Row {
+fn row(submission: &Result<Submission, String>, rubric: &Rubric<'_>, options: &Options) -> Row {
     let submission = match submission {
         Ok(submission) => submission,
-        Err(reason) => return Row::new(file.name(), Err(reason.clone())),
+        Err(reason) => return Row::new("", Err(reason.clone())),
     };
-    let mut row = Row::new(file.name(), Ok(rubric.mark(&submission.machine)));
-    row.warnings.clone_from(&submission.warnings);
-
-    // Any other kind of machine is tried on all that it reads, unless the alphabet is given.
-    if let Some(alphabet) = &rubric.limits.alphabet
-        && (submission.machine.runs_on_tapes() || options.alphabet.is_some())
-    {
-        row.warnings
-            .extend(untried(&submission.alphabet, alphabet).map(|message| format!("it {message}")));
-    }
-    if has_grade(&row, Grade::Wrong) {
-        row.warnings
-            .extend(second_look::with_another_acceptance(submission, rubric));
-    }
+    let mut row = submission.marked(rubric, options);
     if options.illustrate {
         row.illustrate_placed(&submission.machine, &submission.positions, rubric, &options.style);
     }

@@ -1,36 +1,45 @@
-//! Students' files, and the symbols that they read.
+//! Students' files: their marks, and the symbols that they read.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use fsm_core::Machine;
-use fsm_core::language::Alphabet;
+use fsm_core::language::{Alphabet, Grade, Rubric};
 use fsm_core::positions::Positions;
+use fsm_render::Row;
 
-use crate::input::LazyInput;
+use super::second_look;
+use crate::error::Error;
+use crate::input::Input;
 use crate::notice::Notice;
 use crate::operand::{leaves_acceptance_open, overridden_acceptance};
 use crate::options::Options;
 use crate::subject::Subject;
+use crate::symbols::untried;
 
 /// What students type into JFLAP for the empty word, and so make a symbol of. It must not change the reference.
 const TYPED_FOR_EMPTY: [&str; 4] = ["ε", "ϵ", "λ", "Λ"];
 
 /// What is kept of a student's file.
-pub(super) struct Submission {
+pub(crate) struct Submission {
     pub machine: Arc<Machine>,
     pub positions: Positions,
     pub alphabet: Alphabet,
     /// Whether it is a pushdown automaton whose file does not say how it accepts.
-    pub leaves_acceptance_open: bool,
+    leaves_acceptance_open: bool,
     pub warnings: Vec<String>,
 }
 
 impl Submission {
-    /// The error is the reason that it is unreadable.
-    pub fn read(file: &LazyInput<'_>, machine_name: Option<&str>, options: &Options) -> Result<Submission, String> {
-        let input = file.read(options).map_err(|error| error.reason())?;
-        let subject = Subject::only_or_named(&input, machine_name, options).map_err(|error| error.reason())?;
+    /// The machine with this name in a file, or else its main one. The error is the reason that it is unreadable.
+    pub fn read(input: Result<Input, Error>, name: Option<&str>, options: &Options) -> Result<Submission, String> {
+        let input = input.map_err(|error| error.reason())?;
+        let subject = Subject::only_or_named(&input, name, options).map_err(|error| error.reason())?;
+        Ok(Submission::of(subject))
+    }
+
+    pub fn of(subject: Subject<'_>) -> Submission {
+        let input = subject.input;
         let machine = subject.machine().clone();
 
         let mut warnings: Vec<String> = subject.warnings().iter().map(ToString::to_string).collect();
@@ -42,30 +51,60 @@ impl Submission {
                 machine.acceptance().keyword()
             ));
         }
-        Ok(Submission {
+        Submission {
             alphabet: input.document().alphabet(&subject.definition),
             leaves_acceptance_open: leaves_acceptance_open(&subject.definition),
             machine,
             positions: subject.definition.positions,
             warnings,
-        })
+        }
+    }
+
+    /// Its mark and warnings, in a row without a name.
+    pub fn marked(&self, rubric: &Rubric<'_>, options: &Options) -> Row {
+        let mark = rubric.mark(&self.machine);
+        let is_wrong = mark.grade == Grade::Wrong;
+        let mut row = Row::new("", Ok(mark));
+        row.warnings.clone_from(&self.warnings);
+
+        // Any other kind of machine is tried on all that it reads, unless the alphabet is given.
+        if let Some(alphabet) = &rubric.limits.alphabet
+            && (self.machine.runs_on_tapes() || options.alphabet.is_some())
+        {
+            row.warnings
+                .extend(untried(&self.alphabet, alphabet).map(|message| format!("it {message}")));
+        }
+        if is_wrong && self.leaves_acceptance_open {
+            row.warnings
+                .extend(second_look::with_another_acceptance(&self.machine, rubric));
+        }
+        row
     }
 }
 
-/// The symbols that at least half of the readable submissions take as input.
-pub(super) fn read_by_half(class: &[Result<Submission, String>]) -> Alphabet {
+/// What each submission is held to, with the effort that the options give.
+pub(crate) fn rubric<'m>(reference: &'m Machine, alphabet: &Alphabet, options: &Options) -> Rubric<'m> {
+    let mut rubric = Rubric::new(reference);
+    rubric.deterministic = options.deterministic;
+    rubric.limits = options.for_searching(rubric.limits);
+    rubric.limits.alphabet = Some(alphabet.clone());
+    rubric
+}
+
+/// The symbols that at least half of these submissions' alphabets have.
+pub(crate) fn read_by_half(class: &[&Alphabet]) -> Alphabet {
     let mut readers: BTreeMap<&str, usize> = BTreeMap::new();
-    for submission in class.iter().flatten() {
-        for symbol in submission.alphabet.symbols() {
-            *readers.entry(symbol).or_default() += 1;
-        }
+    for symbol in class.iter().flat_map(|alphabet| alphabet.symbols()) {
+        *readers.entry(symbol).or_default() += 1;
     }
-    let readable = class.iter().flatten().count();
-    readers.retain(|symbol, count| 2 * *count >= readable && !TYPED_FOR_EMPTY.contains(symbol));
+    readers.retain(|symbol, count| 2 * *count >= class.len() && !TYPED_FOR_EMPTY.contains(symbol));
     Alphabet::assumed(readers.keys())
 }
 
-pub(super) fn read_by_any(class: &[Result<Submission, String>]) -> Alphabet {
-    let alphabets = class.iter().flatten().map(|submission| &submission.alphabet);
-    Alphabet::assumed(alphabets.flat_map(|alphabet| alphabet.symbols().chain(alphabet.doubtful())))
+pub(super) fn read_by_any(class: &[&Alphabet]) -> Alphabet {
+    Alphabet::assumed(
+        class
+            .iter()
+            .flat_map(|alphabet| alphabet.symbols().chain(alphabet.doubtful())),
+    )
 }

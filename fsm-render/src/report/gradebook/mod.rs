@@ -1,0 +1,23 @@
+//! The marks of a whole assignment, and their forms: for the teacher, for each student and for course platforms.
+//!
+//! `fsm_workbench::grade_assignment` makes a [`Gradebook`]. What goes to a student is made from [`Student`] and
+//! [`Exercise`] alone, and those know nothing of the references or of other students.
+
+mod autograders;
+mod canvas;
+mod class_page;
+mod feedback;
+mod import;
+mod json;
+mod marks;
+mod moodle;
+mod spreadsheet;
+mod table;
+mod wording;
+mod worksheet;
+
+pub use import::Import;
+pub use marks::{Account, Answer, Credit, Exercise, Finding, Gradebook, Marked, Student, Unplaced};
+#[doc(hidden)]
+pub use marks::{Exhibit, Mistake};
+pub use worksheet::Worksheet;
