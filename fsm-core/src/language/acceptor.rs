@@ -71,12 +71,15 @@ impl<'m> Acceptor<'m> {
         self.derived.insert(word.iter().map(|&name| name.to_owned()).collect());
     }
 
-    pub fn answer(&mut self, input: &Word<'_>) -> Answer {
-        if !self.derived.is_empty()
+    pub fn has_derived(&self, word: &Word<'_>) -> bool {
+        !self.derived.is_empty()
             && self
                 .derived
-                .contains(&Vec::from_iter(input.symbols().map(str::to_owned)))
-        {
+                .contains(&Vec::from_iter(word.symbols().map(str::to_owned)))
+    }
+
+    pub fn answer(&mut self, input: &Word<'_>) -> Answer {
+        if self.has_derived(input) {
             return Answer::of(Verdict::Accept);
         }
         self.run(input).unwrap_or_else(|_| {

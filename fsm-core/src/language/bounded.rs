@@ -8,17 +8,17 @@
 use rustc_hash::FxHashSet;
 
 use super::context_free;
-use super::derived_words::derived_words;
+use super::differences::Differences;
 use super::input::input_on;
 use super::longer_words::Candidates;
 use super::near_misses::Ladder;
-use super::outcome::{Caveat, Comparison, Differences, Side};
+use super::outcome::{Caveat, Comparison, Side};
 use super::question::{Question, Reach};
 use super::short_words::{default_length, words_up_to};
 use super::shortening::shorten;
 use super::tapes::LateDifference;
 use super::trial::{Outcome, Trial};
-use crate::{Kind, Word};
+use crate::Word;
 
 /// Each stage after the first gets one part in this many of the budget, on top of it.
 const LATER_STAGE_SHARE: u64 = 2;
@@ -85,12 +85,12 @@ impl<'a> Search<'a> {
         let unconfirmed = self.confirm();
 
         let tried = self.short.min(default_length(self.question.symbols.len()));
-        if agreeing_below <= tried && !self.found.has_any() {
+        if agreeing_below <= tried && !self.found.has_any() && !self.found.has_unwritten_word {
             return false;
         }
         self.found.otherwise = match self.question.limits.max_length {
             _ if agreeing_below == usize::MAX => Comparison::Equivalent,
-            _ if unconfirmed.is_some() => undecided(agreeing_below, unconfirmed),
+            _ if unconfirmed.is_some() || self.found.has_unwritten_word => undecided(agreeing_below, unconfirmed),
             Some(length) if agreeing_below <= length => undecided(agreeing_below, None),
             Some(length) => Comparison::AgreeUpTo(length),
             None => Comparison::AgreeUpTo(agreeing_below.saturating_sub(1)),
@@ -168,7 +168,9 @@ impl<'a> Search<'a> {
         if self.found.has_any() {
             return;
         }
-        let drawn = Side::BOTH.map(|side| self.draw_words(side)).concat();
+        let drawn = Side::BOTH
+            .map(|side| self.trial.draw_words(self.question, side))
+            .concat();
         let mut ladder = Ladder::new(self.question.symbols.len(), drawn);
         self.start_stage();
         let mut noted = 0;
@@ -178,24 +180,9 @@ impl<'a> Search<'a> {
             }
             noted = self.trial.accepted.len();
             let Some(word) = ladder.next() else { return };
-            self.try_longer_word(word);
-        }
-    }
-
-    /// Words from a side's grammar, if it has one.
-    fn draw_words(&mut self, side: Side) -> Vec<Vec<u32>> {
-        let machine = self.question.machines[side.index()];
-        match machine.grammar() {
-            _ if !self.question.wanted.includes(side) || machine.runs_on_tapes() => Vec::new(),
-            Some(grammar) if machine.kind() == Kind::Turing => {
-                let words = derived_words(grammar, self.question.limits.work);
-                for word in &words {
-                    self.trial.acceptors[side.index()].note_derived(word);
-                }
-                let places = |word| self.question.places(&Word::from_symbols(word));
-                words.iter().filter_map(places).collect()
+            if self.trial.is_worth_running(&self.question.word(&word)) {
+                self.try_longer_word(word);
             }
-            _ => context_free::drawn_words(self.question, side),
         }
     }
 

@@ -16,7 +16,7 @@ use crate::transform::error::Result;
 
 const LONGEST_COUNTED: usize = 20;
 /// The sets of words get one part in this many of the budget.
-const BUDGET_SHARE: u64 = 16;
+const BUDGET_SHARE: u64 = 40;
 
 /// How many words a submission gets wrong, length by length.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,9 +2,10 @@
 
 use super::alphabet::Alphabet;
 use super::bounded;
+use super::differences::Differences;
 use super::exact::Pair;
 use super::limits::Limits;
-use super::outcome::{Comparison, Differences, Findings, Side};
+use super::outcome::{Comparison, Findings, Side};
 use super::question::{Question, Reach, Wanted};
 use crate::Machine;
 

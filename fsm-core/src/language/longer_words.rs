@@ -40,7 +40,7 @@ impl<'a> Candidates<'a> {
     pub fn new(trial: &Trial<'_>, symbols: &'a [&'a str]) -> Self {
         let mut random = Random::default();
         let mut planned = Vec::new();
-        for machine in trial.acceptors.iter().map(|acceptor| acceptor.machine) {
+        for machine in trial.machines() {
             if machine.kind() != Kind::Turing {
                 planned.extend(accepted_words(machine, symbols, &mut random));
             }

@@ -19,6 +19,7 @@ mod census;
 mod congruence;
 mod context_free;
 mod derived_words;
+mod differences;
 mod equivalence;
 mod exact;
 mod expression;

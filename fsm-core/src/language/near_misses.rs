@@ -7,7 +7,8 @@ use super::random::Random;
 
 /// No longer word is made.
 const LONGEST: usize = 130;
-/// How many accepted words of each length are grown and spoiled: more up to a length, and fewer after it.
+/// How many accepted words of each length are grown: more up to a length, and fewer after it, where only the first
+/// is spoiled.
 const SHORT_PARENTS: usize = 6;
 const SHORT: usize = 24;
 const LONG_PARENTS: usize = 2;
@@ -19,7 +20,7 @@ const MOST_SYMBOLS: usize = 3;
 /// The words to try, shortest first.
 pub(super) struct Ladder {
     symbols: usize,
-    /// By length. The last has any longer ones too.
+    /// By length.
     waiting: Vec<Vec<Vec<u32>>>,
     /// For each length, how many accepted words have been used.
     parents: Vec<usize>,
@@ -58,11 +59,15 @@ impl Ladder {
             return;
         };
         *used += 1;
-        if !word.is_empty() {
-            // The latest words are taken first, so a length's parents are grown words and not chance near misses.
-            self.spoil(word);
-            self.grow(word);
+        let is_first = *used == 1;
+        if word.is_empty() {
+            return;
         }
+        if is_first || word.len() <= SHORT {
+            self.spoil(word);
+        }
+        // The latest words are taken first, so a length's parents are grown words and not chance near misses.
+        self.grow(word);
     }
 
     fn add(&mut self, word: Vec<u32>) {

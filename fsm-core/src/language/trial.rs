@@ -2,10 +2,12 @@
 
 use super::acceptor::{Acceptor, Answer};
 use super::alphabet::Alphabet;
+use super::context_free;
+use super::derived_words::derived_words;
 use super::outcome::{Side, WrongTape};
 use super::question::{Question, Wanted};
 use super::tapes::TapeJudge;
-use crate::{Machine, Verdict, Word};
+use crate::{Kind, Machine, Verdict, Word};
 
 /// What a word costs besides its runs.
 const WORD_COST: u64 = 100;
@@ -21,7 +23,7 @@ pub(super) enum Outcome {
 }
 
 pub(super) struct Trial<'a> {
-    pub acceptors: [Acceptor<'a>; 2],
+    acceptors: [Acceptor<'a>; 2],
     pub tapes: TapeJudge<'a>,
     alphabet: &'a Alphabet,
     wanted: Wanted,
@@ -51,6 +53,10 @@ impl<'a> Trial<'a> {
         }
     }
 
+    pub fn machines(&self) -> [&'a Machine; 2] {
+        self.acceptors.each_ref().map(|acceptor| acceptor.machine)
+    }
+
     /// Start a stage with a budget of its own.
     pub fn allow(&mut self, work: u64) {
         self.work_limit = self.work().saturating_add(work);
@@ -63,6 +69,38 @@ impl<'a> Trial<'a> {
     fn work(&self) -> u64 {
         let of_runs = self.acceptors[0].work().saturating_add(self.acceptors[1].work());
         of_runs.saturating_add(self.cost_of_words)
+    }
+
+    /// Words from a side's grammar, if it has one and its words are wanted.
+    pub fn draw_words(&mut self, question: &Question<'_>, side: Side) -> Vec<Vec<u32>> {
+        let acceptor = &mut self.acceptors[side.index()];
+        let machine = acceptor.machine;
+        if !self.wanted.includes(side) || machine.runs_on_tapes() {
+            return Vec::new();
+        }
+        let Some(grammar) = machine.grammar().filter(|_| is_searched(machine)) else {
+            return context_free::drawn_words(question, side);
+        };
+        let words = derived_words(grammar, question.limits.work);
+        words.iter().for_each(|word| acceptor.note_derived(word));
+        let places = |word| question.places(&Word::from_symbols(word));
+        words.iter().filter_map(places).collect()
+    }
+
+    /// A grammar that is not context-free takes long to reject a word. So it is asked about a near miss only if the
+    /// other side accepts that.
+    pub fn is_worth_running(&mut self, word: &Word<'_>) -> bool {
+        let [first, second] = &mut self.acceptors;
+        let (searched, other) = if is_searched(first.machine) {
+            (first, second)
+        } else {
+            (second, first)
+        };
+        if !is_searched(searched.machine) || is_searched(other.machine) || searched.has_derived(word) {
+            return true;
+        }
+        self.cost_of_words += WORD_COST;
+        other.answer(word).accepts == Some(true)
     }
 
     pub fn run(&mut self, word: &Word<'static>) -> Outcome {
@@ -108,6 +146,11 @@ impl<'a> Trial<'a> {
             None => Outcome::Same,
         }
     }
+}
+
+/// Whether a machine is that of a grammar that is not context-free.
+fn is_searched(machine: &Machine) -> bool {
+    machine.kind() == Kind::Turing && !machine.runs_on_tapes()
 }
 
 /// One verdict may be enough to show that a word is not accepted by `side` alone.

@@ -3,10 +3,7 @@
 //! A node is made only once, so two sets are equal exactly when their numbers are. An operation takes time in
 //! proportion to the nodes that it meets, not to the words: the 2¹⁰⁰ words of a length are a hundred nodes.
 
-use std::hash::BuildHasher;
 use std::ops::Range;
-
-use rustc_hash::FxBuildHasher;
 
 use crate::transform::budget::WorkBudget;
 use crate::transform::error::{ConstructError, Result};
@@ -15,14 +12,14 @@ use crate::transform::error::{ConstructError, Result};
 pub(super) const LONGEST_IN_A_SET: usize = 1_000;
 /// With their edges and both tables, this many nodes take about 150 MB at the peak.
 const MOST_NODES: usize = 2_000_000;
-const MOST_EDGES: usize = 6_000_000;
+const MOST_EDGES: usize = 4_000_000;
 const FIRST_TABLE_SIZE: usize = 256;
 /// The work that is charged for a result that was not remembered, besides one unit for every few edges.
 const OPERATION_COST: u64 = 2;
 const EDGES_A_UNIT: u64 = 2;
 
 /// A node. Those that it leads to have lower numbers.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Set(u32);
 
 impl Set {
@@ -35,14 +32,14 @@ impl Set {
 }
 
 /// The words that begin with a symbol.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Edge {
     pub symbol: u32,
     /// Never [`Set::NO_WORD`].
     pub rest: Set,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Operation {
     Union,
     Difference,
@@ -57,14 +54,15 @@ pub(super) struct WordSets {
     edges: Vec<Edge>,
     /// Where each node's edges begin, and where the last one's end.
     offsets: Vec<u32>,
-    /// The nodes, by open addressing. It is at most half full, and `NO_WORD` marks a free slot.
-    nodes: Vec<Set>,
+    /// The nodes, each with its hash, by open addressing. It is at most half full.
+    nodes: Vec<(u32, Set)>,
     /// The latest result for each hash. One that has been overwritten is only worked out again.
     results: Vec<(Task, Set)>,
     /// The edges of the nodes that are being made, innermost last.
     pending: Vec<Edge>,
 }
 
+const FREE: (u32, Set) = (0, Set::NO_WORD);
 /// No task that is looked up has an operand without words.
 const NO_RESULT: (Task, Set) = ((Operation::Union, Set::NO_WORD, Set::NO_WORD), Set::NO_WORD);
 
@@ -74,7 +72,7 @@ impl WordSets {
             budget,
             edges: Vec::new(),
             offsets: vec![0; 3],
-            nodes: vec![Set::NO_WORD; FIRST_TABLE_SIZE],
+            nodes: vec![FREE; FIRST_TABLE_SIZE],
             results: vec![NO_RESULT; FIRST_TABLE_SIZE / 2],
             pending: Vec::new(),
         }
@@ -132,7 +130,7 @@ impl WordSets {
             return Ok(result);
         }
         let task = (operation, left, right);
-        let hash = FxBuildHasher.hash_one(task) as usize;
+        let hash = mixed(operation as u32, left.0, right.0) as usize;
         let (known, result) = self.results[hash & (self.results.len() - 1)];
         if known == task {
             return Ok(result);
@@ -203,35 +201,54 @@ impl WordSets {
             self.grow_tables();
         }
 
-        let slot = self.slot_for(&self.pending[first..]);
-        if self.nodes[slot] == Set::NO_WORD {
-            self.nodes[slot] = Set(self.offsets.len() as u32 - 1);
-            self.edges.extend_from_slice(&self.pending[first..]);
-            self.offsets.push(self.edges.len() as u32);
-        }
+        let set = self.find_or_add(first);
         self.pending.truncate(first);
-        Ok(self.nodes[slot])
+        Ok(set)
     }
 
-    /// The slot of the node with these edges, or else the free one where it belongs.
-    fn slot_for(&self, edges: &[Edge]) -> usize {
+    fn find_or_add(&mut self, first: usize) -> Set {
+        let edges = &self.pending[first..];
+        let mut hash = 0;
+        for edge in edges {
+            hash = mixed(hash, edge.symbol, edge.rest.0);
+        }
         let mask = self.nodes.len() - 1;
-        let mut slot = FxBuildHasher.hash_one(edges) as usize & mask;
-        while self.nodes[slot] != Set::NO_WORD && self.edges(self.nodes[slot]) != edges {
+        let mut slot = hash as usize & mask;
+        while let (known_hash, known @ Set(1..)) = self.nodes[slot] {
+            if known_hash == hash && self.edges(known) == edges {
+                return known;
+            }
             slot = (slot + 1) & mask;
         }
-        slot
+
+        let new = Set(self.offsets.len() as u32 - 1);
+        self.nodes[slot] = (hash, new);
+        self.edges.extend_from_slice(edges);
+        self.offsets.push(self.edges.len() as u32);
+        new
     }
 
     fn grow_tables(&mut self) {
-        self.nodes = vec![Set::NO_WORD; self.nodes.len() * 2];
-        for set in self.all().skip(Set::EMPTY_WORD.index() + 1) {
-            let slot = self.slot_for(self.edges(set));
-            self.nodes[slot] = set;
+        let mut nodes = vec![FREE; self.nodes.len() * 2];
+        let mask = nodes.len() - 1;
+        for &(hash, set) in self.nodes.iter().filter(|&&node| node != FREE) {
+            let mut slot = hash as usize & mask;
+            while nodes[slot] != FREE {
+                slot = (slot + 1) & mask;
+            }
+            nodes[slot] = (hash, set);
         }
+        self.nodes = nodes;
         // A result's new slot is its old one in either half.
         self.results.extend_from_within(..);
     }
+}
+
+/// Multiplicative hashing, by odd numbers whose bits look random.
+fn mixed(hash: u32, first: u32, second: u32) -> u32 {
+    let both = (first as u64) << 32 | second as u64;
+    let product = (both ^ (hash as u64).wrapping_mul(0xbf58_476d_1ce4_e5b9)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    ((product ^ product >> 29).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32) as u32
 }
 
 /// The result, if it needs no look at the edges.

@@ -117,6 +117,6 @@ fn machines_that_only_compute_are_not_correct_with_another_tape() {
     assert_eq!(mark(&flip, &flip, None).grade, Grade::Correct);
 
     let other = mark(&flip, &computing([("0", "1"), ("1", "1")]), None);
-    assert_eq!((other.grade, other.caveat), (Grade::Undecided, Some(Caveat::OtherTape)));
-    assert_eq!(other.undecided_on.unwrap().to_string(), "1");
+    assert_eq!(other.grade, Grade::Wrong);
+    assert_eq!(other.wrong_tape.unwrap().word.to_string(), "1");
 }

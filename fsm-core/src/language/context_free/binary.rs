@@ -1,6 +1,7 @@
 //! A grammar in Chomsky normal form as plain tables, and a parser for words of up to 127 symbols.
 
 use crate::buckets::Buckets;
+use crate::components::components;
 use crate::transform::budget::WorkBudget;
 use crate::transform::error::Result;
 use crate::transform::grammars::{Pair, Part, Rules, contexts, shortest_lengths};
@@ -78,6 +79,26 @@ impl Binary {
     pub fn parts_of(&self, variable: usize) -> impl Iterator<Item = [usize; 2]> {
         let numbers = self.pairs_of.get(variable).iter();
         numbers.map(|&number| self.pairs[number as usize].parts)
+    }
+
+    /// For each variable, the length of its longest word. `None` if it has infinitely many.
+    pub fn longest(&self) -> Vec<Option<usize>> {
+        let uses = self
+            .pairs
+            .iter()
+            .flat_map(|pair| pair.parts.map(|part| (pair.whole, part as u32)));
+        let component = components(&Buckets::new(self.variables(), uses)).of_vertex;
+        let mut order: Vec<usize> = (0..self.variables()).collect();
+        order.sort_by_key(|&variable| component[variable]);
+
+        // A part comes before its whole, unless they lie on a cycle. It then has no length yet, and never gets one.
+        let mut longest: Vec<Option<usize>> = vec![None; order.len()];
+        for variable in order {
+            longest[variable] = self.parts_of(variable).try_fold(1, |most: usize, [left, right]| {
+                Some(most.max(longest[left]?.saturating_add(longest[right]?)))
+            });
+        }
+        longest
     }
 
     /// Cocke, Younger and Kasami's algorithm, with all places where a piece can begin in one number. So it takes

@@ -20,14 +20,12 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::forms::{EMPTY_FORM, Form, Forms};
-use crate::language::word_sets::Set;
+use super::cover::cover;
+use super::forms::{Form, Forms};
 use crate::transform::error::Result;
 
 /// At how many of a form's lengths a claim is tested. Each further attempt follows one that short words misled.
 const TESTED_LENGTHS: [usize; 3] = [3, 6, 12];
-/// A form that has no word at this many lengths in a row is tested no further.
-const LONGEST_GAP: usize = 12;
 /// An attempt whose forms grow longer than this is taken to go on for ever.
 const LONGEST_FORM: usize = 24;
 
@@ -97,9 +95,10 @@ impl Prover<'_> {
         if self.is_known(form, &within)? {
             return Ok(true);
         }
-        let Some(within) = self.needed(form, &within)? else {
+        // The forms that short words do not need are kept, since the best split may be in one of them.
+        if self.needed(form, &within)?.is_none() {
             return Ok(false);
-        };
+        }
         self.assumed.entry(form).or_default().push(within.clone());
         self.open.push_back(Claim { form, within });
         Ok(true)
@@ -112,57 +111,8 @@ impl Prover<'_> {
         Ok(within.contains(&form) || assumed.iter().any(is_stronger))
     }
 
-    /// Those of `within` that a form's short words need, or `None` if one of the words is in none of them.
     fn needed(&mut self, form: Form, within: &[Form]) -> Result<Option<Vec<Form>>> {
-        if within.contains(&form) {
-            return Ok(Some(vec![form]));
-        }
-        if form == EMPTY_FORM {
-            return Ok(None);
-        }
-        // Short forms come first, since they tend to be the general ones.
-        let mut others = within.to_vec();
-        others.sort_by_key(|&other| (self.forms.row(other).len(), other));
-        let mut needed = Vec::new();
-
-        // Each of the others gets the chance to be needed, however long its words are.
-        let mut length = self.forms.shortest(form);
-        let last_to_begin = within
-            .iter()
-            .map(|&other| self.forms.shortest(other))
-            .max()
-            .unwrap_or(0);
-        let mut latest = length;
-        let mut tested = 0;
-        while (tested < self.tested_lengths || length <= last_to_begin) && length <= latest + LONGEST_GAP {
-            let words = self.forms.words(form, length)?;
-            if words != Set::NO_WORD {
-                if !self.cover(words, length, &mut needed, &others)? {
-                    return Ok(None);
-                }
-                tested += 1;
-                latest = length;
-            }
-            length += 1;
-        }
-        Ok(Some(needed))
-    }
-
-    /// Add to `needed` from `others` until they have all these words. Returns whether that can be done.
-    fn cover(&mut self, mut words: Set, length: usize, needed: &mut Vec<Form>, others: &[Form]) -> Result<bool> {
-        self.forms.spend(2 + others.len())?;
-        for other in [&needed[..], others].concat() {
-            let covered = self.forms.words(other, length)?;
-            let left = self.forms.sets.difference(words, covered)?;
-            if left != words && !needed.contains(&other) {
-                needed.push(other);
-            }
-            if left == Set::NO_WORD {
-                return Ok(true);
-            }
-            words = left;
-        }
-        Ok(false)
+        cover(self.forms, form, within, self.tested_lengths)
     }
 
     /// The claims that this one follows from.
@@ -207,15 +157,32 @@ impl Prover<'_> {
         cuts.sort_unstable();
         mirrored.sort_unstable();
 
+        // Of the splits that seem true, take the one that leaves least to prove.
+        let mut best: Option<(usize, Vec<Claim>)> = None;
         for count in 1..self.forms.row(claim.form).len() {
             let [front, back] = self.forms.cut(claim.form, count)?;
             for (halves, cuts) in [([front, back], &cuts), ([back, front], &mirrored)] {
                 if let Some(premises) = self.match_halves(halves, cuts)? {
-                    return Ok(Some(premises));
+                    let burden = self.burden(&premises)?;
+                    if burden == 0 {
+                        return Ok(Some(premises));
+                    }
+                    best = best.filter(|(least, _)| *least <= burden).or(Some((burden, premises)));
                 }
             }
         }
-        Ok(None)
+        Ok(best.map(|(_, premises)| premises))
+    }
+
+    /// The size of the claims that are new.
+    fn burden(&mut self, claims: &[Claim]) -> Result<usize> {
+        let mut size = 0;
+        for claim in claims {
+            if !self.is_known(claim.form, &claim.within)? {
+                size += self.forms.row(claim.form).len().pow(2);
+            }
+        }
+        Ok(size)
     }
 
     /// Find first halves among the sorted `cuts` that cover `one`, and whose second halves each cover `other`.
@@ -229,13 +196,23 @@ impl Prover<'_> {
                 partners.push(Claim { form: other, within });
             }
         }
-        let Some(within) = self.needed(one, &usable)? else {
+        let Some(within) = self.choose_among(one, &usable)? else {
             return Ok(None);
         };
         let used = usable.iter().zip(partners).filter(|(half, _)| within.contains(half));
         let mut premises: Vec<Claim> = used.map(|(_, partner)| partner).collect();
         premises.push(Claim { form: one, within });
         Ok(Some(premises))
+    }
+
+    /// Some of `usable` that seem to cover a form: if possible, ones of which that has been claimed already.
+    fn choose_among(&mut self, form: Form, usable: &[Form]) -> Result<Option<Vec<Form>>> {
+        let claimed = self.assumed.get(&form).into_iter().flatten();
+        let claimed = claimed.filter(|within| within.iter().all(|other| usable.contains(other)));
+        match claimed.min_by_key(|within| within.len()) {
+            Some(within) if !usable.contains(&form) => Ok(Some(within.clone())),
+            _ => self.needed(form, usable),
+        }
     }
 
     fn fold(&mut self, claim: &Claim) -> Result<Option<Vec<Claim>>> {

@@ -14,16 +14,21 @@
 
 mod binary;
 mod conversion;
+mod cover;
+mod derivations;
+mod drawing;
 mod forms;
 mod induction;
+mod longer;
 mod proofs;
 mod regular;
 mod sampling;
 mod slices;
 mod stages;
+mod taste;
 mod unary;
 
 pub(super) use conversion::{allowance, binary_grammars};
-pub(super) use sampling::drawn_words;
+pub(super) use drawing::drawn_words;
 pub(super) use slices::Slices;
 pub(super) use stages::compare;

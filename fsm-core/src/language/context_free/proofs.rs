@@ -2,9 +2,10 @@
 
 use super::conversion::{Converted, allowance, workshop};
 use super::forms::Forms;
-use super::{induction, regular, unary};
-use crate::Word;
-use crate::language::outcome::{Differences, Side};
+use super::regular::{self, Outside};
+use super::{induction, unary};
+use crate::language::differences::Differences;
+use crate::language::outcome::Side;
 use crate::language::question::{Question, Reach, Wanted};
 use crate::transform::automata::Automaton;
 use crate::transform::error::Result;
@@ -23,9 +24,9 @@ pub(super) fn are_alike(question: &Question<'_>, sides: [&Converted; 2]) -> bool
     both.is_ok_and(|(_, [first, second])| first == second)
 }
 
-/// Prove what can be proved of the sides that are open. The empty word has been compared.
+/// Prove what can be proved of the sides that are open.
 pub(super) fn settle(question: &Question<'_>, sides: [&Converted; 2], found: &mut Differences) {
-    let greibach = sides.map(|side| grammars::greibach(&side.rules, &mut workshop(question, NORMAL_FORM_SHARE)).ok());
+    let greibach = sides.map(|side| in_greibach_form(question, &side.rules));
     for side in Side::BOTH {
         let other = side.other().index();
         if found.is_open(side) && question.machines[other].kind().is_finite() {
@@ -34,21 +35,28 @@ pub(super) fn settle(question: &Question<'_>, sides: [&Converted; 2], found: &mu
             let _ = within_a_regular_grammar(question, side, sides, greibach[other].as_ref(), found);
         }
     }
-    if let [Some(first), Some(second)] = &greibach
-        && Side::BOTH.iter().any(|&side| found.is_open(side))
-    {
-        let _ = by_induction(question, [first, second], found);
+    let _ = by_induction(question, &greibach, found);
+
+    // A language may be deterministic only from the right.
+    if found.has_open_side() {
+        let shop = &mut workshop(question, NORMAL_FORM_SHARE);
+        let reversed = sides.map(|side| in_greibach_form(question, &grammars::reverse(&side.rules, shop)));
+        let _ = by_induction(question, &reversed, found);
     }
+}
+
+fn in_greibach_form(question: &Question<'_>, rules: &Rules) -> Option<Rules> {
+    grammars::greibach(rules, &mut workshop(question, NORMAL_FORM_SHARE)).ok()
 }
 
 /// Decide a side, where the other is a finite automaton. It stays open if the budget ends.
 pub(super) fn within_a_finite_automaton(question: &Question<'_>, side: Side, rules: &Rules, found: &mut Differences) {
     let shop = &mut workshop(question, FINITE_AUTOMATON_SHARE);
     let finite = Automaton::of(question.machines[side.other().index()], shop);
-    if let Ok(word) = regular::first_outside(rules, finite, shop) {
+    if let Ok(outside) = regular::outside(rules, finite, shop) {
         // An inclusion in a finite automaton is decided whatever length is set.
         let is_wanted_at_any_length = matches!(question.wanted, Wanted::AcceptedOnlyBy(_));
-        note_decision(question, side, word, is_wanted_at_any_length, found);
+        note_decision(question, side, outside, is_wanted_at_any_length, found);
     }
 }
 
@@ -65,8 +73,8 @@ fn within_a_regular_grammar(
         finite = regular::automaton_of(greibach, shop)?;
     }
     if let Some(finite) = finite {
-        let word = regular::first_outside(&sides[side.index()].rules, finite, shop)?;
-        note_decision(question, side, word, false, found);
+        let outside = regular::outside(&sides[side.index()].rules, finite, shop)?;
+        note_decision(question, side, outside, false, found);
     }
     Ok(())
 }
@@ -74,22 +82,26 @@ fn within_a_regular_grammar(
 fn note_decision(
     question: &Question<'_>,
     side: Side,
-    word: Option<Word<'static>>,
+    outside: Outside,
     is_wanted_at_any_length: bool,
     found: &mut Differences,
 ) {
     let is_limited = question.reach == Reach::ShortWordsOnly && !is_wanted_at_any_length;
-    match word {
-        None => found.rule_out(side),
-        Some(word) if is_limited && Some(word.len()) > question.limits.max_length => {
+    match outside {
+        Outside::NoWord => found.rule_out(side),
+        Outside::First(word) if is_limited && Some(word.len()) > question.limits.max_length => {
             found.rule_out_below(side, word.len());
         }
-        Some(word) => found.note_shortest(side, word),
+        Outside::First(word) => found.note_shortest(side, word),
+        Outside::TooLong => found.has_unwritten_word |= !is_limited,
     }
 }
 
-fn by_induction(question: &Question<'_>, greibach: [&Rules; 2], found: &mut Differences) -> Result<()> {
-    let (both, starts) = grammars::side_by_side(greibach, &mut workshop(question, NORMAL_FORM_SHARE))?;
+fn by_induction(question: &Question<'_>, greibach: &[Option<Rules>; 2], found: &mut Differences) -> Result<()> {
+    let (true, [Some(first), Some(second)]) = (found.has_open_side(), greibach) else {
+        return Ok(());
+    };
+    let (both, starts) = grammars::side_by_side([first, second], &mut workshop(question, NORMAL_FORM_SHARE))?;
     for side in Side::BOTH {
         // The forms leave ε out, so it must be known to be no counterexample.
         if found.is_open(side) && found.none_below[side.index()] > 0 {

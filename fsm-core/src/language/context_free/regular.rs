@@ -54,16 +54,25 @@ fn can_grow_for_ever(greibach: &Rules) -> bool {
     })
 }
 
-/// The first word of a grammar that a finite automaton rejects, by length and then in the alphabet's order.
-pub(super) fn first_outside(rules: &Rules, finite: Automaton, shop: &mut Workshop) -> Result<Option<Word<'static>>> {
+/// The words of a grammar that a finite automaton rejects.
+pub(super) enum Outside {
+    NoWord,
+    /// By length and then in the alphabet's order.
+    First(Word<'static>),
+    /// There are some, but the budget is too small to write one out.
+    TooLong,
+}
+
+pub(super) fn outside(rules: &Rules, finite: Automaton, shop: &mut Workshop) -> Result<Outside> {
     let rejecting = automata::minimize(automata::complement(finite, shop)?, shop)?;
     let outside = grammars::intersection(rules, &automata::trim(&rejecting, shop), shop)?;
-
-    let mut collector = Collector::new(shop.alphabet.clone(), 1);
-    let outcome = context_free::list(&grammars::trim(&outside, shop), &mut collector, shop);
-    // The search goes on to a second word, and may run out of budget after the first.
-    match collector.words.pop() {
-        Some(word) => Ok(Some(word)),
-        None => outcome.map(|()| None),
+    let outside = grammars::trim(&outside, shop);
+    if outside.list.is_empty() {
+        return Ok(Outside::NoWord);
     }
+
+    // The search goes on to a second word, and may run out of budget after the first.
+    let mut collector = Collector::new(shop.alphabet.clone(), 1);
+    let _ = context_free::list(&outside, &mut collector, shop);
+    Ok(collector.words.pop().map_or(Outside::TooLong, Outside::First))
 }

@@ -2,38 +2,34 @@
 //!
 //! Most wrong answers fail on a short word and most right ones have a proof, so few comparisons reach the costly stages.
 
-use rustc_hash::FxHashSet;
-
-use super::binary::{Binary, LONGEST_PARSED};
+use super::binary::Binary;
 use super::conversion::{allowance, convert};
+use super::derivations::LONGEST_SAMPLED;
+use super::longer::LongerSearch;
 use super::proofs;
-use super::sampling::{LONGEST_SAMPLED, Sampler};
 use super::slices::Slices;
-use crate::language::acceptor::Acceptor;
-use crate::language::outcome::{Differences, Side};
+use crate::language::differences::Differences;
+use crate::language::outcome::Side;
 use crate::language::question::{Question, Reach};
-use crate::language::shortening::shorten;
 use crate::language::word_sets::{Set, WordSets};
-use crate::transform::budget::{COMPARISON_UNITS, WorkBudget};
-use crate::transform::error::{ConstructError, Result};
+use crate::transform::budget::WorkBudget;
+use crate::transform::error::Result;
 
 /// The lengths that are compared before a proof is looked for.
 const SHORT: usize = 8;
-/// The turns that each side's sampler gets, if the budget allows, for each unit of the budget.
-const WORK_A_TURN: u64 = 200_000;
-const MOST_TURNS: u64 = 1_500;
-const LEAST_TURNS: u64 = 60;
+/// The lengths that are worth more work than later ones, which samples cover more cheaply.
+const MIDDLE: usize = 24;
 
 // The part of the budget that each stage gets: one in so many.
 const SHORT_LENGTHS_SHARE: u64 = 8;
-const LONG_LENGTHS_SHARE: u64 = 8;
-/// For a second counterexample, when the answer is already known to be wrong.
-const OTHER_WAY_SHARE: u64 = 40;
+const MIDDLE_LENGTHS_SHARE: u64 = 24;
+const LONG_LENGTHS_SHARE: u64 = 120;
 /// For the lengths that were asked for.
 const GIVEN_LENGTHS_SHARE: u64 = 1;
 /// For a counterexample that is shorter than one that has been found.
-const SHORTER_WORD_SHARE: u64 = 4;
-const SAMPLING_SHARE: u64 = 16;
+const SHORTER_WORD_SHARE: u64 = 12;
+/// A stage gets this much less for a second counterexample, since the grade no longer depends on it.
+const OTHER_WAY_DIVISOR: u64 = 4;
 
 /// Note what can be found out within the budget. Both sides stay open if their grammars grow too large.
 pub(in crate::language) fn compare(question: &Question<'_>, found: &mut Differences) {
@@ -57,17 +53,22 @@ pub(in crate::language) fn compare(question: &Question<'_>, found: &mut Differen
         grammars,
         slices: grammars.map(Slices::new),
         latest: [Set::NO_WORD; 2],
+        longest: grammars.map(|grammar| grammar.longest()[grammar.start]),
         compared: 0,
         sets: WordSets::new(WorkBudget::new(0)),
         found,
     };
-    let longest = question.limits.max_length.unwrap_or(LONGEST_SAMPLED);
-    search.compare_lengths(SHORT.min(longest), SHORT_LENGTHS_SHARE);
+    let given = question.limits.max_length;
+    search.compare_lengths(given.map_or(SHORT, |given| given.min(SHORT)), SHORT_LENGTHS_SHARE);
     if search.wants_more() {
         proofs::settle(question, [first, second], search.found);
     }
-    search.compare_lengths(longest, search.share_for_long_lengths());
-
+    if let Some(given) = given {
+        search.compare_lengths(given, GIVEN_LENGTHS_SHARE);
+    } else {
+        search.compare_lengths(MIDDLE, search.share(MIDDLE_LENGTHS_SHARE));
+        search.compare_lengths(LONGEST_SAMPLED, search.share(LONG_LENGTHS_SHARE));
+    }
     if question.reach != Reach::ShortWordsOnly {
         search.sample();
     }
@@ -79,6 +80,8 @@ struct Search<'a> {
     slices: [Slices<'a>; 2],
     /// Each side's words of the last length that it has reached.
     latest: [Set; 2],
+    /// The length of each side's longest word, if its language is finite.
+    longest: [Option<usize>; 2],
     /// The number of lengths that have been compared.
     compared: usize,
     sets: WordSets,
@@ -87,15 +90,15 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn wants_more(&self) -> bool {
-        let is_any_open = Side::BOTH.iter().any(|&side| self.found.is_open(side));
-        is_any_open && (self.question.is_for_a_grade() || !self.found.has_any())
+        self.found.has_open_side() && (self.question.is_for_a_grade() || !self.found.has_any())
     }
 
-    fn share_for_long_lengths(&self) -> u64 {
-        match self.question.limits.max_length {
-            Some(_) => GIVEN_LENGTHS_SHARE,
-            None if self.found.has_any() && self.question.is_for_a_grade() => OTHER_WAY_SHARE,
-            None => LONG_LENGTHS_SHARE,
+    fn share(&self, usual: u64) -> u64 {
+        let is_for_the_other_way = self.found.has_any() && self.question.is_for_a_grade();
+        if is_for_the_other_way {
+            usual * OTHER_WAY_DIVISOR
+        } else {
+            usual
         }
     }
 
@@ -137,6 +140,7 @@ impl Search<'_> {
                 .sets
                 .difference(self.latest[side.index()], self.latest[side.other().index()])?
             {
+                Set::NO_WORD if self.longest[side.index()] == Some(self.compared) => self.found.rule_out(side),
                 Set::NO_WORD => self.found.rule_out_below(side, self.compared + 1),
                 own => self
                     .found
@@ -153,13 +157,13 @@ impl Search<'_> {
             if !self.found.is_open(side) || !self.wants_more() {
                 continue;
             }
-            let share = if self.found.has_any() {
-                2 * OTHER_WAY_SHARE
-            } else {
-                SAMPLING_SHARE
+            let search = LongerSearch {
+                question: self.question,
+                grammars: self.grammars,
+                side,
+                divisor: self.share(1),
             };
-            if let Ok(Some(word)) = self.sample_side(side, &mut allowance(self.question, share)) {
-                let word = self.shortened(word, side);
+            if let Some(word) = search.counterexample(self.found) {
                 longest_found = longest_found.max(Some(word.len()));
                 self.found.note(side, self.question.word(&word));
             }
@@ -167,41 +171,5 @@ impl Search<'_> {
         if let Some(length) = longest_found {
             self.compare_lengths(length, SHORTER_WORD_SHARE);
         }
-    }
-
-    /// A word that only this side accepts.
-    fn sample_side(&mut self, side: Side, budget: &mut WorkBudget) -> Result<Option<Vec<u32>>> {
-        let mut sampler = Sampler::new(self.grammars[side.index()], budget)?;
-        let turns = (self.question.limits.work / WORK_A_TURN).clamp(LEAST_TURNS, MOST_TURNS) as usize;
-        let known = self.found.none_below[side.index()].saturating_sub(1);
-        let mut seen = FxHashSet::default();
-        for _ in 0..turns.max(sampler.turns_for_all_rules()) {
-            let word = sampler.draw(known, budget)?;
-            let Some(word) = word.filter(|word| word.len() > known && seen.insert(word.clone())) else {
-                continue;
-            };
-            if !self.accepts(side.other(), &word, budget)? {
-                return Ok(Some(word));
-            }
-            self.found.longer_words.add(word.len());
-        }
-        Ok(None)
-    }
-
-    fn accepts(&self, side: Side, word: &[u32], budget: &mut WorkBudget) -> Result<bool> {
-        if word.len() <= LONGEST_PARSED {
-            return self.grammars[side.index()].derives(word, budget);
-        }
-        let mut acceptor = Acceptor::new(self.question.machines[side.index()], self.question.limits);
-        let answer = acceptor.answer(&self.question.word(word));
-        budget.spend(acceptor.work() / COMPARISON_UNITS)?;
-        answer.accepts.ok_or(ConstructError::OutOfBudget)
-    }
-
-    fn shortened(&self, word: Vec<u32>, side: Side) -> Vec<u32> {
-        let budget = &mut allowance(self.question, SAMPLING_SHARE);
-        shorten(word, &mut |shorter| {
-            Some(self.accepts(side, shorter, budget).ok()? && !self.accepts(side.other(), shorter, budget).ok()?)
-        })
     }
 }
