@@ -5,9 +5,7 @@
 //! lengths, with their near misses; bred words; and short words with doubtful symbols. A stage runs only if those before
 //! it found no difference.
 
-use rustc_hash::FxHashSet;
-
-use super::context_free;
+use super::by_grammars;
 use super::differences::Differences;
 use super::input::input_on;
 use super::longer_words::Candidates;
@@ -25,8 +23,10 @@ const LATER_STAGE_SHARE: u64 = 2;
 
 pub(super) fn differences(question: &Question<'_>) -> Differences {
     let mut search = Search::new(question);
-    let is_done = question.is_context_free() && search.compare_grammars();
-    if !is_done {
+    let is_done = question.is_context_free() && by_grammars::compare(question, &mut search.trial, &mut search.found);
+    if is_done {
+        search.short = search.found.agreeing_below().saturating_sub(1);
+    } else {
         search.try_short_words();
     }
     if question.reach != Reach::ShortWordsOnly && search.found.otherwise != Comparison::Equivalent {
@@ -49,8 +49,6 @@ struct Search<'a> {
     found: Differences,
     /// The length up to which all words are tried.
     short: usize,
-    /// The longer words that have been tried.
-    seen: FxHashSet<Vec<u32>>,
 }
 
 impl<'a> Search<'a> {
@@ -66,7 +64,6 @@ impl<'a> Search<'a> {
             trial: Trial::new(question),
             found,
             short,
-            seen: FxHashSet::default(),
         }
     }
 
@@ -76,37 +73,6 @@ impl<'a> Search<'a> {
 
     fn should_go_on(&self) -> bool {
         !self.found.has_any() && !self.trial.is_spent()
-    }
-
-    /// Returns whether that got further than running the machines on short words would.
-    fn compare_grammars(&mut self) -> bool {
-        context_free::compare(self.question, &mut self.found);
-        let agreeing_below = self.found.agreeing_below();
-        let unconfirmed = self.confirm();
-
-        let tried = self.short.min(default_length(self.question.symbols.len()));
-        if agreeing_below <= tried && !self.found.has_any() && !self.found.has_unwritten_word {
-            return false;
-        }
-        self.found.otherwise = match self.question.limits.max_length {
-            _ if agreeing_below == usize::MAX => Comparison::Equivalent,
-            _ if unconfirmed.is_some() || self.found.has_unwritten_word => undecided(agreeing_below, unconfirmed),
-            Some(length) if agreeing_below <= length => undecided(agreeing_below, None),
-            Some(length) => Comparison::AgreeUpTo(length),
-            None => Comparison::AgreeUpTo(agreeing_below.saturating_sub(1)),
-        };
-        self.short = agreeing_below.saturating_sub(1);
-        true
-    }
-
-    /// Keep only the words on which the machines themselves differ. Returns one that was dropped.
-    fn confirm(&mut self) -> Option<Word<'static>> {
-        let mut dropped = None;
-        for side in Side::BOTH {
-            let is_unconfirmed = |word: &mut Word<'static>| self.trial.run(word) != Outcome::AcceptedOnlyBy(side);
-            dropped = self.found.only[side.index()].take_if(is_unconfirmed).or(dropped);
-        }
-        dropped
     }
 
     fn try_short_words(&mut self) {
@@ -202,7 +168,7 @@ impl<'a> Search<'a> {
 
     /// A word that has been tried before counts as `Same`.
     fn try_longer_word(&mut self, places: Vec<u32>) -> Outcome {
-        if places.len() <= self.short || !self.seen.insert(places.clone()) {
+        if places.len() <= self.short || !self.found.seen.insert(places.clone()) {
             return Outcome::Same;
         }
         let outcome = self.trial.run(&self.question.word(&places));

@@ -9,8 +9,9 @@ use crate::grammar::{Grammar, Production, Symbol};
 /// The lengths that forms are grown to, and the derivations for each.
 const LONGEST_GOAL: usize = 60;
 const DERIVATIONS_A_GOAL: usize = 12;
-/// By how much a rule that lengthens is preferred while the form is too short, and avoided afterwards.
-const URGE_TO_GROW: f64 = 1e5;
+/// By how much a rule that lengthens is preferred while the form is too short. Afterwards it is the last resort. A rule
+/// that shortens comes just before that, since it tends to erase a marker that other rules still need.
+const URGE_TO_GROW: f64 = 1e7;
 /// A derivation is given up after this many steps for each pair of places in a form of the goal's length.
 const STEPS_A_PAIR: usize = 2;
 const LEAST_STEPS: usize = 100;
@@ -57,14 +58,11 @@ impl Deriver<'_> {
             }
 
             let places: Vec<Option<usize>> = self.rules.iter().map(|rule| first_place(&form, rule.left())).collect();
-            let urge = if form.len() < goal {
-                URGE_TO_GROW
-            } else {
-                URGE_TO_GROW.recip()
-            };
+            let urge = URGE_TO_GROW.powi(if form.len() < goal { 1 } else { -2 });
             let weight = |(number, &rule): (usize, &Production<'_>)| match places[number] {
                 None => 0.0,
                 Some(_) if can_go_on_growing(rule) => preferences[number].sqrt() * urge,
+                Some(_) if rule.right().len() < rule.left().len() => preferences[number] / URGE_TO_GROW,
                 Some(_) => preferences[number],
             };
             let weights: Vec<f64> = self.rules.iter().enumerate().map(weight).collect();

@@ -1,5 +1,7 @@
 //! What a search for a difference between two machines has found so far.
 
+use rustc_hash::FxHashSet;
+
 use super::outcome::{Comparison, Findings, LongerWords, Side, WrongTape};
 use crate::Word;
 
@@ -14,6 +16,8 @@ pub(super) struct Differences {
     /// The result if there is no difference.
     pub otherwise: Comparison,
     pub longer_words: LongerWords,
+    /// The longer words that have been taken up, as the numbers of their symbols.
+    pub seen: FxHashSet<Vec<u32>>,
 }
 
 impl Differences {
@@ -25,6 +29,7 @@ impl Differences {
             has_unwritten_word: false,
             otherwise,
             longer_words: LongerWords::default(),
+            seen: FxHashSet::default(),
         }
     }
 

@@ -15,6 +15,7 @@
 mod acceptor;
 mod alphabet;
 mod bounded;
+mod by_grammars;
 mod census;
 mod congruence;
 mod context_free;

@@ -58,6 +58,15 @@ fn answers_with_ambiguous_grammars() {
 }
 
 #[test]
+fn rules_that_were_unfolded_in_an_ambiguous_grammar() {
+    let submissions = [
+        "S>SS S>aSSb S>aaSbb S>abSab S>ab S>bSa S>",
+        "S>SSS S>aSbS S>bSaS S>aSb S>bSa S>",
+    ];
+    assert_all_proved("S>SS S>aSb S>bSa S>", &submissions.map(grammar));
+}
+
+#[test]
 fn a_grammar_that_is_the_same_once_normalised_needs_little_work() {
     let mut limits = up_to(0);
     limits.work = 100_000;

@@ -126,11 +126,11 @@ fn inclusion_in_a_regular_language_is_exact() {
 }
 
 #[test]
-fn inclusion_in_a_context_free_language_is_sampled() {
+fn inclusion_in_a_context_free_language_is_tried_up_to_the_length_given() {
     let mut limits = Limits::default();
     limits.max_length = Some(4);
     assert_eq!(
-        inclusion(&expression("ab|aabb"), &anbn(), &limits),
+        inclusion(&expression("ab|aabb|a{5}"), &anbn(), &limits),
         Comparison::AgreeUpTo(4)
     );
 

@@ -26,10 +26,10 @@ fn a_proof_names_no_length() {
 
 #[test]
 fn without_a_proof_the_length_tried_is_named() {
-    let reference = anbn();
+    let reference = expression("a*");
     let mut rubric = Rubric::new(&reference);
     rubric.limits = up_to_length(4);
-    let mark = rubric.mark(&anbn());
+    let mark = rubric.mark(&turing("SaSaR S_Y_S"));
     assert_eq!(mark.grade, Grade::Correct);
     assert_eq!(mark.tried_up_to, Some(4));
 }

@@ -122,10 +122,19 @@ fn a_note_names_the_nondeterministic_rule() {
 
 #[test]
 fn a_note_says_when_there_is_no_proof() {
-    let reference = anbn();
+    let reference = turing("SaSaR S_Y_S");
     let mut rubric = Rubric::new(&reference);
     rubric.limits.max_length = Some(3);
-    assert_snapshot!(grade_and_note(&reference, &rubric), @"correct: on all words of up to 3 symbols, and 728 of up to 100; no proof");
+    assert_snapshot!(grade_and_note(&reference, &rubric), @"correct: on all words of up to 3 symbols, and 127 of up to 130; no proof");
+}
+
+#[test]
+fn a_note_has_both_tapes() {
+    let reference = turing("S0S1R S1S0R S_Y_S");
+    let mut rubric = Rubric::new(&reference);
+    rubric.limits.compare_tapes = true;
+    let submission = turing("S0S1R S1S1R S_Y_S");
+    assert_snapshot!(grade_and_note(&submission, &rubric), @"wrong: on 1 it leaves 1 on the tape, not 0");
 }
 
 #[test]

@@ -43,16 +43,90 @@ fn the_picture_of_a_difference_has_both_sides() {
     assert!(picture.contains(">m.fsm<") && picture.contains(">abab<"));
 }
 
+/// Both have as many a's as b's.
+const AS_MANY: [&str; 2] = [
+    "grammar\nS -> aSbS | bSaS | ε",
+    "grammar\nS -> aB | bA | ε\nA -> aS | bAA\nB -> bS | aBB",
+];
+
+fn of_files(texts: [&str; 2], options: &Options) -> CompareReport {
+    compare(
+        Operand::File(&input(texts[0])),
+        Operand::File(&input(texts[1])),
+        options,
+    )
+    .unwrap()
+}
+
+fn with_little_work() -> Options {
+    options(|options| options.comparison.work /= 100)
+}
+
+#[test]
+fn a_pushdown_automaton_and_a_grammar_are_proved_equivalent() {
+    let report = of_files([ANBN, "grammar\nS -> aSb | ε"], &Options::default());
+    let expected = json!({"version": 1, "verdict": "equivalent", "equivalent": true, "proved": true});
+    assert_eq!(json(&report), expected);
+}
+
 #[test]
 fn agreement_says_that_it_is_no_proof() {
-    let machine = input(ANBN);
-    let short = options(|options| options.max_length = Some(3));
-    let report = compare(Operand::File(&machine), Operand::File(&machine), &short).unwrap();
+    let report = of_files(AS_MANY, &options(|options| options.max_length = Some(3)));
     assert_eq!(report.status(), Status::Fine);
     assert_snapshot!(report.text(), @r"
     agree: m.fsm and m.fsm give the same verdict on all words of up to 3 symbols
     This is no proof: they may differ on a longer word. The option max_length tries more.
     ");
+}
+
+#[test]
+fn agreement_says_how_many_longer_words_were_tried() {
+    let report = of_files(AS_MANY, &with_little_work());
+    let longer = report.findings().longer_words;
+    assert!(longer.count > 0);
+    assert!(
+        report
+            .text()
+            .contains(&format!(", and on {} of up to {}\n", longer.count, longer.longest))
+    );
+    let json = json(&report);
+    assert_eq!(
+        json["longer_words"],
+        json!({"count": longer.count, "longest": longer.longest})
+    );
+    assert_eq!(json["proved"], false);
+}
+
+#[test]
+fn a_counterexample_that_may_not_be_a_shortest_says_so() {
+    let palindromes = "grammar\nS -> aSa | bSb | ε";
+    let with_one_more = format!("{palindromes} | {}", "ab".repeat(30));
+    let report = of_files([palindromes, &with_one_more], &with_little_work());
+    assert_eq!(
+        report.text().lines().nth(1),
+        Some("There may be a shorter counterexample.")
+    );
+    assert_eq!(json(&report)["shortest"], false);
+    assert_eq!(json(&against(AB, "a"))["shortest"], true);
+}
+
+#[test]
+fn machines_that_compute_differ_by_their_tapes() {
+    let flip = "tm\nstart: S\nS 0 -> S 1 R\nS 1 -> S 0 R";
+    let erase = "tm\nstart: S\nS 0 -> S _ R\nS 1 -> S _ R";
+    let report = of_files([flip, erase], &Options::default());
+    assert_eq!(report.status(), Status::Negative);
+    assert_snapshot!(report.text(), @r"
+    different: on 0, m.fsm leaves 1 on its tape, but m.fsm leaves nothing
+    alphabet: 0, 1
+    ");
+    let json = json(&report);
+    assert_eq!(
+        (&json["verdict"], &json["counterexample"]),
+        (&json!("different"), &json!(["0"]))
+    );
+    assert_eq!(json["tapes"], json!({"first": ["1"], "second": []}));
+    assert!(report.svg().is_ok());
 }
 
 #[test]

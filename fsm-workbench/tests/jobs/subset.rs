@@ -16,7 +16,7 @@ fn a_context_free_language_in_a_regular_one_is_proved() {
     .unwrap();
     assert_eq!(
         json(&report),
-        json!({"version": 1, "verdict": "included", "included": true})
+        json!({"version": 1, "verdict": "included", "included": true, "proved": true})
     );
 }
 
@@ -40,13 +40,13 @@ fn a_counterexample_is_explained() {
 #[test]
 fn a_sample_is_no_proof() {
     let short = options(|options| options.max_length = Some(4));
-    let report = subset(Operand::Expression("ab|aabb"), Operand::File(&input(ANBN)), &short).unwrap();
+    let report = subset(Operand::Expression("ab|a{5}"), Operand::File(&input(ANBN)), &short).unwrap();
     assert_eq!(
         (report.status(), &json(&report)["included"]),
         (Status::Fine, &json!(null))
     );
     assert_snapshot!(report.text(), @r"
-    agree: m.fsm accepts every word that ab|aabb does, going by the verdicts on all words of up to 4 symbols
+    agree: m.fsm accepts every word that ab|a{5} does, going by the verdicts on all words of up to 4 symbols
     This is no proof: it may reject a longer word. The option max_length tries more.
     ");
 }

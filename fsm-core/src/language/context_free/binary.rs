@@ -22,7 +22,7 @@ pub(in crate::language) struct Binary {
     /// Their numbers, by A.
     pub pairs_of: Buckets<u32>,
     /// Their numbers, by C.
-    pairs_ending_in: Buckets<u32>,
+    pub pairs_ending_in: Buckets<u32>,
     /// For each variable, the length of its shortest word but ε. `usize::MAX` if it has none.
     pub shortest: Vec<usize>,
     /// For each variable, the fewest symbols around it in a word of the start. `usize::MAX` if it is in none.

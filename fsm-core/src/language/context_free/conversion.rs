@@ -9,15 +9,17 @@ use crate::transform::grammars::{self, Rules};
 use crate::transform::workshop::Workshop;
 
 /// Making a side's grammar gets one part in this many of the budget, and merging its variables a part of that.
-const CONVERSION_SHARE: u64 = 8;
+const CONVERSION_SHARE: u64 = 4;
 const MERGING_SHARE: u64 = 4;
 /// What any stage needs for small machines: about a millisecond.
 const LEAST_ALLOWANCE: u64 = 60_000;
+/// A budget too small for that gives each stage one part in this many.
+const SMALL_BUDGET_SHARE: u64 = 4;
 
 /// One part in `share` of the question's budget. A small budget is not split so finely that no stage gets anywhere.
 pub(in crate::language) fn allowance(question: &Question<'_>, share: u64) -> WorkBudget {
     let work = question.limits.work;
-    WorkBudget::new((work / COMPARISON_UNITS / share).max(LEAST_ALLOWANCE.min(work / 2)))
+    WorkBudget::new((work / COMPARISON_UNITS / share).max(LEAST_ALLOWANCE.min(work / SMALL_BUDGET_SHARE)))
 }
 
 /// A workshop whose first symbols are those of the question.

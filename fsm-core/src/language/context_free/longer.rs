@@ -1,7 +1,5 @@
 //! Looking for a counterexample among words that are too long to be all compared.
 
-use rustc_hash::FxHashSet;
-
 use super::binary::{Binary, LONGEST_PARSED};
 use super::conversion::allowance;
 use super::sampling::Sampler;
@@ -60,7 +58,6 @@ impl LongerSearch<'_> {
         }
 
         let compared = found.none_below[self.side.index()].saturating_sub(1);
-        let mut seen = FxHashSet::default();
         let mut drawn = 0;
         for _ in 0..sampler.rules_left() + MOST_TURNS {
             let word = match sampler.rules_left() > 0 {
@@ -68,7 +65,7 @@ impl LongerSearch<'_> {
                 false if drawn >= LEAST_SAMPLES && budget.spent() > usual_work => break,
                 false => sampler.draw(compared, budget)?.inspect(|_| drawn += 1),
             };
-            let Some(word) = word.filter(|word| seen.insert(word.clone())) else {
+            let Some(word) = word.filter(|word| found.seen.insert(word.clone())) else {
                 continue;
             };
             if !self.accepts(self.side.other(), &word, budget)? {

@@ -6,10 +6,11 @@
 //! | --- | --- |
 //! | `slices` | Compares all words of a length, without listing them |
 //! | `regular` | Decides inclusion in a language that is evidently regular |
+//! | `unfolding` | Proves inclusion rule by rule, where the grammars are built alike |
 //! | `induction` | Proves inclusion by induction on the length of words |
-//! | `sampling` | Draws longer words, which `binary` parses with the other grammar |
+//! | `longer` | Draws longer words from each grammar, and parses them with the other |
 //!
-//! `stages` takes them in turn, the second and third through `proofs`. A symbol is its place among the symbols of the
+//! `stages` takes them in turn, the middle three through `proofs`. A symbol is its place among the symbols of the
 //! question.
 
 mod binary;
@@ -27,6 +28,7 @@ mod slices;
 mod stages;
 mod taste;
 mod unary;
+mod unfolding;
 
 pub(super) use conversion::{allowance, binary_grammars};
 pub(super) use drawing::drawn_words;

@@ -3,7 +3,7 @@
 use super::conversion::{Converted, allowance, workshop};
 use super::forms::Forms;
 use super::regular::{self, Outside};
-use super::{induction, unary};
+use super::{induction, unary, unfolding};
 use crate::language::differences::Differences;
 use crate::language::outcome::Side;
 use crate::language::question::{Question, Reach, Wanted};
@@ -13,6 +13,7 @@ use crate::transform::grammars::{self, Rules};
 
 // The part of the budget that each gets: one in so many.
 const NORMAL_FORM_SHARE: u64 = 32;
+const UNFOLDING_SHARE: u64 = 64;
 const INDUCTION_SHARE: u64 = 40;
 const EVIDENTLY_REGULAR_SHARE: u64 = 16;
 const FINITE_AUTOMATON_SHARE: u64 = 1;
@@ -26,6 +27,17 @@ pub(super) fn are_alike(question: &Question<'_>, sides: [&Converted; 2]) -> bool
 
 /// Prove what can be proved of the sides that are open.
 pub(super) fn settle(question: &Question<'_>, sides: [&Converted; 2], found: &mut Differences) {
+    for side in Side::BOTH {
+        let budget = &mut allowance(question, UNFOLDING_SHARE);
+        let [inner, outer] = [side, side.other()].map(|side| sides[side.index()]);
+        if needs_a_proof(side, found) && unfolding::proves(&inner.rules, &outer.binary, budget) == Ok(true) {
+            found.rule_out(side);
+        }
+    }
+    if !found.has_open_side() {
+        return;
+    }
+
     let greibach = sides.map(|side| in_greibach_form(question, &side.rules));
     for side in Side::BOTH {
         let other = side.other().index();
@@ -43,6 +55,11 @@ pub(super) fn settle(question: &Question<'_>, sides: [&Converted; 2], found: &mu
         let reversed = sides.map(|side| in_greibach_form(question, &grammars::reverse(&side.rules, shop)));
         let _ = by_induction(question, &reversed, found);
     }
+}
+
+/// The proofs by induction leave ε out, so it must be known to be no counterexample.
+fn needs_a_proof(side: Side, found: &Differences) -> bool {
+    found.is_open(side) && found.none_below[side.index()] > 0
 }
 
 fn in_greibach_form(question: &Question<'_>, rules: &Rules) -> Option<Rules> {
@@ -103,8 +120,7 @@ fn by_induction(question: &Question<'_>, greibach: &[Option<Rules>; 2], found: &
     };
     let (both, starts) = grammars::side_by_side([first, second], &mut workshop(question, NORMAL_FORM_SHARE))?;
     for side in Side::BOTH {
-        // The forms leave ε out, so it must be known to be no counterexample.
-        if found.is_open(side) && found.none_below[side.index()] > 0 {
+        if needs_a_proof(side, found) {
             let forms = &mut Forms::new(&both, allowance(question, INDUCTION_SHARE))?;
             if induction::proves(forms, starts[side.index()], starts[side.other().index()]) == Ok(true) {
                 found.rule_out(side);
