@@ -15,10 +15,12 @@
 mod acceptor;
 mod alphabet;
 mod bounded;
+mod by_grammars;
 mod census;
 mod congruence;
 mod context_free;
 mod derived_words;
+mod differences;
 mod equivalence;
 mod exact;
 mod expression;
