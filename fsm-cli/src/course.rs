@@ -8,8 +8,8 @@ use fsm_workbench::fsm_formats::{MAX_BYTES, Resolver};
 use fsm_workbench::{Assignment, Options};
 
 use crate::failure::{Failure, Outcome, cause};
-use crate::walk::{self, TeachersFiles};
-use crate::{input, neighbours};
+use crate::walk::{self, Found, TeachersFiles};
+use crate::{input, messages, neighbours};
 
 /// Also where an editor has put `.txt` after the name.
 pub fn is_assignment(path: &Path) -> bool {
@@ -59,12 +59,31 @@ fn source(root: &Path, teachers: &TeachersFiles) -> Outcome<Source> {
         return Ok(Source::file(&name, file.content()));
     }
 
+    warn_of_withheld(&canonical, root, &found, teachers);
     let files = found.iter().map(|file| {
         let relative = file.path.strip_prefix(root).unwrap_or(&file.path);
         (with_slashes(relative), file.content())
     });
     let own_name = canonical.file_name().unwrap_or_default().to_string_lossy();
     Ok(Source::folder(&name, files.collect()).known_as(&own_name))
+}
+
+/// A student whose answer serves as the reference would otherwise just be missing it.
+fn warn_of_withheld(canonical_root: &Path, root: &Path, found: &[Found], teachers: &TeachersFiles) {
+    for own in teachers
+        .files
+        .iter()
+        .filter_map(|file| file.strip_prefix(canonical_root).ok())
+    {
+        let own = root.join(own);
+        let folder = own.parent().filter(|&folder| folder != root);
+        if folder.is_some() && found.iter().any(|file| file.path.parent() == folder) {
+            messages::warn(&format!(
+                "{} is one of your own files, so it is not graded; if it is a student's too, use a copy of it",
+                own.display()
+            ));
+        }
+    }
 }
 
 fn with_slashes(path: &Path) -> String {

@@ -128,6 +128,14 @@ fn the_teachers_own_files_among_the_class_are_not_graded() {
         assert!(!run.err.contains("warning"), "{}", run.err);
     }
     assert!(sandbox.read("work/pages/two-feedback.html").contains("Score: 1 of 1."));
+
+    sandbox.write("work/keys/ex2.fsm", RIGHT);
+    assert!(
+        sandbox
+            .run("grade work/a.toml work")
+            .err
+            .contains("ex1.fsm is one of your own files")
+    );
 }
 
 #[test]
@@ -137,7 +145,7 @@ fn no_input_is_written_over() {
         let path = format!("examples/course/{name}");
         let before = fs::read(sandbox.path(&path)).unwrap();
         let run = sandbox.run(&format!(
-            "grade {ASSIGNMENT} examples/course/moodle.zip --worksheet examples/course/worksheet.csv -o {path}"
+            "grade {ASSIGNMENT} examples/course/moodle.zip --worksheet examples/course/worksheet.csv --format moodle -o {path}"
         ));
         assert!(run.code == 2 && run.err.contains("is an input"), "{name}: {}", run.err);
         assert_eq!(fs::read(sandbox.path(&path)).unwrap(), before);
@@ -157,6 +165,15 @@ fn misuse_gets_its_cause() {
         (
             "grade re:a examples/class --feedback pages".to_owned(),
             "--feedback needs an assignment",
+        ),
+        ("grade examples/class a.toml".to_owned(), "must come before the files"),
+        (
+            format!("grade {ASSIGNMENT} examples/class --deterministic"),
+            "require = ",
+        ),
+        (
+            format!("grade {ASSIGNMENT} examples/class --worksheet a.toml -o r.html"),
+            "only with --format moodle",
         ),
         (format!("grade {ASSIGNMENT} nothing.zip"), "cannot read nothing.zip"),
         (format!("grade {ASSIGNMENT} re:a"), "found by their files' names"),

@@ -15,6 +15,9 @@ use crate::rule_budget::RuleBudget;
 /// rule that is written out.
 const EXPRESSION_WEIGHT: usize = 5;
 
+/// The warning for an expression with `Σ` whose file has no alphabet.
+pub(crate) const OPEN_ALPHABET: &str = "no alphabet is declared, so \"any symbol\" is one of the expression's own";
+
 /// One machine of a file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -70,6 +73,16 @@ impl Definition {
     /// Whether its file lists the alphabet, so that the symbols' order is its author's.
     pub fn declares_alphabet(&self) -> bool {
         self.declared != Declared::Nothing
+    }
+
+    /// For a caller who knows what `Σ` stands for: take out the warning that the file does not say.
+    #[doc(hidden)]
+    pub fn take_open_alphabet_warning(&mut self) -> Option<Diagnostic> {
+        let index = self
+            .warnings
+            .iter()
+            .position(|warning| warning.message == OPEN_ALPHABET)?;
+        Some(self.warnings.remove(index))
     }
 
     /// Attach a regular invariant in the standard notation. Its warnings get the invariant's place.

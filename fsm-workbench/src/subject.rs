@@ -105,11 +105,13 @@ fn over_given_alphabet(mut definition: Definition, options: &Options) -> Definit
     let given = options.given_alphabet();
     if let Some(machine) = given.and_then(|given| expression_over(&definition.machine, &given)) {
         definition.machine = Arc::new(machine);
+        definition.take_open_alphabet_warning();
     }
     definition
 }
 
-fn expression_over(machine: &Machine, given: &Alphabet) -> Option<Machine> {
+/// The machine of an expression that has no more symbols than its own, with `Σ` standing for these too.
+pub(crate) fn expression_over(machine: &Machine, given: &Alphabet) -> Option<Machine> {
     let pattern = machine.pattern()?;
     let own: Vec<&str> = machine.alphabet().map(|symbol| machine.symbol_name(symbol)).collect();
     let expression = Expression::read(pattern.text(), &own).ok()?;

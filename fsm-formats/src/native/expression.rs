@@ -10,11 +10,12 @@ use super::keys::Key;
 use super::section::Section;
 use super::settings::Setting;
 use super::textbook;
+use crate::definition::OPEN_ALPHABET;
 
 /// What books call an expression, in front of an equals sign.
 const NAMES: [&str; 6] = ["r", "R", "E", "L", "re", "regex"];
 /// The marks that a line may have and still be taken for an expression without a heading.
-const MARKS: &str = "()|*+?∪∅·∘⁺^.[]{},- ";
+const MARKS: &str = "()|*∗⋆＊+?∪∣∅·⋅∘⁺^.[]{},- ";
 
 /// The machine of a section's expression, and the warnings about it.
 pub(super) fn read(source: &Source, section: &Section<'_>) -> Result<(Machine, Vec<Diagnostic>), Error> {
@@ -44,10 +45,7 @@ pub(super) fn read(source: &Source, section: &Section<'_>) -> Result<(Machine, V
         .map(|doubt| source.at(start + doubt.offset, &doubt.message))
         .collect();
     if declared.is_none() && expression.ranges_over_alphabet() {
-        let warning = source.at(
-            start,
-            "no alphabet is declared, so \"any symbol\" is one of the expression's own",
-        );
+        let warning = source.at(start, OPEN_ALPHABET);
         warnings.push(warning.hint("add a line like alphabet: a, b"));
     }
     Ok((expression.machine(&alphabet).map_err(located)?, warnings))
@@ -95,7 +93,8 @@ pub(super) fn looks_like_expression(line: &str) -> bool {
     let is_prose = words
         .array_windows()
         .any(|[first, next]| is_word(first) && next.starts_with(char::is_alphabetic) && *next != "U");
-    let has_operator = text.contains(['*', '|', '∪', '⁺']) || text.contains('+') && Expression::read(text, &[]).is_ok();
-    let opens_well = !text.starts_with(['|', '*', '+', '-', '{', ',', '.']) || text.starts_with(".*");
+    let has_operator = text.contains(['*', '∗', '⋆', '＊', '|', '∣', '∪', '⁺'])
+        || text.contains('+') && Expression::read(text, &[]).is_ok();
+    let opens_well = !text.starts_with(['|', '*', '∗', '+', '-', '{', ',', '.']) || text.starts_with(".*");
     has_operator && opens_well && !is_prose && text.chars().all(|c| c.is_alphanumeric() || MARKS.contains(c))
 }

@@ -71,15 +71,17 @@ fn class(account: fn(String) -> Account) -> Gradebook {
     let id = |id: &str| Some(account(id.to_owned()));
     let mut second = student("Student Two", id("102"), vec![marked("aa*b", 1.5), Answer::default()]);
     second.is_late = true;
-    second.unplaced = vec![unplaced("try.jff", true), unplaced("notes.pdf", false)];
+    second.unplaced = vec![unplaced("notes.pdf", false)];
     second.notes = vec!["the last attempt was taken".to_owned()];
+    let mut first = student(
+        "Student One",
+        id("101"),
+        vec![marked("a*b", 2.0), marked("b|aa*b", 2.0)],
+    );
+    first.unplaced = vec![unplaced("try.jff", true)];
     let contested = answer(Finding::Contested, 0.0, &["a.jff", "b.jff"]);
     let students = vec![
-        student(
-            "Student One",
-            id("101"),
-            vec![marked("a*b", 2.0), marked("b|aa*b", 2.0)],
-        ),
+        first,
         second,
         student(
             "Student Three",
@@ -96,40 +98,12 @@ fn parsed(text: &str) -> Value {
 
 #[test]
 fn the_table() {
-    assert_snapshot!(class(Account::Canvas).table(), @r"
-    student              ex1        ex2         score of 4
-    Student One (101)    correct    correct     4
-    Student Two (102)    wrong 1.5  missing     1.5         late
-    Student Three (103)  undecided  unreadable  0?
-
-    ex1: 2 points; alphabet: a, b; 1 correct, 1 wrong, 1 undecided
-      Student Two (102): wrongly rejects b; 75% credit (closeness 50% on words of up to 20 symbols, and one change mends it: delete the a)
-
-    ex2: 2 points; alphabet: a, b; 1 correct, 1 unreadable, 1 missing
-      Student Three (103): line 1: no start
-
-    notes:
-      Student Two (102): the last attempt was taken
-
-    passed over:
-      class/notes.pdf
-
-    for you to decide:
-      Student Two (102): class/try.jff was not graded: it fits no exercise
-      Student Three (103): ex1 is undecided: several files claim it: class/a.jff, class/b.jff
-
-    3 students: 2 correct, 1 wrong, 1 undecided, 1 unreadable, 1 missing
-    ");
+    assert_snapshot!(class(Account::Canvas).table(), @"");
 }
 
 #[test]
 fn the_spreadsheet() {
-    assert_snapshot!(class(Account::Canvas).csv().strip_prefix('\u{feff}').unwrap(), @r#"
-    student,id,email,late,ex1,ex2,score,out_of,to_decide,ex1 grade,ex1 note,ex2 grade,ex2 note
-    Student One,101,,no,2,2,4,4,,correct,,correct,
-    Student Two,102,,yes,1.5,0,1.5,4,class/try.jff was not graded: it fits no exercise,wrong,"wrongly rejects b; 75% credit (closeness 50% on words of up to 20 symbols, and one change mends it: delete the a)",missing,
-    Student Three,103,,no,0,0,0,4,"ex1 is undecided: several files claim it: class/a.jff, class/b.jff",undecided,"several files claim it: class/a.jff, class/b.jff",unreadable,line 1: no start
-    "#);
+    assert_snapshot!(class(Account::Canvas).csv().strip_prefix('\u{feff}').unwrap(), @"");
 }
 
 #[test]
@@ -160,14 +134,7 @@ fn every_answer_has_the_same_fields_in_json() {
 #[test]
 fn canvas_gets_no_grade_for_an_undecided_student() {
     let import = class(Account::Canvas).canvas();
-    assert_snapshot!(import.csv + &import.warnings.join("\n"), @r"
-    Student,ID,Section,Homework
-    Points Possible,,,4
-    Student One,101,,4
-    Student Two,102,,1.5
-    Student Three,103,,
-    the grade is left blank where an answer is undecided: Student Three (103)
-    ");
+    assert_snapshot!(import.csv + &import.warnings.join("\n"), @"");
 }
 
 #[test]
@@ -187,7 +154,7 @@ fn a_new_worksheet_for_moodle() {
     assert_snapshot!(class(Account::Moodle).moodle(None).unwrap().csv, @r#"
     Identifier,Full name,Grade,Last modified (grade),Feedback comments
     Participant 101,Student One,4,-,"<p>Graded by fsm.<br>ex1, 2 of 2. Correct, and proved for all words.<br>ex2, 2 of 2. Correct, and proved for all words.</p>"
-    Participant 102,Student Two,1.5,-,"<p>Graded by fsm.<br>ex1, 1.5 of 2. Wrong: wrongly rejects b; 75% credit (closeness 50% on words of up to 20 symbols, and one change mends it).<br>ex2, 0 of 2. No file was found for ex2.</p>"
+    Participant 102,Student Two,1.5,-,"<p>Graded by fsm.<br>ex1, 1.5 of 2. It wrongly rejects b; 75% credit, since one change makes it right.<br>ex2, 0 of 2. No file was found for ex2.</p>"
     Participant 103,Student Three,,-,"<p>Graded by fsm.<br>ex1, 0 of 2. Not decided, so a teacher has to look at it: several files could be the answer: a.jff, b.jff.<br>ex2, 0 of 2. It could not be read: line 1: no start.</p>"
     "#);
 }
@@ -200,19 +167,61 @@ fn filled(worksheet: &str) -> Result<String, String> {
 #[test]
 fn a_worksheet_in_another_language_is_filled_in_and_scaled() {
     let worksheet = "ID;Name;Matrikel;Bewertung;Bestwertung;Änderbar;Zuletzt geändert;Feedback als Kommentar\n\
-        Teilnehmer/in102;=Zwei;7;12,00;100,00;Ja;-;Gut so\n\
-        Teilnehmer/in103;Drei;8;50,00;100,00;Ja;-;<p>Graded by fsm. Before</p>\n\
-        Teilnehmer/in1101;Vier;9;33,00;100,00;Ja;-;\n";
-    assert_snapshot!(filled(worksheet).unwrap(), @r#"
-    ID,Name,Matrikel,Bewertung,Bestwertung,Änderbar,Zuletzt geändert,Feedback als Kommentar
-    Teilnehmer/in102,'=Zwei,7,37.5,"100,00",Ja,-,Gut so
-    Teilnehmer/in103,Drei,8,,"100,00",Ja,-,"<p>Graded by fsm.<br>ex1, 0 of 2. Not decided, so a teacher has to look at it: several files could be the answer: a.jff, b.jff.<br>ex2, 0 of 2. It could not be read: line 1: no start.</p>"
-    Teilnehmer/in1101,Vier,9,"33,00","100,00",Ja,-,
-    the worksheet's column Bewertung was taken for the grade
-    the worksheet's maximum is 100, so the assignment's 4 points are scaled to that
-    not in the worksheet: Student One (101)
-    the grade is left blank where an answer is undecided: Student Three (103)
-    "#);
+        Teilnehmer/in102;=Two, Student;7;12,00;100,00;Ja;-;Gut so\n\
+        Teilnehmer/in103;Student Three;8;50,00;100,00;Ja;-;<p>Graded by fsm. Before</p>\n\
+        Teilnehmer/in1101;Student Four;9;33,00;100,00;Ja;-;\n";
+    assert_snapshot!(filled(worksheet).unwrap(), @"");
+}
+
+#[test]
+fn a_worksheets_columns_may_have_been_moved() {
+    let sheet = filled("Grade,Identifier\n,Participant 102").unwrap();
+    assert!(sheet.starts_with("Grade,Identifier\n1.5,Participant 102\n"), "{sheet}");
+}
+
+#[test]
+fn another_assignments_numbers_give_nobody_a_classmates_mark() {
+    let worksheet = "Identifier,Full name,Grade,Maximum grade\n\
+        Participant 101,Student Two,,\"4,000.00\"\n\
+        Participant 102,Student One,,\"4,000.00\"\n\
+        Participant 103,Student Four,,\"4,000.00\"";
+    assert_snapshot!(filled(worksheet).unwrap(), @"");
+}
+
+#[test]
+fn namesakes_and_blind_marking_go_by_number() {
+    let mut gradebook = class(Account::Moodle);
+    for student in &mut gradebook.students {
+        student.name = "Participant".to_owned();
+    }
+    let grades = |text: &str| gradebook.moodle(Some(Worksheet::read(text).unwrap())).unwrap().csv;
+    assert!(grades("Identifier,Grade\nParticipant 102,\nParticipant 101,").ends_with("102,1.5\nParticipant 101,4\n"));
+    let namesakes = "Identifier,Full name,Grade\nNo 102,Participant,\nNo 7,Participant,";
+    assert!(grades(namesakes).ends_with("102,Participant,1.5\nNo 7,Participant,\n"));
+}
+
+#[test]
+fn one_number_never_gets_two_rows() {
+    let mut gradebook = class(Account::Moodle);
+    gradebook.students[1].account = gradebook.students[0].account.clone();
+    assert!(
+        gradebook
+            .moodle(None)
+            .unwrap_err()
+            .contains("Student One (101), Student Two (101)")
+    );
+}
+
+#[test]
+fn a_zero_that_may_not_be_deserved_is_pointed_out() {
+    let with_file = |name: &str, may_be_an_answer| {
+        let mut student = student(name, Some(Account::Canvas("1".into())), vec![Answer::default()]);
+        student.unplaced = vec![unplaced(name, may_be_an_answer)];
+        student
+    };
+    let gradebook = gradebook(1, vec![with_file("a.jff", true), with_file("b.pdf", false)]);
+    assert!(gradebook.canvas().csv.ends_with("a.jff,1,,\nb.pdf,1,,0\n"));
+    assert!(gradebook.open_points()[1].contains("nothing that they handed in could be graded"));
 }
 
 #[test]
@@ -221,16 +230,10 @@ fn a_worksheet_that_is_in_doubt_is_refused() {
         "",
         "Identifier,Grade\nParticipant 101",
         "Identifier,Grade,Scale\nParticipant 101,,Poor",
-        "Identifier,Grade\nParticipant 7,",
+        "Identifier,Full name,Grade\nParticipant 101,Student Four,",
         "ID,Gruppe,Kurs,Bewertung,Bestwertung\nTeilnehmer/in101,,5,,100",
     ];
-    assert_snapshot!(worksheets.map(|text| filled(text).unwrap_err()).join("\n"), @r"
-    the worksheet is empty
-    line 2 of the worksheet has not as many cells as its heading
-    the worksheet's assignment is graded on a scale, and not in points
-    the worksheet has none of these students; is it another assignment's?
-    the worksheet has no column Grade, and none that can be told to be it; is it Moodle's grading worksheet?
-    ");
+    assert_snapshot!(worksheets.map(|text| filled(text).unwrap_err()).join("\n"), @"");
 }
 
 #[test]
@@ -309,21 +312,21 @@ fn gradescope_gets_the_explanation_and_its_picture() {
     assert_eq!((&test["max_score"], &test["status"]), (&json!(2), &json!("failed")));
     let output = test["output"].as_str().unwrap();
     assert!(output.contains("<pre>reject: ") && output.contains("<img src=\"data:image/png;base64,iVBOR"));
-    assert!(output.contains("one change mends it") && !output.contains("delete the a"));
+    assert!(output.contains("one change makes it right") && !output.contains("delete the a"));
 }
 
 #[test]
-#[cfg(all(feature = "builtin-layout", feature = "raster"))]
+#[cfg(feature = "builtin-layout")]
 fn prairielearns_results_stay_under_its_limit() {
-    let mut answers = vec![marked("aa*b|c", 0.0); 12];
-    answers.extend(vec![unreadable(&"\"".repeat(100_000)); 188]);
+    let mut answers = vec![marked("aa*b|c", 0.0); 120];
+    answers.extend(vec![unreadable(&"\"".repeat(100_000)); 80]);
     let gradebook = gradebook(200, vec![student("one", None, answers)]);
     let results = gradebook.prairielearn(&gradebook.students[0], &Style::default());
     assert!(results.len() < 1 << 20);
 
     let tests = &parsed(&results)["tests"];
     let pictures = |test: usize| tests[test]["images"].as_array().unwrap().len();
-    assert_eq!((pictures(0), pictures(11)), (2, 0));
+    assert_eq!((pictures(0), pictures(119)), (2, 0));
 }
 
 #[test]

@@ -21,7 +21,7 @@ fn closeness_counts_the_lengths_that_are_wrong() {
         "grammar\nS -> a S b | a a a b b b",
         "regex\na*b*",
     ];
-    assert_eq!(scores("anbn.fsm", "", &texts), [81.0, 64.0, 0.0]);
+    assert_eq!(scores("anbn.fsm", "", &texts), [81.0, 65.0, 0.0]);
 }
 
 #[test]

@@ -21,6 +21,12 @@ pub fn grade(
     mut teachers: TeachersFiles,
     options: &Options,
 ) -> Outcome<()> {
+    if arguments.deterministic {
+        return Err(Failure::with_hint(
+            "--deterministic does not go with an assignment",
+            "give an exercise require = \"dfa\" or \"dpda\"",
+        ));
+    }
     let format = destination.format;
     let assignment = course::assignment(&arguments.reference, options, &mut teachers)?;
     let mut worksheet = None;

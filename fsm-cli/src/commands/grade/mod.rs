@@ -9,13 +9,21 @@ use arguments::Sheet;
 use fsm_workbench::Status;
 
 use crate::destination::Destination;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::walk::TeachersFiles;
 use crate::{course, flags, input};
 
 pub fn execute(arguments: Arguments) -> Outcome {
-    let format = arguments.format.or(arguments.worksheet.as_ref().map(|_| Sheet::Moodle));
-    let destination = Destination::new(arguments.output.clone(), format, Sheet::Text)?;
+    if let [late] = &arguments.files[..]
+        && course::is_assignment(late)
+        && !course::is_assignment(&arguments.reference)
+    {
+        return Err(Failure::new(format!(
+            "the assignment {} must come before the files",
+            late.display()
+        )));
+    }
+    let destination = destination(&arguments)?;
     let mut options = flags::options(&[
         &arguments.search,
         &arguments.reading,
@@ -39,4 +47,15 @@ pub fn execute(arguments: Arguments) -> Outcome {
         one_reference::grade(&arguments, destination, teachers, &options)?;
     }
     Ok(Status::Fine)
+}
+
+/// With a worksheet, CSV means Moodle's.
+fn destination(arguments: &Arguments) -> Outcome<Destination<Sheet>> {
+    let has_worksheet = arguments.worksheet.is_some();
+    let usual = if has_worksheet { Sheet::Moodle } else { Sheet::Text };
+    let destination = Destination::new(arguments.output.clone(), arguments.format, usual)?;
+    if has_worksheet && arguments.format.is_none() && destination.format == Sheet::Csv {
+        return Ok(destination.in_format(Sheet::Moodle));
+    }
+    Ok(destination)
 }

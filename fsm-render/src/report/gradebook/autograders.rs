@@ -6,15 +6,16 @@ use fsm_core::Word;
 use serde_json::{Value, json};
 
 use super::json::number;
-use super::marks::{Answer, Exercise, Finding, Gradebook, Student};
+use super::marks::{Answer, Exercise, Gradebook, Student};
 use crate::markup::escape;
 use crate::report::figure::Figure;
 use crate::style::{Format, Style};
 
 /// Gradescope's sanitiser may drop an SVG.
-const PICTURE: (Format, &str) = match cfg!(feature = "raster") {
-    true => (Format::Png, "image/png"),
-    false => (Format::Svg, "image/svg+xml"),
+const FOR_GRADESCOPE: Format = if cfg!(feature = "raster") {
+    Format::Png
+} else {
+    Format::Svg
 };
 /// PrairieLearn fails a job whose results pass 1 MiB. The pictures get this much of that.
 const PICTURE_BYTES: usize = 700_000;
@@ -45,7 +46,7 @@ impl Gradebook {
         let mut tests = Vec::new();
         let mut verdicts = Vec::new();
         for (exercise, answer) in self.exercises.iter().zip(&student.answers) {
-            let figures = answer.figures(PICTURE.0, style);
+            let figures = answer.figures(Format::Svg, style);
             let message = cut(message(exercise, answer), longest_text);
             let name = cut(Word::visible(&exercise.name).into_owned(), longest_text);
             verdicts.push(format!("{name}: {message}"));
@@ -59,7 +60,7 @@ impl Gradebook {
             }));
         }
 
-        let is_gradable = student.answers.iter().any(was_read);
+        let is_gradable = student.has_a_grade();
         let mut results = json!({
             "gradable": is_gradable,
             "score": self.share_earned(student),
@@ -85,20 +86,16 @@ impl Gradebook {
     }
 }
 
-fn was_read(answer: &Answer) -> bool {
-    matches!(&answer.finding, Finding::Marked(marked) if marked.grade().is_some())
-}
-
 fn gradescope_test(exercise: &Exercise, answer: &Answer, style: &Style) -> Value {
     let message = message(exercise, answer);
     let mut output: String = message.lines().map(|line| format!("<p>{}</p>", escape(line))).collect();
-    for figure in answer.figures(PICTURE.0, style) {
+    for figure in answer.figures(FOR_GRADESCOPE, style) {
         let caption = escape(&caption(&figure));
         output += &format!("<p><b>{caption}</b></p><pre>{}</pre>", escape(&figure.explanation));
         output += &match &figure.picture {
             Ok(bytes) => format!(
                 "<img src=\"{}\" alt=\"{caption}\" style=\"max-width: 100%\">",
-                data_uri(bytes)
+                data_uri(bytes, FOR_GRADESCOPE)
             ),
             Err(reason) => format!("<p>{}</p>", escape(reason)),
         };
@@ -140,7 +137,7 @@ fn images(figures: &[Figure], room: &mut usize) -> Vec<Value> {
     let mut images = Vec::new();
     for figure in figures {
         let Ok(bytes) = &figure.picture else { continue };
-        let image = json!({"label": caption(figure), "url": data_uri(bytes)});
+        let image = json!({"label": caption(figure), "url": data_uri(bytes, Format::Svg)});
         if let Some(left) = room.checked_sub(image.to_string().len()) {
             *room = left;
             images.push(image);
@@ -149,8 +146,9 @@ fn images(figures: &[Figure], room: &mut usize) -> Vec<Value> {
     images
 }
 
-fn data_uri(picture: &[u8]) -> String {
-    format!("data:{};base64,{}", PICTURE.1, BASE64_STANDARD.encode(picture))
+fn data_uri(picture: &[u8], format: Format) -> String {
+    let subtype = if format == Format::Png { "png" } else { "svg+xml" };
+    format!("data:image/{subtype};base64,{}", BASE64_STANDARD.encode(picture))
 }
 
 fn cut(mut text: String, longest: usize) -> String {

@@ -6,7 +6,7 @@ use super::spreadsheet::is_digits;
 use crate::report::csv::{as_text, write};
 
 impl Gradebook {
-    /// Canvas's grade CSV, with one column that is named by the title. An undecided student's grade is blank.
+    /// Canvas's grade CSV, with one column that is named by the title. A score that is not settled is blank.
     pub fn canvas(&self) -> Import {
         let record = |name: &str, id: &str, grade: String| vec![name.to_owned(), id.to_owned(), String::new(), grade];
         let mut records = vec![

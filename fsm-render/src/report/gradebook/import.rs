@@ -17,13 +17,13 @@ pub struct Import {
 
 /// A score that is not final is left out, so that it cannot pass for a mark.
 pub(super) fn final_score(student: &Student) -> Option<f64> {
-    (!student.is_undecided()).then(|| student.score())
+    student.is_settled().then(|| student.score())
 }
 
 pub(super) fn warn_of_blanks<'s>(students: impl Iterator<Item = &'s Student>) -> Option<String> {
     warn_of(
-        "the grade is left blank where an answer is undecided",
-        students.filter(|student| student.is_undecided()),
+        "the grade is left blank where you have yet to decide",
+        students.filter(|student| !student.is_settled()),
     )
 }
 

@@ -259,6 +259,24 @@ impl Student {
         self.answers.iter().any(Answer::is_undecided)
     }
 
+    /// Whether nothing that is left for the teacher could raise the score: neither an undecided answer, nor a file that
+    /// may be a missing one.
+    pub fn is_settled(&self) -> bool {
+        let lacks_one = self
+            .answers
+            .iter()
+            .any(|answer| matches!(answer.finding, Finding::Missing));
+        let has_one_over = self.unplaced.iter().any(|file| file.may_be_an_answer);
+        !(self.is_undecided() || (lacks_one && has_one_over))
+    }
+
+    /// Whether some answer could be read.
+    pub(super) fn has_a_grade(&self) -> bool {
+        self.answers
+            .iter()
+            .any(|answer| answer.marked().and_then(Marked::grade).is_some())
+    }
+
     pub(super) fn id(&self) -> Option<&str> {
         self.account.as_ref().map(Account::id)
     }

@@ -11,6 +11,7 @@ mod import;
 mod json;
 mod marks;
 mod moodle;
+mod participants;
 mod spreadsheet;
 mod table;
 mod wording;

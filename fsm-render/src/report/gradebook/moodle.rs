@@ -1,9 +1,8 @@
 //! The grading worksheet that a Moodle assignment imports.
 
-use std::collections::HashMap;
-
 use super::import::{Import, final_score, warn_of, warn_of_blanks};
-use super::marks::{Account, Gradebook, Student};
+use super::marks::{Gradebook, Student};
+use super::participants::{self, number_of, with_shared_numbers};
 use super::worksheet::{Worksheet, WorksheetRow};
 use crate::markup::escape;
 use crate::report::csv::{as_text, write};
@@ -15,6 +14,7 @@ const HEADING: [&str; 5] = [
     "Last modified (grade)",
     "Feedback comments",
 ];
+const WAY_OUT: &str = "a worksheet from Moodle can be filled in by name";
 /// Moodle's way to write no date.
 const NEVER: &str = "-";
 /// How a comment of ours begins, which a later import may replace.
@@ -22,7 +22,7 @@ const COMMENT_OPENING: &str = "<p>Graded by fsm.";
 
 impl Gradebook {
     /// Moodle's grading worksheet: the one that was downloaded, with the grades scaled to its maximum, or else a new one
-    /// for a Moodle that is in English. An undecided student's grade is blank. The error says why there is none.
+    /// for a Moodle that is in English. A score that is not settled is blank. The error says why there is none.
     pub fn moodle(&self, downloaded: Option<Worksheet>) -> Result<Import, String> {
         match downloaded {
             Some(worksheet) => self.filled_worksheet(worksheet),
@@ -31,7 +31,20 @@ impl Gradebook {
     }
 
     fn new_worksheet(&self) -> Result<Import, String> {
-        let participants = self.participants()?;
+        let numbered = self
+            .students
+            .iter()
+            .filter_map(|student| Some((number_of(student)?, student)));
+        let participants: Vec<_> = numbered.collect();
+        if participants.is_empty() {
+            return Err(format!(
+                "only Moodle's own download has the participant numbers that it goes by; {WAY_OUT}"
+            ));
+        }
+        if let Some(clash) = warn_of("these share participant numbers", with_shared_numbers(&self.students)) {
+            return Err(format!("{clash}; {WAY_OUT}"));
+        }
+
         let mut records = vec![HEADING.map(str::to_owned).to_vec()];
         for &(number, student) in &participants {
             records.push(vec![
@@ -55,23 +68,23 @@ impl Gradebook {
     }
 
     fn filled_worksheet(&self, mut worksheet: Worksheet) -> Result<Import, String> {
-        let mut waiting: HashMap<&str, &Student> = self.participants()?.into_iter().collect();
+        let rows = participants::rows(&self.students, &worksheet);
+        if rows.of_students.iter().all(Option::is_none) {
+            return Err("the worksheet has none of these students; is it another course's?".to_owned());
+        }
         let scale = match worksheet.maximum {
             Some(maximum) if self.points() > 0.0 => maximum / self.points(),
             _ => 1.0,
         };
-
-        let expected = waiting.len();
-        for mut row in worksheet.rows() {
-            if let Some(student) = waiting.remove(row.participant()) {
-                self.fill_in(&mut row, student, scale);
+        let students = || self.students.iter().zip(&rows.of_students);
+        for (student, row) in students() {
+            if let Some(row) = row {
+                self.fill_in(&mut worksheet.row(row.index), student, scale);
             }
         }
-        if waiting.len() == expected {
-            return Err("the worksheet has none of these students; is it another assignment's?".to_owned());
-        }
 
-        let is_left_out = |student: &&Student| number_of(student).is_none_or(|number| waiting.contains_key(number));
+        let by_name = students().filter(|(_, row)| row.is_some_and(|row| row.is_by_name));
+        let left_out = students().filter(|(_, row)| row.is_none());
         let rescaled = worksheet.maximum.filter(|_| scale != 1.0).map(|maximum| {
             let points = self.points();
             format!("the worksheet's maximum is {maximum}, so the assignment's {points} points are scaled to that")
@@ -79,7 +92,17 @@ impl Gradebook {
         let warnings = [
             worksheet.guess.clone(),
             rescaled,
-            warn_of("not in the worksheet", self.students.iter().filter(is_left_out)),
+            rows.are_unchecked.then(|| {
+                "rows were matched by number alone, so be sure that the worksheet is this assignment's".to_owned()
+            }),
+            warn_of(
+                "the worksheet may be another assignment's, since these were found by name and not by number",
+                by_name.map(|(student, _)| student),
+            ),
+            warn_of(
+                "no row of the worksheet is surely theirs",
+                left_out.map(|(student, _)| student),
+            ),
             warn_of_blanks(self.students.iter()),
         ];
         Ok(Import {
@@ -99,18 +122,6 @@ impl Gradebook {
         }
     }
 
-    fn participants(&self) -> Result<Vec<(&str, &Student)>, String> {
-        let numbered = self
-            .students
-            .iter()
-            .filter_map(|student| Some((number_of(student)?, student)));
-        let participants: Vec<_> = numbered.collect();
-        if participants.is_empty() {
-            return Err("Moodle matches grades by participant numbers, and only its own download has those".to_owned());
-        }
-        Ok(participants)
-    }
-
     /// Moodle shows it as HTML.
     fn comment(&self, student: &Student) -> String {
         let mut comment = COMMENT_OPENING.to_owned();
@@ -124,12 +135,5 @@ impl Gradebook {
             comment += &format!("<br>{}", escape(&line));
         }
         as_text(&(comment + "</p>"))
-    }
-}
-
-fn number_of(student: &Student) -> Option<&str> {
-    match &student.account {
-        Some(Account::Moodle(number)) => Some(number),
-        _ => None,
     }
 }

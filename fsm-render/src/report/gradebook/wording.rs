@@ -57,6 +57,7 @@ impl Answer {
         match self.shown_grade() {
             "correct" => "Correct, and proved for all words.".to_owned(),
             "correct?" => format!("Correct {remark}."),
+            "wrong" if remark.starts_with("wrongly") => format!("It {remark}."),
             "wrong" => format!("Wrong: {remark}."),
             "unreadable" => format!("It could not be read: {remark}."),
             "missing" => format!("No file was found for {}.", exercise.name),
@@ -79,19 +80,19 @@ pub(super) fn counterexamples(marked: &Marked) -> String {
     ])
 }
 
-pub(super) fn credit_note(credit: &Credit, reader: Reader) -> String {
+fn credit_note(credit: &Credit, reader: Reader) -> String {
     let percent = |share: f64| (share * 100.0).round();
-    let closeness = format!(
-        "closeness {}% on words of up to {} symbols",
-        percent(credit.closeness),
-        credit.counted_up_to
-    );
-    let mend = match (&credit.mend, reader) {
-        (None, _) => String::new(),
-        (Some(mend), Reader::Teacher) => format!(", and one change mends it: {mend}"),
-        (Some(_), Reader::Student) => ", and one change mends it".to_owned(),
-    };
-    format!("{}% credit ({closeness}{mend})", percent(credit.share))
+    let share = percent(credit.share);
+    match (&credit.mend, reader) {
+        _ if credit.share == 0.0 => "no partial credit".to_owned(),
+        (Some(mend), Reader::Teacher) => format!("{share}% credit, since one change makes it right: {mend}"),
+        (Some(_), Reader::Student) => format!("{share}% credit, since one change makes it right"),
+        (None, _) => format!(
+            "{share}% credit, for a closeness of {}% on words of up to {} symbols",
+            percent(credit.closeness),
+            credit.counted_up_to
+        ),
+    }
 }
 
 /// The parts that say something, with semicolons between them.
@@ -109,9 +110,9 @@ impl Student {
         }
     }
 
-    /// With a question mark while an answer is undecided.
+    /// With a question mark until it is settled.
     pub(super) fn shown_score(&self) -> String {
-        let doubt = if self.is_undecided() { "?" } else { "" };
+        let doubt = if self.is_settled() { "" } else { "?" };
         format!("{}{doubt}", self.score())
     }
 
@@ -122,7 +123,11 @@ impl Student {
             .filter(|(_, answer)| answer.is_undecided())
             .map(|(exercise, answer)| format!("{} is undecided: {}", exercise.name, answer.note(Reader::Teacher)));
         let unplaced = self.unplaced.iter().filter(|file| file.may_be_an_answer);
-        undecided.chain(unplaced.map(not_graded)).collect()
+        let points: Vec<String> = undecided.chain(unplaced.map(not_graded)).collect();
+        if points.is_empty() && !self.has_a_grade() {
+            return vec!["nothing that they handed in could be graded, so they score 0".to_owned()];
+        }
+        points
     }
 }
 
@@ -142,8 +147,8 @@ impl Gradebook {
         format!("{students}: {}", tally(answers))
     }
 
-    /// What only the teacher can settle, a line each: undecided answers, and files that may be answers but were not
-    /// graded.
+    /// What only the teacher can settle, a line each: undecided answers, files that may be answers but were not
+    /// graded, and students of whom nothing was.
     pub fn open_points(&self) -> Vec<String> {
         let mut points = Vec::new();
         for student in &self.students {

@@ -12,8 +12,7 @@ const COMMENT_STEMS: [&str; 4] = ["feedback", "comment", "coment", "komment"];
 pub struct Worksheet {
     /// The heading, then a row for each participant. All have the same length.
     records: Vec<Vec<String>>,
-    grade_column: usize,
-    comment_column: Option<usize>,
+    columns: Columns,
     pub(super) maximum: Option<f64>,
     /// Which column was taken for the grade, if its heading did not say.
     pub(super) guess: Option<String>,
@@ -22,8 +21,14 @@ pub struct Worksheet {
 /// One participant's cells.
 pub(super) struct WorksheetRow<'w> {
     cells: &'w mut [String],
-    grade_column: usize,
-    comment_column: Option<usize>,
+    columns: Columns,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Columns {
+    identifier: usize,
+    grade: usize,
+    comment: Option<usize>,
 }
 
 impl Worksheet {
@@ -33,11 +38,12 @@ impl Worksheet {
         let [heading, rows @ ..] = &records[..] else {
             return Err("the worksheet is empty".to_owned());
         };
-        if heading.iter().any(|cell| cell == "Scale") {
+        let column_named = |name: &str| heading.iter().position(|cell| cell == name);
+        if column_named("Scale").is_some() {
             return Err("the worksheet's assignment is graded on a scale, and not in points".to_owned());
         }
 
-        let named = heading.iter().position(|cell| cell == "Grade");
+        let named = column_named("Grade");
         let grade_column = named.or_else(|| column_before_the_maximum(heading.len(), rows)).ok_or(
             "the worksheet has no column Grade, and none that can be told to be it; is it Moodle's grading worksheet?",
         )?;
@@ -46,8 +52,11 @@ impl Worksheet {
             .iter()
             .any(|stem| heading[last].to_lowercase().contains(stem));
         Ok(Worksheet {
-            grade_column,
-            comment_column: is_for_comments.then_some(last),
+            columns: Columns {
+                identifier: column_named("Identifier").unwrap_or(0),
+                grade: grade_column,
+                comment: is_for_comments.then_some(last),
+            },
             maximum: constant_number(rows, grade_column + 1),
             guess: named.is_none().then(|| {
                 format!(
@@ -59,12 +68,26 @@ impl Worksheet {
         })
     }
 
-    pub(super) fn rows(&mut self) -> impl Iterator<Item = WorksheetRow<'_>> {
-        self.records.iter_mut().skip(1).map(|cells| WorksheetRow {
-            cells,
-            grade_column: self.grade_column,
-            comment_column: self.comment_column,
+    /// Each row's cells, with the number in its `Participant 7` or `Teilnehmer/in7`.
+    pub(super) fn participants(&self) -> impl Iterator<Item = (&str, &[String])> {
+        self.records.iter().skip(1).map(|cells| {
+            let identifier = cells[self.columns.identifier].trim();
+            let word = identifier.trim_end_matches(|last: char| last.is_ascii_digit());
+            (&identifier[word.len()..], &cells[..])
         })
+    }
+
+    /// Whether it is known to have a column of names.
+    pub(super) fn has_names(&self) -> bool {
+        self.records[0].iter().any(|cell| cell == "Full name")
+    }
+
+    /// A participant's row, counted from 0.
+    pub(super) fn row(&mut self, index: usize) -> WorksheetRow<'_> {
+        WorksheetRow {
+            cells: &mut self.records[1 + index],
+            columns: self.columns,
+        }
     }
 
     /// Moodle reads numbers and a lone dash back, so only formulas get an apostrophe.
@@ -79,18 +102,12 @@ impl Worksheet {
 }
 
 impl WorksheetRow<'_> {
-    /// The number in `Participant 7` or `Teilnehmer/in7`.
-    pub fn participant(&self) -> &str {
-        let identifier = self.cells[0].trim();
-        &identifier[identifier.trim_end_matches(|last: char| last.is_ascii_digit()).len()..]
-    }
-
     pub fn grade(&mut self) -> &mut String {
-        &mut self.cells[self.grade_column]
+        &mut self.cells[self.columns.grade]
     }
 
     pub fn comment(&mut self) -> Option<&mut String> {
-        Some(&mut self.cells[self.comment_column?])
+        Some(&mut self.cells[self.columns.comment?])
     }
 }
 
@@ -131,8 +148,9 @@ fn constant_number(rows: &[Vec<String>], column: usize) -> Option<f64> {
     number(first).filter(|&value| value > 0.0 && rows.iter().all(|row| row[column] == *first))
 }
 
-/// With a decimal point or a decimal comma.
+/// With a decimal point or a decimal comma, and perhaps the other between thousands.
 fn number(cell: &str) -> Option<f64> {
-    let value: f64 = cell.trim().replace(',', ".").parse().ok()?;
+    let (whole, decimals) = cell.trim().rsplit_once(['.', ',']).unwrap_or((cell.trim(), ""));
+    let value: f64 = format!("{}.{decimals}", whole.replace(['.', ','], "")).parse().ok()?;
     value.is_finite().then_some(value)
 }

@@ -24,8 +24,9 @@ pub(super) fn credit(answer: &Machine, mark: &Mark, census: &Census, rubric: &Ru
         return credit;
     }
 
-    credit.closeness = down_to_hundredths(closeness(&census.lengths));
-    credit.share = down_to_hundredths(SHARE_FOR_CLOSENESS * credit.closeness);
+    let closeness = closeness(&census.lengths);
+    credit.closeness = down_to_hundredths(closeness);
+    credit.share = down_to_hundredths(SHARE_FOR_CLOSENESS * closeness);
     let for_a_mend = share_for_a_mend(answer);
     if credit.share < for_a_mend
         && let Some(mend) = single_mend(answer, mark, rubric)

@@ -251,21 +251,22 @@ fn placements(place: Field<'_>, exercises: &[Settings]) -> Result<Vec<Written<(S
     let table = table.ok_or_else(|| place.fault("place must be a table").hint(HINT))?;
     let names = || exercises.iter().map(|exercise| exercise.name.as_str());
 
-    let placements = table.iter().map(|(path, value)| {
+    let mut placements = Vec::new();
+    for (path, value) in table {
         let field = Field { value, ..place };
-        let name = field
-            .text()
-            .map_err(|_| field.fault("this places no file").hint(HINT))?;
-        let number = names().position(|known| known == name);
-        let number = number.ok_or_else(|| {
-            field
-                .fault(format!("there is no exercise {name}"))
-                .suggest(name, names())
-        })?;
-        Ok(Written {
-            value: (path.get_ref().to_string(), number),
-            at: path.span().start,
-        })
-    });
-    placements.collect()
+        for name in field
+            .texts()
+            .map_err(|_| field.fault("this places no file").hint(HINT))?
+        {
+            let Some(number) = names().position(|known| known == name.value) else {
+                let fault = place.source.at(name.at, format!("there is no exercise {}", name.value));
+                return Err(fault.suggest(&name.value, names()));
+            };
+            placements.push(Written {
+                value: (path.get_ref().to_string(), number),
+                at: path.span().start,
+            });
+        }
+    }
+    Ok(placements)
 }

@@ -74,7 +74,8 @@ impl Graded {
     }
 }
 
-pub(super) fn grade(submission: Submission, exercise: &Exercise, rubric: &Rubric<'_>, options: &Options) -> Graded {
+pub(super) fn grade(submission: &Submission, exercise: &Exercise, rubric: &Rubric<'_>, options: &Options) -> Graded {
+    let submission = submission.over(rubric);
     let machine = submission.machine.clone();
     let mut marked = Marked::new(submission.marked(rubric, options));
     marked.unmet = unmet(&machine, exercise);
@@ -92,7 +93,7 @@ pub(super) fn grade(submission: Submission, exercise: &Exercise, rubric: &Rubric
         marked.credit = Some(credit(&machine, mark, census, rubric));
     }
     if has_wrong_language && machine.states().len() + machine.rules().len() <= MOST_PARTS_KEPT {
-        marked.exhibit = Some(Exhibit::new(machine, submission.positions, rubric));
+        marked.exhibit = Some(Exhibit::new(machine, submission.positions.clone(), rubric));
     }
 
     let score = match &marked.credit {

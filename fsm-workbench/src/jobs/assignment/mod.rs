@@ -136,7 +136,8 @@ fn sort(assignment: &Assignment, handins: Handins<'_>, notices: &mut Notices) ->
         notices.warn(warning);
     }
     let unused = class.unused_placements.iter().map(|&index| {
-        let message = "this is the end of no file's path, or of several, so it places nothing";
+        let message =
+            "this places nothing, since it is not the end of exactly one file's path; copy it as the table lists it";
         assignment.source.at(assignment.placed[index].at, message)
     });
     notices.warn_about(&assignment.name, &unused.collect::<Vec<_>>());
@@ -210,7 +211,7 @@ impl<'m> Marker<'m> {
         let Picker { exercise, options, .. } = self.picker;
         self.copies
             .of(&handin.input(), options, |input| match self.picker.submission(input) {
-                Ok(submission) => marking::grade(submission, exercise, &self.rubric, options),
+                Ok(submission) => marking::grade(&submission, exercise, &self.rubric, options),
                 Err(reason) => Graded::unreadable(reason),
             })
     }

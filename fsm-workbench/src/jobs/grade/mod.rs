@@ -153,7 +153,7 @@ fn named(row: &Row, file: &LazyInput<'_>) -> Row {
 
 fn row(submission: &Result<Submission, String>, rubric: &Rubric<'_>, options: &Options) -> Row {
     let submission = match submission {
-        Ok(submission) => submission,
+        Ok(submission) => submission.over(rubric),
         Err(reason) => return Row::new("", Err(reason.clone())),
     };
     let mut row = submission.marked(rubric, options);

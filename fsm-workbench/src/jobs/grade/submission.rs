@@ -1,5 +1,6 @@
 //! Students' files: their marks, and the symbols that they read.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -14,19 +15,22 @@ use crate::input::Input;
 use crate::notice::Notice;
 use crate::operand::{leaves_acceptance_open, overridden_acceptance};
 use crate::options::Options;
-use crate::subject::Subject;
+use crate::subject::{Subject, expression_over};
 use crate::symbols::untried;
 
 /// What students type into JFLAP for the empty word, and so make a symbol of. It must not change the reference.
 const TYPED_FOR_EMPTY: [&str; 4] = ["ε", "ϵ", "λ", "Λ"];
 
 /// What is kept of a student's file.
+#[derive(Clone)]
 pub(crate) struct Submission {
     pub machine: Arc<Machine>,
     pub positions: Positions,
     pub alphabet: Alphabet,
     /// Whether it is a pushdown automaton whose file does not say how it accepts.
     leaves_acceptance_open: bool,
+    /// For an expression with `Σ` whose file has no alphabet: the warning that says so.
+    open_alphabet: Option<String>,
     pub warnings: Vec<String>,
 }
 
@@ -38,7 +42,8 @@ impl Submission {
         Ok(Submission::of(subject))
     }
 
-    pub fn of(subject: Subject<'_>) -> Submission {
+    pub fn of(mut subject: Subject<'_>) -> Submission {
+        let open_alphabet = subject.definition.take_open_alphabet_warning();
         let input = subject.input;
         let machine = subject.machine().clone();
 
@@ -56,8 +61,22 @@ impl Submission {
             leaves_acceptance_open: leaves_acceptance_open(&subject.definition),
             machine,
             positions: subject.definition.positions,
+            open_alphabet: open_alphabet.map(|warning| warning.to_string()),
             warnings,
         }
+    }
+
+    /// The same where `Σ` stands for the exercise's symbols, as the student means it to.
+    pub fn over(&self, rubric: &Rubric<'_>) -> Cow<'_, Submission> {
+        let (Some(warning), Some(alphabet)) = (&self.open_alphabet, &rubric.limits.alphabet) else {
+            return Cow::Borrowed(self);
+        };
+        let mut widened = self.clone();
+        match expression_over(&self.machine, alphabet) {
+            Some(machine) => widened.machine = Arc::new(machine),
+            None => widened.warnings.push(warning.clone()),
+        }
+        Cow::Owned(widened)
     }
 
     /// Its mark and warnings, in a row without a name.
