@@ -73,12 +73,13 @@ fn the_json_has_its_promised_shape() {
         json_of(&sandbox, "trace examples/ab-star.fsm b"),
         json!({"version": 1, "verdict": "reject", "configurations": configurations})
     );
-    let compare = json!({"version": 1, "verdict": "different", "equivalent": false, "counterexample": ["a"], "accepted_by": "first"});
+    let compare = json!({"version": 1, "verdict": "different", "equivalent": false, "counterexample": ["a"], "accepted_by": "first",
+               "proved": true, "shortest": true});
     assert_eq!(json_of(&sandbox, "compare examples/ab-star.fsm abb*"), compare);
     assert_eq!(
         json_of(
             &sandbox,
-            "compare examples/palindromes.fsm examples/palindromes.fsm --max-length 3"
+            "compare examples/anbncn.fsm examples/anbncn.fsm --max-length 3"
         )["equivalent"],
         Value::Null
     );

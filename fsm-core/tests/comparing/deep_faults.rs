@@ -74,6 +74,7 @@ fn an_infinite_language_outgrows_a_finite_one() {
     rubric.limits.work /= 10;
     let mark = rubric.mark(&to_depth("S>SS S>a S>b S>", 8));
     assert_eq!(mark.wrongly_rejected.map(|word| word.len()), Some(129));
+    assert_eq!(rubric.mark(&to_depth("S>SS S>a S>b S>", 12)).grade, Grade::Undecided);
 }
 
 #[test]

@@ -4,9 +4,11 @@ use std::io;
 
 use fsm_cgraph::{Bounds, Hints};
 use fsm_core::Machine;
-use fsm_core::language::{Comparison, Limits, compare};
+use fsm_core::construct::inclusion_in_detail;
+use fsm_core::language::{Alphabet, Comparison, Limits, compare, compare_in_detail};
 use fsm_render::json;
 use fsm_testkit::anbn;
+use fsm_testkit::turing_machine;
 use insta::assert_snapshot;
 
 use crate::samples::{chain, just_a, machine, turing, with_graph};
@@ -208,4 +210,38 @@ fn a_failure_to_write_is_passed_on() {
     let mut too_small = [0; 150];
     let error = json::diagram(&just_a(), &mut too_small[..]).unwrap_err();
     assert_eq!(error.kind(), io::ErrorKind::WriteZero);
+}
+
+#[test]
+fn findings_say_what_they_rest_on() {
+    let [flip, ones] = ["S0S1R S1S0R S_Y_S", "S0S1R S1S1R S_Y_S"].map(|rules| turing_machine(rules).build().unwrap());
+    let mut limits = Limits::default();
+    limits.max_length = Some(2);
+    let tapes = compare_in_detail(&flip, &ones, &limits);
+    assert_snapshot!(written(|out| json::equivalence(&tapes, None, out)), @r#"
+    {
+      "version": 1,
+      "verdict": "different",
+      "equivalent": false,
+      "counterexample": ["1"],
+      "tapes": {"first":["0"],"second":["1"]},
+      "proved": true,
+      "shortest": true
+    }
+    "#);
+
+    let agreement = inclusion_in_detail(&flip, &ones, &limits);
+    let alphabet = Alphabet::of(&flip, &[]);
+    assert_snapshot!(written(|out| json::inclusion(&agreement, Some(&alphabet), out)), @r#"
+    {
+      "version": 1,
+      "verdict": "agree",
+      "included": null,
+      "tried_up_to": 2,
+      "proved": false,
+      "longer_words": {"count":0,"longest":0},
+      "alphabet": ["0","1"],
+      "doubtful_symbols": []
+    }
+    "#);
 }

@@ -3,7 +3,6 @@
 use fsm_core::Machine;
 use fsm_core::language::{Rubric, regex};
 use fsm_render::{Report, Row, Style};
-use fsm_testkit::anbn;
 use insta::assert_snapshot;
 
 use crate::samples::{chain, just_a, machine, turing};
@@ -86,8 +85,11 @@ fn the_json_has_totals_and_words_as_lists() {
           "wrongly_rejected": [
             "a"
           ],
+          "wrong_tape": null,
+          "shortest": true,
           "nondeterministic_rule": null,
           "tried_up_to": null,
+          "longer_words": null,
           "note": "",
           "warnings": [
             "q1 is <unreachable>",
@@ -135,6 +137,11 @@ fn a_note_has_both_tapes() {
     rubric.limits.compare_tapes = true;
     let submission = turing("S0S1R S1S1R S_Y_S");
     assert_snapshot!(grade_and_note(&submission, &rubric), @"wrong: on 1 it leaves 1 on the tape, not 0");
+
+    let json = Report::new("flip", vec![Row::new("a", Ok(rubric.mark(&submission)))]).json();
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    let tapes = serde_json::json!({"word": ["1"], "expected": ["0"], "found": ["1"]});
+    assert_eq!(json["submissions"][0]["wrong_tape"], tapes);
 }
 
 #[test]

@@ -146,6 +146,8 @@ fn a_reference_gives_the_shortest_counterexample_a_proof_or_its_fault() {
         json!({"expression": "ab"}),
         json!({"expression": "(a"}),
         json!({"file": file("r.fsm", "pda\nstart: S\nfinal: F\nS a -> S\nS b -> S\nS a -> A\nA b -> F")}),
+        json!({"file": file("r.fsm", "tm\nstart: S\nfinal: Y\nS a -> A, a, R\nS b -> S, b, R\nA a -> A, a, R\n\
+                                      A b -> B, b, R\nB a -> A, a, R\nB b -> S, b, R\nB _ -> Y, _, R")}),
     ];
     let findings = references
         .map(|reference| look(ENDS_IN_AB, json!({"reference": reference, "effort": "thorough"}))["reference"].take());
@@ -154,7 +156,8 @@ fn a_reference_gives_the_shortest_counterexample_a_proof_or_its_fault() {
     b should be accepted, but is rejected
     bab should be rejected, but is accepted
     the expression (a has a fault at character 1: this ( is never closed
-    They agree on all words of up to 9 symbols, and on a sample of longer ones. This is no proof.
+    Both accept the same words. This is proved.
+    They agree on all words of up to 9 symbols, and on 11022 of up to 130. This is no proof.
     ");
 }
 

@@ -48,6 +48,7 @@ const AS_MANY: [&str; 2] = [
     "grammar\nS -> aSbS | bSaS | ε",
     "grammar\nS -> aB | bA | ε\nA -> aS | bAA\nB -> bS | aBB",
 ];
+const ONLY_AS: &str = "tm\nstart: S\nfinal: Y\nS a -> S, a, R\nS _ -> Y, _, R";
 
 fn of_files(texts: [&str; 2], options: &Options) -> CompareReport {
     compare(
@@ -56,10 +57,6 @@ fn of_files(texts: [&str; 2], options: &Options) -> CompareReport {
         options,
     )
     .unwrap()
-}
-
-fn with_little_work() -> Options {
-    options(|options| options.comparison.work /= 100)
 }
 
 #[test]
@@ -81,7 +78,7 @@ fn agreement_says_that_it_is_no_proof() {
 
 #[test]
 fn agreement_says_how_many_longer_words_were_tried() {
-    let report = of_files(AS_MANY, &with_little_work());
+    let report = against(ONLY_AS, "a*");
     let longer = report.findings().longer_words;
     assert!(longer.count > 0);
     assert!(
@@ -99,9 +96,7 @@ fn agreement_says_how_many_longer_words_were_tried() {
 
 #[test]
 fn a_counterexample_that_may_not_be_a_shortest_says_so() {
-    let palindromes = "grammar\nS -> aSa | bSb | ε";
-    let with_one_more = format!("{palindromes} | {}", "ab".repeat(30));
-    let report = of_files([palindromes, &with_one_more], &with_little_work());
+    let report = against(ONLY_AS, "a{0,40}");
     assert_eq!(
         report.text().lines().nth(1),
         Some("There may be a shorter counterexample.")
@@ -112,8 +107,8 @@ fn a_counterexample_that_may_not_be_a_shortest_says_so() {
 
 #[test]
 fn machines_that_compute_differ_by_their_tapes() {
-    let flip = "tm\nstart: S\nS 0 -> S 1 R\nS 1 -> S 0 R";
-    let erase = "tm\nstart: S\nS 0 -> S _ R\nS 1 -> S _ R";
+    let flip = "tm\nstart: S\nS 0 -> S, 1, R\nS 1 -> S, 0, R";
+    let erase = "tm\nstart: S\nS 0 -> S, _, R\nS 1 -> S, _, R";
     let report = of_files([flip, erase], &Options::default());
     assert_eq!(report.status(), Status::Negative);
     assert_snapshot!(report.text(), @r"

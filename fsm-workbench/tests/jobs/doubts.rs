@@ -90,7 +90,7 @@ fn a_grade_without_a_proof_looks_different_in_every_form() {
     let report = graded(Operand::File(&reference), &[&crossing_out("Z")], &options);
     assert_snapshot!(said(&report), @r"
     submission  grade     wrongly accepts  wrongly rejects  note
-    1.fsm       correct?                                    on all words of up to 9 symbols, and 882 of up to 100; no proof
+    1.fsm       correct?                                    on all words of up to 9 symbols, and 2349 of up to 130; no proof
 
     1 correct (1 without a proof), 0 wrong, 0 undecided, 0 unreadable
     alphabet: a, b
@@ -161,12 +161,12 @@ fn a_reference_keeps_the_way_to_accept_that_it_states() {
     let reference = file(&stating, &options);
     assert_snapshot!(said(&graded(Operand::File(&reference), &[&open, &stating], &options)), @r"
     note: ref.fsm keeps its own way to accept, final-state
-    submission  grade     wrongly accepts  wrongly rejects  note
-    1.fsm       correct?                                    on all words of up to 9 symbols, and 822 of up to 100; no proof
-    2.fsm       wrong                      ε
+    submission  grade    wrongly accepts  wrongly rejects  note
+    1.fsm       correct
+    2.fsm       wrong                     ε
       warning: its own way to accept is final-state, but it was marked by empty-stack
 
-    1 correct (1 without a proof), 1 wrong, 0 undecided, 0 unreadable
+    1 correct, 1 wrong, 0 undecided, 0 unreadable
     alphabet: a, b
     ");
 
@@ -257,7 +257,7 @@ fn a_turing_reference_may_accept_symbols_that_it_never_names() {
     let class = [right, ends_in_a, reads_to_the_end];
     assert_snapshot!(said(&graded(Operand::File(&file(STARTS_WITH_A, &options)), &class, &options)), @r"
     submission  grade      wrongly accepts  wrongly rejects  note
-    1.fsm       correct?                                     on all words of up to 16 symbols, and 84 of up to 100; no proof
+    1.fsm       correct?                                     on all words of up to 16 symbols, and 114 of up to 130; no proof
     2.fsm       undecided                                    differs on ab, which may be no input: the alphabet cannot be told from the reference
     3.fsm       undecided                                    differs on ab, which may be no input: the alphabet cannot be told from the reference
       warning: it also reads b, outside the alphabet
@@ -277,7 +277,7 @@ fn machines_that_accept_everything_are_held_to_their_tapes() {
         let report = graded(Operand::File(&file(reference, &options)), &[flips, &fills], &options);
         assert_eq!(
             report.summary(),
-            "1 correct (1 without a proof), 0 wrong, 1 undecided, 0 unreadable"
+            "1 correct (1 without a proof), 1 wrong, 0 undecided, 0 unreadable"
         );
     }
 }

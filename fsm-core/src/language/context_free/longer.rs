@@ -33,7 +33,7 @@ pub(super) struct LongerSearch<'a> {
 impl LongerSearch<'_> {
     /// The words that both sides accept are counted in `found`.
     pub fn counterexample(&self, found: &mut Differences) -> Option<Vec<u32>> {
-        let word = self.sample(found).ok()??;
+        let word = self.sample(found).unwrap_or(None).or_else(|| self.outgrow(found))?;
         let budget = &mut self.allowance(SHORTENING_SHARE);
         Some(shorten(word, &mut |shorter| {
             let is_own = self.accepts(self.side, shorter, budget).ok()?;
@@ -45,17 +45,23 @@ impl LongerSearch<'_> {
         allowance(self.question, share * self.divisor)
     }
 
+    /// A word that is longer than any of the other side's, if only this side has infinitely many.
+    fn outgrow(&self, found: &mut Differences) -> Option<Vec<u32>> {
+        let [own, other] = [self.side, self.side.other()].map(|side| self.grammars[side.index()]);
+        let (None, Some(longest)) = (own.longest()[own.start], other.longest()[other.start]) else {
+            return None;
+        };
+        let budget = &mut self.allowance(FIRST_SAMPLES_SHARE);
+        let word = Sampler::new(own, budget).and_then(|mut sampler| sampler.pumped(longest, budget));
+        let word = word.unwrap_or(None);
+        found.has_unwritten_word |= word.is_none();
+        word
+    }
+
     fn sample(&self, found: &mut Differences) -> Result<Option<Vec<u32>>> {
         let usual_work = self.allowance(SAMPLING_SHARE).limit();
         let budget = &mut self.allowance(FIRST_SAMPLES_SHARE);
         let mut sampler = Sampler::new(self.grammars[self.side.index()], budget)?;
-
-        let other = self.grammars[self.side.other().index()];
-        if let Some(longest) = other.longest()[other.start]
-            && let Some(word) = sampler.pumped(longest, budget)?
-        {
-            return Ok(Some(word));
-        }
 
         let compared = found.none_below[self.side.index()].saturating_sub(1);
         let mut drawn = 0;

@@ -16,7 +16,7 @@ use crate::transform::error::Result;
 /// The longest word that is made to go through a rule.
 const LONGEST_THROUGH_A_RULE: usize = 1_000;
 /// The longest word that is made to outgrow a finite language.
-const LONGEST_PUMPED: usize = 10_000;
+const LONGEST_PUMPED: usize = 500;
 
 /// The variables that a word is made of, each with its length.
 type Plan = Vec<(usize, usize)>;
