@@ -200,7 +200,7 @@ impl<'a> Search<'a> {
 
     fn note_late_difference(&mut self) {
         match self.trial.tapes.late_difference().filter(|_| !self.found.has_any()) {
-            Some(LateDifference::Sure(wrong)) => self.found.wrong_tape = Some(wrong),
+            Some(LateDifference::Sure(wrong)) => self.found.wrong_tape = Some(*wrong),
             Some(LateDifference::Doubtful(word)) => self.note_caveat(word, Caveat::OtherTape),
             None => {}
         }

@@ -99,7 +99,10 @@ impl Differences {
                 let word = word.clone();
                 (Comparison::Different { word, accepted_by }, Some(length))
             }
-            (None, Some(tape)) => (Comparison::DifferentTapes(tape.clone()), Some(tape.word.len())),
+            (None, Some(tape)) => (
+                Comparison::DifferentTapes(Box::new(tape.clone())),
+                Some(tape.word.len()),
+            ),
             (None, None) => (self.otherwise.clone(), None),
         };
         Findings {

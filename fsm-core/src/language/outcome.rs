@@ -66,7 +66,7 @@ pub enum Comparison {
         caveat: Caveat,
     },
     /// They compute, and leave different tapes. The second machine's is the one that is expected.
-    DifferentTapes(WrongTape),
+    DifferentTapes(Box<WrongTape>),
 }
 
 /// Why a difference between two machines may not count.

@@ -35,7 +35,7 @@ impl Signs {
 
 /// A difference of tapes that could be judged only after all words.
 pub(super) enum LateDifference {
-    Sure(WrongTape),
+    Sure(Box<WrongTape>),
     Doubtful(Word<'static>),
 }
 
@@ -145,7 +145,7 @@ impl<'a> TapeJudge<'a> {
         };
         let computes = |side: usize| !self.machines[side].is_recognizer() || self.signs[side].show_results();
         Some(match computes(1) || (!self.is_for_a_grade && computes(0)) {
-            true => LateDifference::Sure(wrong),
+            true => LateDifference::Sure(Box::new(wrong)),
             false => LateDifference::Doubtful(wrong.word),
         })
     }

@@ -8,7 +8,6 @@ use fsm_core::construct::inclusion_in_detail;
 use fsm_core::language::{Alphabet, Comparison, Limits, compare, compare_in_detail};
 use fsm_render::json;
 use fsm_testkit::anbn;
-use fsm_testkit::turing_machine;
 use insta::assert_snapshot;
 
 use crate::samples::{chain, just_a, machine, turing, with_graph};
@@ -214,7 +213,7 @@ fn a_failure_to_write_is_passed_on() {
 
 #[test]
 fn findings_say_what_they_rest_on() {
-    let [flip, ones] = ["S0S1R S1S0R S_Y_S", "S0S1R S1S1R S_Y_S"].map(|rules| turing_machine(rules).build().unwrap());
+    let [flip, ones] = ["S0S1R S1S0R S_Y_S", "S0S1R S1S1R S_Y_S"].map(turing);
     let mut limits = Limits::default();
     limits.max_length = Some(2);
     let tapes = compare_in_detail(&flip, &ones, &limits);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use fsm_core::language::{Comparison, Limits, WrongTape, tape_for};
+use fsm_core::language::{Comparison, Limits, tape_for};
 use fsm_core::positions::Positions;
 use fsm_core::{Machine, Word};
 use fsm_render::Scene;
@@ -34,7 +34,7 @@ impl Compared {
     ) -> Result<Self, Error> {
         let mut evidence = None;
         let mut tape_with_a_blank = None;
-        if let Comparison::Different { word, .. } | Comparison::DifferentTapes(WrongTape { word, .. }) = comparison {
+        if let Some(word) = counterexample(comparison) {
             let (tape, run) = tape_for(machine, word, &limits.options);
             tape_with_a_blank = (tape.len() > word.len() + 1).then(|| tape.shortened(SHOWN));
             evidence = Some(OwnedEvidence::compute(machine, tape, &run)?);
@@ -63,5 +63,13 @@ impl Compared {
         Ok(Scene::evidence(evidence.get())
             .placed(&self.positions)
             .titled(&self.label))
+    }
+}
+
+fn counterexample(comparison: &Comparison) -> Option<&Word<'static>> {
+    match comparison {
+        Comparison::Different { word, .. } => Some(word),
+        Comparison::DifferentTapes(tapes) => Some(&tapes.word),
+        _ => None,
     }
 }
