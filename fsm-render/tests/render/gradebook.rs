@@ -98,12 +98,40 @@ fn parsed(text: &str) -> Value {
 
 #[test]
 fn the_table() {
-    assert_snapshot!(class(Account::Canvas).table(), @"");
+    assert_snapshot!(class(Account::Canvas).table(), @r"
+    student              ex1        ex2         score of 4
+    Student One (101)    correct    correct     4
+    Student Two (102)    wrong 1.5  missing     1.5         late
+    Student Three (103)  undecided  unreadable  0?
+
+    ex1: 2 points; alphabet: a, b; 1 correct, 1 wrong, 1 undecided
+      Student Two (102): wrongly rejects b; 75% credit, since one change makes it right: delete the a
+
+    ex2: 2 points; alphabet: a, b; 1 correct, 1 unreadable, 1 missing
+      Student Three (103): line 1: no start
+
+    notes:
+      Student Two (102): the last attempt was taken
+
+    passed over:
+      class/notes.pdf
+
+    for you to decide:
+      Student One (101): class/try.jff was not graded: it fits no exercise
+      Student Three (103): ex1 is undecided: several files claim it: class/a.jff, class/b.jff
+
+    3 students: 2 correct, 1 wrong, 1 undecided, 1 unreadable, 1 missing
+    ");
 }
 
 #[test]
 fn the_spreadsheet() {
-    assert_snapshot!(class(Account::Canvas).csv().strip_prefix('\u{feff}').unwrap(), @"");
+    assert_snapshot!(class(Account::Canvas).csv().strip_prefix('\u{feff}').unwrap(), @r#"
+    student,id,email,late,ex1,ex2,score,out_of,to_decide,ex1 grade,ex1 note,ex2 grade,ex2 note
+    Student One,101,,no,2,2,4,4,class/try.jff was not graded: it fits no exercise,correct,,correct,
+    Student Two,102,,yes,1.5,0,1.5,4,,wrong,"wrongly rejects b; 75% credit, since one change makes it right: delete the a",missing,
+    Student Three,103,,no,0,0,0,4,"ex1 is undecided: several files claim it: class/a.jff, class/b.jff",undecided,"several files claim it: class/a.jff, class/b.jff",unreadable,line 1: no start
+    "#);
 }
 
 #[test]
@@ -125,8 +153,8 @@ fn every_answer_has_the_same_fields_in_json() {
 
     let third = &report["students"][2];
     assert_eq!(
-        (&third["undecided"], &third["exercises"][0]["file"]),
-        (&json!(true), &Value::Null)
+        (&third["settled"], &third["exercises"][0]["file"]),
+        (&json!(false), &Value::Null)
     );
     assert_eq!(third["exercises"][0]["files"], json!(["class/a.jff", "class/b.jff"]));
 }
@@ -134,7 +162,14 @@ fn every_answer_has_the_same_fields_in_json() {
 #[test]
 fn canvas_gets_no_grade_for_an_undecided_student() {
     let import = class(Account::Canvas).canvas();
-    assert_snapshot!(import.csv + &import.warnings.join("\n"), @"");
+    assert_snapshot!(import.csv + &import.warnings.join("\n"), @r"
+    Student,ID,Section,Homework
+    Points Possible,,,4
+    Student One,101,,4
+    Student Two,102,,1.5
+    Student Three,103,,
+    the grade is left blank where you have yet to decide: Student Three (103)
+    ");
 }
 
 #[test]
@@ -170,7 +205,16 @@ fn a_worksheet_in_another_language_is_filled_in_and_scaled() {
         Teilnehmer/in102;=Two, Student;7;12,00;100,00;Ja;-;Gut so\n\
         Teilnehmer/in103;Student Three;8;50,00;100,00;Ja;-;<p>Graded by fsm. Before</p>\n\
         Teilnehmer/in1101;Student Four;9;33,00;100,00;Ja;-;\n";
-    assert_snapshot!(filled(worksheet).unwrap(), @"");
+    assert_snapshot!(filled(worksheet).unwrap(), @r#"
+    ID,Name,Matrikel,Bewertung,Bestwertung,Änderbar,Zuletzt geändert,Feedback als Kommentar
+    Teilnehmer/in102,"'=Two, Student",7,37.5,"100,00",Ja,-,Gut so
+    Teilnehmer/in103,Student Three,8,,"100,00",Ja,-,"<p>Graded by fsm.<br>ex1, 0 of 2. Not decided, so a teacher has to look at it: several files could be the answer: a.jff, b.jff.<br>ex2, 0 of 2. It could not be read: line 1: no start.</p>"
+    Teilnehmer/in1101,Student Four,9,"33,00","100,00",Ja,-,
+    the worksheet's column Bewertung was taken for the grade
+    the worksheet's maximum is 100, so the assignment's 4 points are scaled to that
+    no row of the worksheet is surely theirs: Student One (101)
+    the grade is left blank where you have yet to decide: Student Three (103)
+    "#);
 }
 
 #[test]
@@ -185,7 +229,16 @@ fn another_assignments_numbers_give_nobody_a_classmates_mark() {
         Participant 101,Student Two,,\"4,000.00\"\n\
         Participant 102,Student One,,\"4,000.00\"\n\
         Participant 103,Student Four,,\"4,000.00\"";
-    assert_snapshot!(filled(worksheet).unwrap(), @"");
+    assert_snapshot!(filled(worksheet).unwrap(), @r#"
+    Identifier,Full name,Grade,Maximum grade
+    Participant 101,Student Two,1500,"4,000.00"
+    Participant 102,Student One,4000,"4,000.00"
+    Participant 103,Student Four,,"4,000.00"
+    the worksheet's maximum is 4000, so the assignment's 4 points are scaled to that
+    the worksheet may be another assignment's, since these were found by name and not by number: Student One (101), Student Two (102)
+    no row of the worksheet is surely theirs: Student Three (103)
+    the grade is left blank where you have yet to decide: Student Three (103)
+    "#);
 }
 
 #[test]
@@ -233,7 +286,13 @@ fn a_worksheet_that_is_in_doubt_is_refused() {
         "Identifier,Full name,Grade\nParticipant 101,Student Four,",
         "ID,Gruppe,Kurs,Bewertung,Bestwertung\nTeilnehmer/in101,,5,,100",
     ];
-    assert_snapshot!(worksheets.map(|text| filled(text).unwrap_err()).join("\n"), @"");
+    assert_snapshot!(worksheets.map(|text| filled(text).unwrap_err()).join("\n"), @r"
+    the worksheet is empty
+    line 2 of the worksheet has not as many cells as its heading
+    the worksheet's assignment is graded on a scale, and not in points
+    the worksheet has none of these students; is it another course's?
+    the worksheet has no column Grade, and none that can be told to be it; is it Moodle's grading worksheet?
+    ");
 }
 
 #[test]

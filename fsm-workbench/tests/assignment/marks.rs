@@ -25,7 +25,27 @@ fn each_answer_has_its_grade_and_nothing_is_guessed() {
         ("two/ex1.fsm", "regex\n(a|b)*b"),
         ("two/stack.fsm", ANBN_PDA),
     ];
-    assert_snapshot!(grade(&two_exercises(), &files).text(), @"");
+    assert_snapshot!(grade(&two_exercises(), &files).text(), @r"
+    student  ex1        ex2         score of 12.5
+    one      correct    correct     12.5
+    three    undecided  unreadable  0?
+    two      wrong      missing     0?
+
+    ex1: 10 points; alphabet: a, b; 1 correct, 1 wrong, 1 undecided
+      two: wrongly accepts b
+
+    ex2: 2.5 points; alphabet: a, b; 1 correct, 1 unreadable, 1 missing
+      three: line 1: the machine has no start state
+
+    passed over:
+      class/one/notes.pdf
+
+    for you to decide:
+      three: ex1 is undecided: several files claim it: class/three/ex1.fsm, class/three/ex1.txt
+      two: class/two/stack.fsm was not graded: its name fits no exercise
+
+    3 students: 2 correct, 1 wrong, 1 undecided, 1 unreadable, 1 missing
+    ");
 }
 
 #[test]
@@ -43,7 +63,10 @@ fn the_teacher_can_place_a_file() {
         [10.0, 2.5]
     );
     assert!(gradebook.open_points().is_empty());
-    assert_snapshot!(gradebook.warnings.join("\n"), @"");
+    assert_snapshot!(gradebook.warnings.join("\n"), @r"
+    class/ is taken for a class of 2, though it may be one student's work
+    set/homework.toml: line 12: this places nothing, since it is not the end of exactly one file's path; copy it as the table lists it
+    ");
 }
 
 #[test]

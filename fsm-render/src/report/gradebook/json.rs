@@ -30,7 +30,7 @@ impl Gradebook {
             "email": student.email,
             "late": student.is_late,
             "score": number(student.score()),
-            "undecided": student.is_undecided(),
+            "settled": student.is_settled(),
             "exercises": self.exercises.iter().zip(&student.answers).map(answer).collect::<Value>(),
             "unplaced": files(&student.unplaced),
             "notes": student.notes,

@@ -255,7 +255,7 @@ impl Student {
     }
 
     /// Whether some answer's score is for the teacher to give.
-    pub fn is_undecided(&self) -> bool {
+    pub(super) fn is_undecided(&self) -> bool {
         self.answers.iter().any(Answer::is_undecided)
     }
 
