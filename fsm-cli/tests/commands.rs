@@ -73,13 +73,12 @@ fn the_json_has_its_promised_shape() {
         json_of(&sandbox, "trace examples/ab-star.fsm b"),
         json!({"version": 1, "verdict": "reject", "configurations": configurations})
     );
-    let compare = json!({"version": 1, "verdict": "different", "equivalent": false, "counterexample": ["a"], "accepted_by": "first",
-               "proved": true, "shortest": true});
+    let compare = json!({"version": 1, "verdict": "different", "equivalent": false, "counterexample": ["a"], "accepted_by": "first"});
     assert_eq!(json_of(&sandbox, "compare examples/ab-star.fsm abb*"), compare);
     assert_eq!(
         json_of(
             &sandbox,
-            "compare examples/anbncn.fsm examples/anbncn.fsm --max-length 3"
+            "compare examples/palindromes.fsm examples/palindromes.fsm --max-length 3"
         )["equivalent"],
         Value::Null
     );

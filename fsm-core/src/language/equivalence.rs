@@ -30,7 +30,14 @@ pub fn compare(first: &Machine, second: &Machine, limits: &Limits) -> Comparison
 /// # Ok::<(), fsm_core::language::RegexError>(())
 /// ```
 pub fn compare_in_detail(first: &Machine, second: &Machine, limits: &Limits) -> Findings {
-    search(first, second, limits, Wanted::AnyDifference)
+    let mut findings = search(first, second, limits, Wanted::AnyDifference);
+    // Programs that set a length rely on an answer about that length, which a proof gives at once.
+    if let (Comparison::Equivalent, Some(length)) = (&findings.comparison, limits.max_length)
+        && !(first.kind().is_finite() && second.kind().is_finite())
+    {
+        findings.comparison = Comparison::AgreeUpTo(length);
+    }
+    findings
 }
 
 /// Like [`compare_in_detail`], but only a word that the first machine alone accepts counts as a difference.

@@ -5,6 +5,7 @@ use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
+use rawzip::time::UtcDateTime;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 use thiserror::Error;
 
@@ -119,12 +120,16 @@ fn quoted(text: &str) -> String {
 
 fn pack<'a>(members: impl Iterator<Item = Member<'a>>) -> Result<Vec<u8>, rawzip::Error> {
     const PLAIN_FILE: u32 = 0o100_000;
+    const FIRST_SECOND_OF_1980: i64 = 315_532_800;
+    // Without a date the day and the month are 0, which some tools refuse.
+    let earliest = UtcDateTime::from_unix(FIRST_SECOND_OF_1980);
     let mut archive = ZipArchiveWriter::new(Vec::new());
     for member in members {
         let (mut entry, checksummed) = archive
             .new_file(member.path)
             .compression_method(CompressionMethod::DEFLATE)
             .unix_permissions(PLAIN_FILE | member.mode)
+            .last_modified(earliest)
             .start()?;
         let mut writer = checksummed.wrap(DeflateEncoder::new(&mut entry, Compression::fast()));
         writer.write_all(member.content)?;

@@ -31,9 +31,8 @@ fn write_findings(
 ) -> io::Result<()> {
     let comparison = &findings.comparison;
     let mut object = open(claim, comparison, out)?;
-    object.field("proved", holds(comparison).is_some())?;
-    if holds(comparison) == Some(false) {
-        object.field("shortest", findings.is_shortest)?;
+    if holds(comparison) == Some(false) && !findings.is_shortest {
+        object.field("may_have_shorter", true)?;
     } else if let Comparison::AgreeUpTo(_) = comparison {
         object.field("longer_words", longer_words(findings.longer_words))?;
     }

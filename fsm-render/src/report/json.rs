@@ -35,7 +35,7 @@ pub(super) fn submission(row: &Row) -> Value {
         "wrongly_accepted": row.wrongly_accepted().map(symbols),
         "wrongly_rejected": row.wrongly_rejected().map(symbols),
         "wrong_tape": mark.and_then(|mark| mark.wrong_tape.as_ref()).map(wrong_tape),
-        "shortest": mark.filter(|mark| mark.has_counterexample()).map(|mark| mark.is_shortest),
+        "may_have_shorter": mark.is_some_and(|mark| mark.has_counterexample() && !mark.is_shortest),
         "nondeterministic_rule": mark.and_then(|mark| mark.nondeterministic_rule.as_ref()),
         "tried_up_to": mark.and_then(|mark| mark.tried_up_to),
         "longer_words": mark.filter(|mark| mark.tried_up_to.is_some()).map(|mark| longer_words(mark.longer_words)),

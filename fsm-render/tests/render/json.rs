@@ -223,9 +223,7 @@ fn findings_say_what_they_rest_on() {
       "verdict": "different",
       "equivalent": false,
       "counterexample": ["1"],
-      "tapes": {"first":["0"],"second":["1"]},
-      "proved": true,
-      "shortest": true
+      "tapes": {"first":["0"],"second":["1"]}
     }
     "#);
 
@@ -237,7 +235,6 @@ fn findings_say_what_they_rest_on() {
       "verdict": "agree",
       "included": null,
       "tried_up_to": 2,
-      "proved": false,
       "longer_words": {"count":0,"longest":0},
       "alphabet": ["0","1"],
       "doubtful_symbols": []

@@ -86,7 +86,7 @@ fn the_json_has_totals_and_words_as_lists() {
             "a"
           ],
           "wrong_tape": null,
-          "shortest": true,
+          "may_have_shorter": false,
           "nondeterministic_rule": null,
           "tried_up_to": null,
           "longer_words": null,

@@ -62,7 +62,7 @@ fn of_files(texts: [&str; 2], options: &Options) -> CompareReport {
 #[test]
 fn a_pushdown_automaton_and_a_grammar_are_proved_equivalent() {
     let report = of_files([ANBN, "grammar\nS -> aSb | ε"], &Options::default());
-    let expected = json!({"version": 1, "verdict": "equivalent", "equivalent": true, "proved": true});
+    let expected = json!({"version": 1, "verdict": "equivalent", "equivalent": true});
     assert_eq!(json(&report), expected);
 }
 
@@ -91,7 +91,7 @@ fn agreement_says_how_many_longer_words_were_tried() {
         json["longer_words"],
         json!({"count": longer.count, "longest": longer.longest})
     );
-    assert_eq!(json["proved"], false);
+    assert!(json["equivalent"].is_null());
 }
 
 #[test]
@@ -101,8 +101,8 @@ fn a_counterexample_that_may_not_be_a_shortest_says_so() {
         report.text().lines().nth(1),
         Some("There may be a shorter counterexample.")
     );
-    assert_eq!(json(&report)["shortest"], false);
-    assert_eq!(json(&against(AB, "a"))["shortest"], true);
+    assert_eq!(json(&report)["may_have_shorter"], true);
+    assert!(json(&against(AB, "a")).get("may_have_shorter").is_none());
 }
 
 #[test]

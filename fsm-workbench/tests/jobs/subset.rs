@@ -16,7 +16,7 @@ fn a_context_free_language_in_a_regular_one_is_proved() {
     .unwrap();
     assert_eq!(
         json(&report),
-        json!({"version": 1, "verdict": "included", "included": true, "proved": true})
+        json!({"version": 1, "verdict": "included", "included": true})
     );
 }
 
