@@ -1,5 +1,6 @@
 //! Who handed in what.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::sync::Arc;
 
@@ -107,7 +108,8 @@ impl Unplaced {
             path: file.path().to_owned(),
             own_path: file.own_path().to_owned(),
             reason: file.content.refusal().unwrap_or(reason).to_owned(),
-            may_be_an_answer: file.role == Role::Typed || !paths::is_document(file.own_path()),
+            may_be_an_answer: file.role == Role::Typed
+                || !paths::is_document(paths::without_backup_mark(file.own_path())),
         }
     }
 }
@@ -137,5 +139,7 @@ impl Owner {
 pub struct Roster {
     pub owners: Vec<Owner>,
     pub strays: Vec<File>,
+    /// The folders that a warning says may be more than one student's.
+    pub doubted: HashSet<String>,
     pub warnings: Vec<String>,
 }

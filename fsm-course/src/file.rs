@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::archive::content::Content;
-use crate::limits;
+use crate::{limits, paths};
 
 /// A file that a student handed in. It is cheap to clone, and nothing is read until it is asked for.
 #[derive(Clone, Debug)]
@@ -56,6 +56,10 @@ impl File {
     /// As the student named it, without the platform's prefix or anything of other students: `hw.zip/ex1.jff`.
     pub fn own_path(&self) -> &str {
         &self.own_path
+    }
+
+    pub(crate) fn is_backup(&self) -> bool {
+        self.role == Role::Work && paths::is_backup(&self.own_path)
     }
 
     /// Its bytes, or a reason such as "it is a link".

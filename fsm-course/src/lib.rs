@@ -18,16 +18,20 @@
 //! ```
 //!
 //! The data goes from `listing` (every file of the sources) through `platforms` or `plain` (whose each is) and
-//! `archive::nested` (a student's own zips) to `matching` (which exercise it answers).
+//! `archive::nested` (a student's own zips) to `matching` (which exercise it answers). Last, `doubts` looks
+//! for students who were merged or split.
 
 mod archive;
 pub mod autograder;
 mod class;
+mod clutter;
+mod doubts;
 mod file;
 mod limits;
 mod listing;
 mod matching;
 mod members;
+mod names;
 mod neighbours;
 mod paths;
 mod plain;
@@ -38,10 +42,10 @@ mod source;
 pub use archive::content::Content;
 pub use archive::kind::is_archive;
 pub use class::{Answer, Class, Platform, Student, Unplaced};
+pub use clutter::{is_clutter, is_passed_over};
 pub use file::File;
 pub use matching::wanted::Wanted;
 pub use members::{Member, members};
 pub use neighbours::Neighbours;
-pub use paths::is_clutter;
 pub use sort::{Plan, sort};
 pub use source::{Error, Source};

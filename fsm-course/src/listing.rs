@@ -6,9 +6,9 @@ use crate::archive::content::Content;
 use crate::archive::directory::{self, Fault};
 use crate::archive::kind::{Kind, is_archive, kind};
 use crate::archive::nested;
-use crate::platforms::downloads::Downloads;
+use crate::platforms::downloads::{self, Downloads};
 use crate::source::{Error, Found, Holds, Source};
-use crate::{limits, paths};
+use crate::{clutter, limits, paths};
 
 /// A folder with more zips than these holds students' zips, not downloads.
 const MOST_DOWNLOADS: usize = 64;
@@ -84,7 +84,11 @@ impl Lister {
     /// One source's files. A zip that is all it holds is opened, and so are downloads that are half of its zips or more.
     fn with_downloads_opened<'s>(&mut self, mut files: Vec<Found<'s>>) -> Vec<Found<'s>> {
         let downloads = Downloads::find(&files);
-        let work = || files.iter().filter(|file| !paths::is_document(&file.path));
+        let work = || {
+            files
+                .iter()
+                .filter(|file| !paths::is_aside(&file.path) && !file.is_out_of_sight())
+        };
         let is_wrapper = work().count() == 1;
         let zips = work().filter(|file| paths::is_zip(&file.path) && downloads.mark(file).is_none());
         let zips: Vec<&Found<'s>> = zips.take(MOST_DOWNLOADS + 1).collect();
@@ -119,14 +123,17 @@ impl Lister {
 }
 
 fn folder_files<'s>(source: &'s Source, inside: &[(String, Content)]) -> Vec<Found<'s>> {
+    let is_a_students = downloads::is_students_folder(&source.own_name);
     let work = inside
         .iter()
-        .filter(|(path, _)| !path.split('/').any(paths::is_clutter));
+        .filter(|(path, _)| is_a_students || clutter::is_worth_listing(path));
     work.map(|(path, content)| Found::new(source, format!("{}/{path}", source.name), content))
         .collect()
 }
 
 fn is_download(members: &[Found<'_>]) -> bool {
     let downloads = Downloads::find(members);
-    2 * members.iter().filter(|file| downloads.mark(file).is_some()).count() >= members.len()
+    let is_marked = |file: &&Found<'_>| downloads.mark(file).is_some();
+    let (marked, others): (Vec<_>, Vec<_>) = members.iter().partition(is_marked);
+    !marked.is_empty() && marked.len() >= others.iter().filter(|file| !paths::is_backup(&file.path)).count()
 }

@@ -26,7 +26,8 @@ pub struct Member {
 /// Every file of a zip and of the zips in it, by path, without clutter and what a platform adds for the teacher.
 pub fn members(name: &str, archive: Content) -> Result<Vec<Member>, Error> {
     let sources = [Source::file(name, archive)];
-    let files = Lister::new().list(&sources)?;
+    let mut files = Lister::new().list(&sources)?;
+    files.retain(|file| !paths::is_backup(&file.path));
     let (roster, others) = platforms::students::find(&files, &Exercises(&[]));
 
     let mut list = List {
@@ -78,7 +79,8 @@ impl List {
         } else {
             limits::STUDENT_FILES
         };
-        let opened = nested::open_all(files, most_files, self.share.bytes);
+        let mut opened = nested::open_all(files, most_files, self.share.bytes);
+        opened.retain(|file| !file.is_backup());
         self.opened += opened.len();
         opened
     }

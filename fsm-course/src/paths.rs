@@ -1,7 +1,5 @@
 //! What a path says by itself. Paths have `/` between their parts, also where they go through a zip.
 
-/// What archivers, DrRacket and Windows leave in folders.
-const CLUTTER: [&str; 4] = ["__MACOSX", "compiled", "Thumbs.db", "desktop.ini"];
 /// Documents, pictures and recordings. Some are zips inside, and none is opened.
 const DOCUMENTS: &[&str] = &[
     "pdf", "doc", "docx", "docm", "dotx", "odt", "ott", "rtf", "pages", "tex", "xls", "xlsx", "xlsm", "ods", "numbers",
@@ -14,18 +12,8 @@ const ANSWERS: &[&str] = &[
     "fsm", "jff", "jflap", "rkt", "txt", "xml", "json", "dot", "gv", "mata", "md", "csv", "tsv", "zip", "tar",
 ];
 const LONGEST_EXTENSION: usize = 8;
-
-/// Whether a file or folder of this name is nobody's work: hidden files, backups, and what archivers leave behind.
-///
-/// ```
-/// assert!(fsm_course::is_clutter("__MACOSX") && fsm_course::is_clutter("._ex1.jff"));
-/// assert!(!fsm_course::is_clutter("ex1.jff"));
-/// ```
-pub fn is_clutter(name: &str) -> bool {
-    // Moodle's students who have only one name often have a full stop for the other.
-    let is_hidden = name.starts_with('.') && !(name.starts_with(". ") && name.contains("_assignsubmission_"));
-    is_hidden || name.ends_with('~') || name.ends_with(".bak") || CLUTTER.contains(&name)
-}
+/// The most digits in the number of a copy.
+pub const COPY_DIGITS: usize = 2;
 
 pub fn last_name(path: &str) -> &str {
     path.rsplit_once('/').map_or(path, |(_, name)| name)
@@ -79,6 +67,21 @@ pub fn is_document(path: &str) -> bool {
     has_extension(path, DOCUMENTS) || first_stem(last_name(path)).eq_ignore_ascii_case("readme")
 }
 
+pub fn is_backup(path: &str) -> bool {
+    without_backup_mark(path).len() < path.len()
+}
+
+/// The path of the file that a backup was made of.
+pub fn without_backup_mark(path: &str) -> &str {
+    let path = path.trim_end_matches('~');
+    path.strip_suffix(".bak").unwrap_or(path)
+}
+
+/// Whether it says nothing about the layout of its folder.
+pub fn is_aside(path: &str) -> bool {
+    is_document(path) || is_backup(path)
+}
+
 fn first_stem(name: &str) -> &str {
     name.split_once('.').map_or(name, |(stem, _)| stem)
 }
@@ -105,7 +108,7 @@ pub fn without_known_extensions(mut name: &str) -> &str {
 
 /// A file's name without its extensions.
 pub fn stem(name: &str) -> &str {
-    without_known_extensions(split_extension(name).0)
+    without_known_extensions(split_extension(without_backup_mark(name)).0)
 }
 
 pub fn is_number(text: &str) -> bool {
@@ -115,10 +118,9 @@ pub fn is_number(text: &str) -> bool {
 /// A stem without the ` (1)` of a browser, or Canvas's UUID.
 pub fn without_copy_mark(stem: &str) -> Option<&str> {
     const UUID_GROUPS: [usize; 5] = [12, 4, 4, 4, 8];
-    const MOST_DIGITS: usize = 2;
 
     if let Some((before, number)) = stem.strip_suffix(')').and_then(|open| open.rsplit_once('(')) {
-        return (is_number(number) && number.len() <= MOST_DIGITS).then(|| before.trim_end());
+        return (is_number(number) && number.len() <= COPY_DIGITS).then(|| before.trim_end());
     }
     UUID_GROUPS.iter().try_fold(stem, |rest, &length| {
         let (before, group) = rest.rsplit_once('-')?;
@@ -128,9 +130,8 @@ pub fn without_copy_mark(stem: &str) -> Option<&str> {
 
 /// A stem without the `-1` that Canvas adds to a name that was used before.
 pub fn without_counter(stem: &str) -> Option<&str> {
-    const MOST_DIGITS: usize = 2;
     let (before, number) = stem.rsplit_once('-')?;
-    (is_number(number) && number.len() <= MOST_DIGITS && !number.starts_with('0')).then_some(before)
+    (is_number(number) && number.len() <= COPY_DIGITS && !number.starts_with('0')).then_some(before)
 }
 
 /// The paths that a file may have had before it was handed in again, the nearest first.

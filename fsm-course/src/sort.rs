@@ -2,6 +2,7 @@
 
 use crate::archive::nested;
 use crate::class::{Answer, Class, Owner, Roster, Student, Unplaced};
+use crate::file::File;
 use crate::limits::{self, Share};
 use crate::listing::Lister;
 use crate::matching::answers;
@@ -9,9 +10,9 @@ use crate::matching::exercises::Exercises;
 use crate::matching::placements::Placements;
 use crate::matching::wanted::Wanted;
 use crate::matching::words::folded;
-use crate::plain::{layout, single};
-use crate::platforms;
+use crate::plain::{copies, layout, single};
 use crate::source::{Error, Found, Source};
+use crate::{doubts, platforms};
 
 /// What to look for.
 #[derive(Clone, Debug, Default)]
@@ -41,6 +42,10 @@ pub fn sort(sources: &[Source], plan: &Plan) -> Result<Class, Error> {
     };
     let mut students = sorter.students(&roster.owners);
     students.sort_by_cached_key(|student| (folded(&student.name), student.name.clone(), student.id.clone()));
+    if !plan.is_one_student {
+        let doubts = doubts::warnings(&students, &roster.doubted, &sorter.exercises);
+        roster.warnings.extend(doubts);
+    }
 
     let mut platforms = students.iter().filter_map(|student| student.platform);
     let platform = platforms.next().filter(|&first| platforms.all(|other| other == first));
@@ -59,14 +64,21 @@ pub fn sort(sources: &[Source], plan: &Plan) -> Result<Class, Error> {
 
 fn roster(files: &[Found<'_>], exercises: &Exercises<'_>, is_one_student: bool) -> Roster {
     if is_one_student {
-        let owners = vec![single::owner(&Vec::from_iter(files), exercises)];
+        let in_sight = Vec::from_iter(files.iter().filter(|file| !file.is_out_of_sight()));
+        let owners = vec![single::owner(&in_sight, exercises)];
         return Roster {
             owners,
             ..Roster::default()
         };
     }
     let (mut roster, others) = platforms::students::find(files, exercises);
+    let from_platforms = roster.owners.len();
     layout::find(&others, exercises, &mut roster);
+    let plain = roster.owners.split_off(from_platforms);
+    roster.owners.extend(copies::join(plain, exercises));
+
+    let may_matter = |file: &File| !file.is_backup() || exercises.claims(file).all().next().is_some();
+    roster.strays.retain(may_matter);
     roster
 }
 

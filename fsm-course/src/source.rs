@@ -2,7 +2,7 @@
 
 use crate::archive::content::Content;
 use crate::file::{File, Role};
-use crate::paths;
+use crate::{clutter, paths};
 
 /// One argument of the command line: a file, which may be a zip, or a folder.
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ impl Source {
     }
 
     pub(crate) fn is_empty_folder(&self) -> bool {
-        matches!(&self.holds, Holds::Folder(files) if files.is_empty())
+        matches!(&self.holds, Holds::Folder(files) if files.iter().all(|(path, _)| clutter::is_out_of_sight(path)))
     }
 
     fn new(name: &str, holds: Holds) -> Self {
@@ -88,6 +88,11 @@ impl<'s> Found<'s> {
 
     pub fn escapes(&self) -> bool {
         self.trusted < self.path.len()
+    }
+
+    /// Whether it is listed only because it may show that a platform has a student.
+    pub fn is_out_of_sight(&self) -> bool {
+        !self.escapes() && clutter::is_out_of_sight(&self.path[self.source.name.len()..])
     }
 
     /// Whether the teacher named this very file, and not a folder or a zip that it is in.

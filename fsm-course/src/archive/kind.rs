@@ -31,7 +31,7 @@ pub fn is_archive(content: &Content, name: &str) -> bool {
 }
 
 pub fn kind(content: &Content, name: &str) -> Kind {
-    if paths::is_document(name) {
+    if paths::is_aside(name) {
         return Kind::Plain;
     }
     let has_archives_name = paths::has_extension(name, &["zip", "rar", "7z", "tar", "tgz", "gz", "bz2", "xz"]);

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::{limits, paths};
+use crate::{clutter, limits};
 
 /// The upper half of code page 437, which is a zip's own.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
@@ -16,7 +16,7 @@ pub struct MemberName {
 }
 
 impl MemberName {
-    /// `None` for a folder and for clutter.
+    /// `None` for a folder and for clutter that shows nothing.
     pub fn new(bytes: &[u8]) -> Option<Self> {
         let text = decode(bytes).replace('\\', "/");
         if text.ends_with('/') {
@@ -31,7 +31,7 @@ impl MemberName {
         } else if inside < parts.len() {
             let trusted = parts[..inside].iter().map(|part| part.len() + 1).sum();
             MemberName::refused(path, trusted, "its path climbs out of its folder")
-        } else if path.is_empty() || parts.iter().any(|part| paths::is_clutter(part)) {
+        } else if path.is_empty() || !clutter::is_worth_listing(&path) {
             return None;
         } else {
             MemberName {

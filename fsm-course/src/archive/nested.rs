@@ -4,7 +4,7 @@ use super::content::Content;
 use super::directory::{self, Entry, Fault};
 use super::kind::{Kind, kind};
 use crate::file::{File, Role};
-use crate::{limits, paths};
+use crate::{clutter, limits, paths};
 
 /// Getting a file out of a zip in a zip inflates what lies before it. This much of that is cheap.
 const CHEAP_BYTES: u64 = 64 << 10;
@@ -89,10 +89,11 @@ impl Opener {
     }
 
     fn list(&mut self, zip: &File, at_hand: &Content) -> Result<Vec<Entry>, String> {
-        let entries = directory::list(at_hand, &mut self.entries_left).map_err(|fault| match fault {
+        let mut entries = directory::list(at_hand, &mut self.entries_left).map_err(|fault| match fault {
             Fault::TooManyEntries => format!("the limit is {} entries in a student's zips", limits::STUDENT_ENTRIES),
             other => other.to_string(),
         })?;
+        entries.retain(|entry| entry.trusted < entry.path.len() || !clutter::is_out_of_sight(&entry.path));
         if zip.own_path.len() > limits::NAME_BYTES {
             return Err(format!(
                 "its path is longer than the limit of {} bytes",

@@ -37,7 +37,7 @@ pub fn settle(
     };
     student.answers = (0..exercises.0.len()).map(|index| results.answer(index)).collect();
     student.racket_files = results.racket_files();
-    student.unplaced = results.left_over();
+    student.unplaced = results.left_over(&student.answers);
     student.notes.extend(results.submission.notes);
 }
 
@@ -96,7 +96,8 @@ impl Results<'_> {
             let (claims, placed) = (&self.submission.claims[index], &self.placed[index]);
             // A file that the teacher has placed was named wrongly.
             let by_name = claims.by_name == Some(exercise) && placed.is_empty();
-            let can_claim = matches!(self.submission.files[index].role, Role::Work | Role::Escapes);
+            let file = &self.submission.files[index];
+            let can_claim = matches!(file.role, Role::Work | Role::Escapes) && !file.is_backup();
             placed.contains(&exercise) || (can_claim && (by_name || claims.by_pattern.contains(&exercise)))
         })
     }
@@ -131,8 +132,20 @@ impl Results<'_> {
             .collect()
     }
 
-    fn left_over(&mut self) -> Vec<Unplaced> {
-        let rest = (0..self.placed.len()).filter(|index| !self.taken.contains(index));
+    fn left_over(&mut self, answers: &[Answer]) -> Vec<Unplaced> {
+        let files = self.submission.files;
+        let has_only_backups = files.iter().all(File::is_backup);
+        let lacks_machine = |exercise: usize| match &answers[exercise] {
+            Answer::One(file) => paths::is_document(file.own_path()),
+            Answer::Several(_) => false,
+            Answer::Missing | Answer::Refused(_) => true,
+        };
+        let may_matter = |&index: &usize| {
+            !files[index].is_backup() || has_only_backups || self.submission.claims[index].all().any(lacks_machine)
+        };
+        let rest = (0..files.len())
+            .filter(|index| !self.taken.contains(index))
+            .filter(may_matter);
         let mut unplaced: Vec<Unplaced> = rest.map(|index| self.unplaced(index)).collect();
         if unplaced.len() > self.most_listed {
             let more = unplaced.len() - self.most_listed;
@@ -157,6 +170,8 @@ impl Results<'_> {
         let names: Vec<&str> = in_doubt.map(|&other| &*self.exercises.0[other].name).collect();
         let reason = if file.role == Role::Typed {
             "it was typed into the platform's page, and only files are read"
+        } else if file.is_backup() {
+            "it is a backup"
         } else if !names.is_empty() {
             &format!("its name fits several exercises: {}", names.join(", "))
         } else if paths::is_document(file.own_path()) {

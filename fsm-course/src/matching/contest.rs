@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::exercises::Claims;
 use super::reader::Reader;
-use crate::file::{File, Role};
+use crate::file::{Attempt, File, Role};
 use crate::paths;
 
 /// One student's files, with what is known of them. Files are given by their indexes.
@@ -32,18 +32,20 @@ impl Contest<'_, '_> {
         let may_be_machine =
             |index: usize| files[index].role == Role::Work && !paths::is_document(files[index].own_path());
         let another_answers = format!("another file answers {name}");
+        let claimants = self.rivals.clone();
         let has_machines = self.prefer(may_be_machine, &another_answers);
-        let note = self.keep_latest();
+        let latest = self.keep_latest();
 
-        let best = self.rivals.first().filter(|_| has_machines);
-        if let Some(reason) = self.hidden_by_archive(best.map(|&index| &files[index])) {
+        if let Some(reason) = self.hidden_by_archive(has_machines, latest) {
             self.pass_over(
                 self.rivals.clone(),
                 &format!("{name} may be in an archive that was refused"),
             );
             return Err(reason);
         }
-        self.submission.notes.extend(note);
+        if let Some(latest) = latest {
+            self.explain_attempt(latest, &claimants);
+        }
 
         if has_machines {
             self.keep_named();
@@ -72,30 +74,59 @@ impl Contest<'_, '_> {
         self.submission.passed_over.extend(reasons);
     }
 
-    /// Returns a note, if the student made other attempts.
-    fn keep_latest(&mut self) -> Option<String> {
+    /// Returns the attempt that is kept, if the files have times.
+    fn keep_latest(&mut self) -> Option<Attempt> {
         let (files, name) = (self.submission.files, self.name);
         // If one has no time, nobody knows which is the latest.
         let attempts: Option<Vec<_>> = self.rivals.iter().map(|&index| files[index].attempt).collect();
         let latest = attempts?.into_iter().max()?;
         let is_latest = |index: usize| files[index].attempt == Some(latest);
         self.prefer(is_latest, &format!("a later attempt has {name}"));
-
-        let has_others = files
-            .iter()
-            .filter_map(|file| file.attempt)
-            .any(|other| other != latest);
-        has_others.then(|| format!("{name} is from the latest attempt that has it, of {latest}"))
+        Some(latest)
     }
 
-    /// Why an archive was refused that may hold the answer, or a later one than the best that was found.
-    fn hidden_by_archive(&self, best: Option<&File>) -> Option<String> {
-        let mut files = self.submission.files.iter().zip(&self.submission.claims);
-        let (archive, _) = files.find(|(file, claims)| {
-            file.role == Role::ClosedArchive
-                && claims.by_name.is_none_or(|named| named == self.exercise)
-                && best.is_none_or(|best| best.attempt.is_some() && best.attempt < file.attempt)
-        })?;
+    /// Say which attempt is graded, if there are others, and why no later one is.
+    fn explain_attempt(&mut self, kept: Attempt, claimants: &[usize]) {
+        let (files, name) = (self.submission.files, self.name);
+        let is_later = |index: &usize| files[*index].attempt > Some(kept);
+        let archives: Vec<usize> = self.closed_archives().filter(is_later).collect();
+        for archive in &archives {
+            // It may still be the answer.
+            self.submission.passed_over.remove(archive);
+        }
+
+        let note = if let Some(&archive) = archives.first() {
+            let path = files[archive].own_path();
+            format!("{name} is from the attempt of {kept}; the later {path} was not opened, and may hold a newer one")
+        } else if let Some(later) = claimants.iter().copied().find(is_later) {
+            let path = files[later].own_path();
+            format!("{name} is from the attempt of {kept}, since the later {path} cannot be graded")
+        } else if files.iter().filter_map(|file| file.attempt).any(|other| other != kept) {
+            format!("{name} is from the latest attempt that has it, of {kept}")
+        } else {
+            return;
+        };
+        self.submission.notes.push(note);
+    }
+
+    /// The refused archives that are not named after another exercise.
+    fn closed_archives(&self) -> impl Iterator<Item = usize> {
+        let Submission { files, claims, .. } = &*self.submission;
+        (0..files.len()).filter(|&index| {
+            files[index].role == Role::ClosedArchive && claims[index].by_name.is_none_or(|named| named == self.exercise)
+        })
+    }
+
+    /// Why an archive was refused that may hold the only answer, or whose name says that it holds a later one.
+    fn hidden_by_archive(&self, has_machines: bool, latest: Option<Attempt>) -> Option<String> {
+        let Submission { files, claims, .. } = &*self.submission;
+        let replaces_answer = |index: usize| {
+            let is_named = claims[index].by_name.is_some() && claims[index].is_named_for(self.exercise);
+            is_named && latest.is_some() && latest < files[index].attempt
+        };
+        let archive = &files[self
+            .closed_archives()
+            .find(|&index| !has_machines || replaces_answer(index))?];
         let reason = archive.content.refusal()?;
         Some(format!("{} was not opened: {reason}", archive.own_path()))
     }

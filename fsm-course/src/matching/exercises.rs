@@ -82,7 +82,7 @@ impl Exercises<'_> {
                 .and_then(|stem| self.fit(stem).one())
                 .map(|fitted| fitted.exercise);
         } else if claims.by_pattern.is_empty() {
-            let mut earlier = paths::earlier_paths(file.own_path())
+            let mut earlier = paths::earlier_paths(paths::without_backup_mark(file.own_path()))
                 .into_iter()
                 .map(|path| self.by_pattern(&path));
             claims.by_pattern = earlier.find(|found| !found.is_empty()).unwrap_or_default();
@@ -92,7 +92,7 @@ impl Exercises<'_> {
     }
 
     pub fn by_pattern(&self, path: &str) -> Vec<usize> {
-        let path = folded(path);
+        let path = folded(paths::without_backup_mark(path));
         (0..self.0.len())
             .filter(|&index| self.0[index].has_pattern_for(&path))
             .collect()
@@ -189,7 +189,7 @@ impl Exercises<'_> {
             [] => Fit::Nothing,
             [(exercise, span)] => Fit::One(Fitted {
                 exercise: *exercise,
-                rest: words.without(span.clone()),
+                rest: words.without(&self.0[*exercise].key, span.clone()),
                 drops_counter: false,
             }),
             _ => Fit::Several(widest.iter().map(|(exercise, _)| *exercise).collect()),

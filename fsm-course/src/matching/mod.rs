@@ -3,6 +3,7 @@
 pub mod answers;
 mod contest;
 pub mod exercises;
+pub mod numbered;
 pub mod placements;
 pub mod reader;
 mod requires;

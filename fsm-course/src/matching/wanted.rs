@@ -54,6 +54,14 @@ impl Wanted {
         self.patterns.is_empty()
     }
 
+    pub(crate) fn has_in_pattern(&self, word: &str) -> bool {
+        let mut words = self
+            .patterns
+            .iter()
+            .flat_map(|pattern| pattern.split(|next: char| !next.is_alphanumeric()));
+        words.any(|other| other == word)
+    }
+
     pub(crate) fn has_pattern_for(&self, folded_path: &str) -> bool {
         self.patterns.iter().any(|pattern| match pattern.contains('/') {
             true => paths::endings(folded_path).any(|ending| fast_glob::glob_match(pattern, ending)),

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::numbered::{is_label, is_numbering};
+
 const SEPARATORS: &str = "_-–—.,()[]#";
 /// A number this long after `ex1` is a year or a student's id, not a part of the exercise.
 const LEAST_ID_DIGITS: usize = 4;
@@ -68,6 +70,9 @@ impl Words {
 
     /// The first words that spell `key`, and that no word beside them makes another name.
     pub fn find(&self, key: &str) -> Option<Range<usize>> {
+        if is_numbering(key) {
+            return self.find_numbering(key);
+        }
         (0..self.words.len()).find_map(|first| {
             let start = self.words[first].in_key.start;
             if !self.key[start..].starts_with(key) {
@@ -81,7 +86,31 @@ impl Words {
         })
     }
 
-    /// `1` is not in `hw1` or `2.1`.
+    /// `1` is in `01` and `one_q1`, but not in `machine-1` or `hw 1`.
+    fn find_numbering(&self, key: &str) -> Option<Range<usize>> {
+        let parts = || key.split('.').map(|part| part.trim_start_matches('0'));
+        let length = parts().count();
+        let mut spans = (length..=self.words.len()).map(|end| end - length..end);
+        spans.find(|span| {
+            let is_set_off = || length == self.words.len() || self.follows_label(span.start);
+            let words = span.clone().map(|index| self.word(index).trim_start_matches('0'));
+            words.eq(parts()) && is_set_off() && self.may_end_at(span.end - 1)
+        })
+    }
+
+    /// Whether a word such as `problem` comes before, and no bracket of a copy's mark.
+    fn follows_label(&self, index: usize) -> bool {
+        index.checked_sub(1).is_some_and(|before| {
+            let between = &self.text[self.words[before].in_text.end..self.words[index].in_text.start];
+            is_label(self.word(before)) && !(between.contains('(') && self.words[index].is_number)
+        })
+    }
+
+    fn word(&self, index: usize) -> &str {
+        &self.key[self.words[index].in_key.clone()]
+    }
+
+    /// `1a` is not in `hw1a` or `2.1a`.
     fn may_start_at(&self, index: usize) -> bool {
         let word = &self.words[index];
         let Some(before) = self.words[..index].last() else {
@@ -104,8 +133,9 @@ impl Words {
         !(word.in_text.end == after.in_text.start || is_short_number(after) || is_part_letter)
     }
 
-    /// The name without some of its words: `one` from `one_ex1`.
-    pub fn without(&self, span: Range<usize>) -> String {
+    /// The name without the words that were found for `key`: `one` from `one_ex1`, for both `ex1` and `1`.
+    pub fn without(&self, key: &str, mut span: Range<usize>) -> String {
+        span.start -= usize::from(is_numbering(key) && self.follows_label(span.start));
         let before = self.text[..self.words[span.start].in_text.start].trim_matches(is_separator);
         let after = self.text[self.words[span.end - 1].in_text.end..].trim_matches(is_separator);
         let between = if before.is_empty() || after.is_empty() { "" } else { "_" };

@@ -6,6 +6,7 @@ use super::folder::Folder;
 use super::item::Item;
 use crate::class::Roster;
 use crate::matching::exercises::Exercises;
+use crate::paths;
 
 /// Whether an exercise's folder has several names in it, and most of what is in such folders has a name.
 pub fn is_layout(items: &[Item<'_>], exercises: &Exercises<'_>) -> bool {
@@ -40,12 +41,14 @@ pub fn enter<'f>(folder: Folder<'f>, items: &[Item<'f>], exercises: &Exercises<'
             .filter(|item| item.has_an_owner())
         {
             item.give(&mut owners, exercise_folder.exercise);
-            places.insert((exercise_folder.exercise, item.key.clone()));
+            let name = paths::without_copy_mark(&item.key).unwrap_or(&item.key);
+            places.insert((exercise_folder.exercise, name.to_owned()));
             given.extend(item.files.iter().map(|file| &*file.path));
         }
     }
 
-    if owners.len() == places.len() {
+    let names: HashSet<&String> = places.iter().map(|(_, name)| name).collect();
+    if names.len() == places.len() {
         let doubt = "is taken for a class with a folder for each exercise, though no name is in two of them";
         roster.warnings.push(folder.warning(doubt));
     }

@@ -14,10 +14,10 @@ impl<'f> Folder<'f> {
     /// The innermost folder with all the files that say something about the layout.
     pub fn around(files: &'f [&'f Found<'f>]) -> Self {
         let mut path = paths::common_folder(files.iter().map(|file| file.trusted_path()));
-        // A folder of documents may be a student's, but a document beside a folder makes no difference.
+        // A folder of documents may be a student's, but a document or backup beside a folder makes no difference.
         let is_aside = |file: &Found<'_>, folder: &str| {
             paths::folder_of(file.trusted_path()).len() <= folder.len()
-                && (file.escapes() || paths::is_document(&file.path))
+                && (file.escapes() || paths::is_aside(&file.path))
         };
         loop {
             let telling = files.iter().filter(|file| !is_aside(file, path));

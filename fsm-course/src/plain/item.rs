@@ -6,15 +6,10 @@ use super::folder::Folder;
 use crate::archive::kind::is_archive;
 use crate::class::Owner;
 use crate::file::File;
-use crate::matching::exercises::{Exercises, Fitted};
+use crate::matching::exercises::Exercises;
 use crate::matching::words::folded;
-use crate::paths;
 use crate::source::Found;
-
-/// What students call their own files and folders, perhaps with a number after it, and nobody is called.
-const NO_NAMES: &str = "answer answers assignment attempt backup code copy dfa draft files final fixed grammar helper \
-    helpers homework hw lib machine main ndfa new nfa notes old part pda readme regex scratch solution solutions src \
-    test tests tm try v version";
+use crate::{names, paths};
 
 /// A file, a folder or a zip in a folder.
 pub struct Item<'f> {
@@ -34,7 +29,7 @@ pub struct Item<'f> {
 #[derive(Clone, Copy)]
 pub enum Shape<'f> {
     File,
-    /// A document, or a member that leads out of its zip. It says nothing about the layout.
+    /// A document, a backup, or a member that leads out of its zip. It says nothing about the layout.
     Aside,
     Archive,
     Folder(Folder<'f>),
@@ -50,7 +45,7 @@ impl<'f> Item<'f> {
                     let path = &file.path[..=folder.path.len() + name.len()];
                     (file.folder_name(path), Shape::Folder(Folder { path, files }))
                 }
-                (name, _) if file.escapes() || paths::is_document(name) => (name, Shape::Aside),
+                (name, _) if file.escapes() || paths::is_aside(name) => (name, Shape::Aside),
                 (name, _) if is_archive(&file.content, name) => (name, Shape::Archive),
                 (name, _) => (name, Shape::File),
             };
@@ -61,15 +56,9 @@ impl<'f> Item<'f> {
     }
 
     fn new(name: &'f str, files: &'f [&'f Found<'f>], shape: Shape<'f>, exercises: &Exercises<'_>) -> Self {
-        // `student 1/` is not for the exercise `1`.
-        let is_telling = |fitted: &Fitted| {
-            let key = &exercises.0[fitted.exercise].key;
-            fitted.rest.is_empty() || (key.len() > 1 && !paths::is_number(key))
-        };
         let (fitted, stem) = match shape {
-            Shape::Folder(_) => (exercises.fit_folder(name).one().filter(is_telling), without_zip(name)),
-            Shape::Archive => (exercises.fit_file(name).one().filter(is_telling), paths::stem(name)),
-            Shape::File | Shape::Aside => (exercises.fit_file(name).one(), paths::stem(name)),
+            Shape::Folder(_) => (exercises.fit_folder(name).one(), without_zip(name)),
+            Shape::Archive | Shape::File | Shape::Aside => (exercises.fit_file(name).one(), paths::stem(name)),
         };
         let (exercise, owner) = fitted.map_or((None, stem.to_owned()), |fitted| (Some(fitted.exercise), fitted.rest));
 
@@ -83,7 +72,7 @@ impl<'f> Item<'f> {
             Shape::File => answers.extend(exercises.by_pattern(name)),
             Shape::Archive | Shape::Aside => {}
         }
-        let key = folded(&owner).replace(['_', '-'], " ");
+        let key = key_of(&owner);
         Item {
             name,
             files,
@@ -134,10 +123,7 @@ impl<'f> Item<'f> {
     }
 
     fn has_common_name(&self) -> bool {
-        let word = self
-            .key
-            .trim_end_matches(|last: char| last.is_ascii_digit() || last == ' ');
-        NO_NAMES.split(' ').any(|common| common == word)
+        names::is_common(&self.key)
     }
 
     fn has_archive(&self) -> bool {
@@ -187,6 +173,10 @@ impl<'f> Item<'f> {
         owner.files.extend(self.files.iter().map(own_file));
         owner
     }
+}
+
+pub fn key_of(owner: &str) -> String {
+    folded(owner).replace(['_', '-'], " ")
 }
 
 pub fn without_zip(name: &str) -> &str {

@@ -18,7 +18,7 @@ pub fn find<'f>(files: &'f [&'f Found<'f>], exercises: &Exercises<'_>, roster: &
     if by_exercise::is_layout(&items, exercises) {
         by_exercise::enter(folder, &items, exercises, roster);
     } else if let Some(class) = by_student::ByStudent::recognise(folder, &items, exercises) {
-        let (sections, others) = sections::split(&items, exercises, &mut roster.warnings);
+        let (sections, others) = sections::split(&items, exercises, roster);
         class.enter(&others, roster);
         // Each is a folder further in, so this ends.
         for section in sections {

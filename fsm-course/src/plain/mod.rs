@@ -3,6 +3,7 @@
 
 mod by_exercise;
 mod by_student;
+pub mod copies;
 mod folder;
 mod item;
 pub mod layout;

@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::folder::Folder;
 use super::item::{Item, Shape, are_classmates};
+use crate::class::Roster;
 use crate::matching::exercises::Exercises;
 
 /// The sections among a class's items, and the other items.
 pub fn split<'i, 'f>(
     items: &'i [Item<'f>],
     exercises: &Exercises<'_>,
-    warnings: &mut Vec<String>,
+    roster: &mut Roster,
 ) -> (Vec<Folder<'f>>, Vec<&'i Item<'f>>) {
     let inner_names: Vec<BTreeSet<String>> = items.iter().map(|item| classmates_in(item, exercises)).collect();
     let are_sections = are_sections(&inner_names, items.iter().filter(|item| item.may_be_student()).count());
@@ -21,11 +22,16 @@ pub fn split<'i, 'f>(
         match item.shape {
             Shape::Folder(folder) if holds_several_arguments(folder, exercises) => sections.push(folder),
             Shape::Folder(folder) if !names.is_empty() && are_sections => {
-                warnings.push(folder.warning("is taken for a section, with several students in it"));
+                roster
+                    .warnings
+                    .push(folder.warning("is taken for a section, with several students in it"));
                 sections.push(folder);
             }
             Shape::Folder(folder) if !names.is_empty() => {
-                warnings.push(folder.warning("is taken for one student's work, though it may hold several students'"));
+                roster
+                    .warnings
+                    .push(folder.warning("is taken for one student's work, though it may hold several students'"));
+                roster.doubted.insert(folder.path.to_owned());
                 others.push(item);
             }
             _ => others.push(item),

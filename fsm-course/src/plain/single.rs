@@ -50,6 +50,7 @@ pub fn enter<'f>(files: &'f [&'f Found<'f>], items: &[Item<'f>], exercises: &Exe
     if may_be_a_class(items, exercises) {
         let doubt = "is taken for one student's work; if it is a class's, give each student a folder";
         roster.warnings.push(folder.warning(doubt));
+        roster.doubted.insert(folder.path.to_owned());
     }
 
     // Nothing tells `class/one/` from `one/homework/`, so the name has both parts.

@@ -107,6 +107,19 @@ impl<'f> Downloads<'f> {
     }
 }
 
+/// Whether only a platform would give a file or folder this name.
+pub fn has_sure_mark(name: &str) -> bool {
+    let marks = [moodle::mark, blackboard::mark, brightspace::mark];
+    marks
+        .iter()
+        .any(|mark| mark(name).is_some_and(|mark| mark.is_unmistakable))
+}
+
+/// Whether a platform may have made a folder of this name for a student.
+pub fn is_students_folder(name: &str) -> bool {
+    has_sure_mark(name) || gradescope::mark(name).is_some()
+}
+
 fn steps<'f>(file: &'f Found<'_>) -> impl Iterator<Item = Step<'f>> {
     let path = file.trusted_path();
     paths::endings(path).map(move |ending| {

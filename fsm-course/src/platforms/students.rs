@@ -10,8 +10,8 @@ use super::vote;
 use crate::class::{Owner, Platform, Roster};
 use crate::file::{File, Role};
 use crate::matching::exercises::Exercises;
-use crate::paths;
 use crate::source::Found;
+use crate::{clutter, paths};
 
 /// The students of the platforms' downloads, and the files that are in none.
 pub fn find<'f, 's>(files: &'f [Found<'s>], exercises: &Exercises<'_>) -> (Roster, Vec<&'f Found<'s>>) {
@@ -47,12 +47,13 @@ pub fn find<'f, 's>(files: &'f [Found<'s>], exercises: &Exercises<'_>) -> (Roste
     }
     register.warn_of_shared_ids();
 
-    let owners = register.owners.into_values().collect();
+    let owners = register.owners.into_values().map(without_clutter).collect();
     (
         Roster {
             owners,
             strays,
             warnings: register.warnings.into_iter().collect(),
+            ..Roster::default()
         },
         division.others,
     )
@@ -109,7 +110,7 @@ impl<'f> Register<'f> {
         self.renumbered = participants.renumbered();
     }
 
-    /// `None` for a receipt and for clutter.
+    /// `None` for a receipt.
     fn own_file(&self, found: &Found<'_>, marked: &Marked<'_>) -> Option<File> {
         let is_typed = marked.mark.is_typed || self.typed_receipts.contains(&*found.path);
         let own_path = match (self.receipts.original(&found.path), marked.mark.original, marked.rest) {
@@ -119,9 +120,6 @@ impl<'f> Register<'f> {
             (_, "", rest) => rest[1..].to_owned(),
             (_, original, rest) => format!("{original}{rest}"),
         };
-        if !found.escapes() && paths::is_clutter(paths::first_name(&own_path).0) {
-            return None;
-        }
         let file = found.to_file(&own_path);
         Some(File {
             attempt: marked.mark.attempt,
@@ -223,6 +221,16 @@ impl<'f> Register<'f> {
             }
         }
     }
+}
+
+fn without_clutter(mut owner: Owner) -> Owner {
+    let is_in_sight = |file: &File| file.role == Role::Escapes || !clutter::is_out_of_sight(file.own_path());
+    if let Some(first) = owner.files.first().filter(|_| !owner.files.iter().any(is_in_sight)) {
+        let note = format!("all the files are passed over, such as {}", first.own_path());
+        owner.student.notes.push(note);
+    }
+    owner.files.retain(is_in_sight);
+    owner
 }
 
 fn is_receipt(marked: &Marked<'_>) -> bool {

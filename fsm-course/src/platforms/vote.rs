@@ -19,7 +19,10 @@ pub fn divide<'f, 's>(files: &'f [Found<'s>], downloads: &Downloads<'_>) -> Divi
     let mut sources: BTreeMap<Option<&str>, Vec<_>> = BTreeMap::new();
     for file in files {
         let source = (!file.is_named()).then_some(&*file.source.name);
-        sources.entry(source).or_default().push((file, downloads.mark(file)));
+        let marked = downloads.mark(file);
+        if marked.is_some() || !file.is_out_of_sight() {
+            sources.entry(source).or_default().push((file, marked));
+        }
     }
 
     let mut division = Division::default();
@@ -40,6 +43,7 @@ pub fn divide<'f, 's>(files: &'f [Found<'s>], downloads: &Downloads<'_>) -> Divi
         }
         division.others.extend(files.into_iter().map(|(file, _)| file));
     }
+    division.others.retain(|file| !file.is_out_of_sight());
     division.others.sort_by(|one, other| one.path.cmp(&other.path));
     division
 }
@@ -61,7 +65,7 @@ fn is_download(files: &[(&Found<'_>, Option<Marked<'_>>)]) -> bool {
     let mut is_marked: HashMap<&str, bool> = HashMap::new();
     for (file, marked) in files.iter().filter(|(file, _)| !file.escapes()) {
         let (name, is_folder) = paths::first_name(&file.path[top.len()..]);
-        let is_teachers = paths::is_document(&file.path) || (is_sure && !is_folder && !paths::is_zip(name));
+        let is_teachers = paths::is_aside(&file.path) || (is_sure && !is_folder && !paths::is_zip(name));
         match marked {
             Some(marked) => *is_marked.entry(name).or_insert(true) |= marked.is_sure,
             None if is_teachers => {}

@@ -178,9 +178,9 @@ fn a_refused_archive_hides_only_what_it_may_hold() {
         ("HW_s002_attempt_2024-09-02-00-00-00_ex1.zip", "PK\x03\x04"),
     ];
     assert_snapshot!(sorted(&[crate::class::folder_with("d", &paths)]), @r"
-    s001, Blackboard, s001: (hw.zip was not opened: it is named like an archive, but is empty or damaged) | ex2.jff
-      . ex1.jff: ex1 may be in an archive that was refused
+    s001, Blackboard, s001: ex1.jff | ex2.jff
       ? hw.zip: it is named like an archive, but is empty or damaged
+      note: ex1 is from the attempt of 2024-09-01 00:00; the later hw.zip was not opened, and may hold a newer one
       note: ex2 is from the latest attempt that has it, of 2024-09-02 00:00
     s002, Blackboard, s002: (ex1.zip was not opened: the zip is damaged or cut short) | -
       ? ex1.zip: the zip is damaged or cut short

@@ -50,7 +50,8 @@ fn similar_names_are_never_confused() {
             assert_eq!(found(&path, &names), Some(name));
             // A part of the name that stands apart is a word among others.
             for other in names.into_iter().filter(|other| *other != name) {
-                assert_eq!(found(&path, &[other]), None, "{path} for {other}");
+                let expected = ((name, other) == ("ex1", "1")).then_some(other);
+                assert_eq!(found(&path, &[other]), expected, "{path} for {other}");
             }
         }
     }
@@ -59,6 +60,24 @@ fn similar_names_are_never_confused() {
     assert_eq!(found("ex1-2.jff", &["ex1", "ex1-1"]), None);
     assert_eq!(found("ex1(2).jff", &["ex1(1)", "ex1(2)"]), Some("ex1(2)"));
     assert_eq!(found("one_dfa_small.jff", &["dfa", "dfa small"]), Some("dfa small"));
+}
+
+#[test]
+fn a_number_or_letter_counts_only_alone_or_after_a_label() {
+    let numbers = ["1", "2", "3", "2.1"];
+    for name in "1|01|1 (2)|1-2|q1|Ex 1|problem1|exercise_01|task 1|hw3_q1|one_q1-1|Q1/a".split('|') {
+        assert_eq!(found(&format!("{name}.jff"), &numbers), Some("1"), "{name}");
+    }
+    for name in "machine-1|hw3|HW 3/second|hw 3 part a|dfa (2)|task (1) copy|1 more try|q10|q1a|1_3".split('|') {
+        assert_eq!(found(&format!("{name}.jff"), &numbers), None, "{name}");
+    }
+    assert_eq!(found("q2_1.jff", &numbers), Some("2.1"));
+    assert_eq!(found("Part B.jff", &["a", "b"]), Some("b"));
+    assert_eq!(found("a machine.jff", &["a", "b"]), None);
+    assert_eq!(
+        shown(&sort(&[folder("class", &["one_q1.jff", "two_q1.jff"])], &plan(&["1"])).unwrap()),
+        "one: one_q1.jff\ntwo: two_q1.jff"
+    );
 }
 
 #[test]

@@ -349,5 +349,6 @@ fn names_that_only_look_like_a_platforms() {
     three: ex1.jff | -
     two: ex1.jff | -
     warning: class/one/ looks like a download from Canvas, but lies among students' folders; if it is one, name it by itself
+    warning: one is taken for one student, though the answers have different names in them, such as a 101 9001 and b 102 9002
     ");
 }
