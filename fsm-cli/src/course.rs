@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use fsm_workbench::fsm_course::Source;
+use fsm_workbench::fsm_course::{Source, is_clutter};
 use fsm_workbench::fsm_formats::{MAX_BYTES, Resolver};
 use fsm_workbench::{Assignment, Options};
 
@@ -54,7 +54,7 @@ fn source(root: &Path, teachers: &TeachersFiles) -> Outcome<Source> {
     }
     let canonical = root.canonicalize().map_err(|error| input::unreadable(root, &error))?;
     let name = with_slashes(root);
-    let found = walk::files_under(root, teachers);
+    let found = walk::files_under(root, teachers, is_clutter);
     if let ([file], false) = (&found[..], canonical.is_dir()) {
         return Ok(Source::file(&name, file.content()));
     }

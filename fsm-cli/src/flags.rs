@@ -71,14 +71,23 @@ impl Flags for Running {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Tapes {
+    Compare,
+    Ignore,
+}
+
 #[derive(Args)]
 pub struct Search {
     /// The input symbols, such as a,b; also what Σ stands for [default: worked out, and stated in the report]
     #[arg(long, value_name = "SYMBOLS", value_parser = symbols, allow_hyphen_values = true)]
     alphabet: Option<Symbols>,
-    /// Where no proof is possible, try all words up to this length [default: about 2,000 words]
+    /// Where no proof is possible, try all words up to this length [default: as far as the budget goes]
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
+    /// Whether Turing machines must leave the same tape [default: if they seem to compute one]
+    #[arg(long, value_name = "WHAT")]
+    tapes: Option<Tapes>,
     #[command(flatten)]
     effort: Effort,
 }
@@ -87,6 +96,7 @@ impl Flags for Search {
     fn apply(&self, options: &mut Options) {
         options.alphabet = self.alphabet.clone().map(|symbols| symbols.0);
         options.max_length = self.max_length;
+        options.compare_tapes = self.tapes.map(|tapes| tapes == Tapes::Compare);
         self.effort.apply(options);
     }
 }

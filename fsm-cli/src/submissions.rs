@@ -47,7 +47,7 @@ fn search(root: &Path, teachers: &TeachersFiles) -> Vec<Found> {
         let path = root.to_owned();
         return vec![Found { path, refusal: None }];
     }
-    walk::files_under(root, teachers)
+    walk::files_under(root, teachers, fsm_course::is_passed_over)
 }
 
 fn is_no_file(argument: &Path) -> bool {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use fsm_workbench::fsm_course::{Content, is_clutter};
+use fsm_workbench::fsm_course::Content;
 use walkdir::{DirEntry, WalkDir};
 
 use crate::failure::cause;
@@ -64,9 +64,9 @@ impl TeachersFiles {
     }
 }
 
-/// The root if it is a file, or else the files under it, by name.
-pub fn files_under(root: &Path, teachers: &TeachersFiles) -> Vec<Found> {
-    let is_kept = |entry: &DirEntry| entry.depth() == 0 || !is_clutter(&entry.file_name().to_string_lossy());
+/// The root if it is a file, or else the files under it, by name. No file or folder whose name `is_skipped` is entered.
+pub fn files_under(root: &Path, teachers: &TeachersFiles, is_skipped: fn(&str) -> bool) -> Vec<Found> {
+    let is_kept = |entry: &DirEntry| entry.depth() == 0 || !is_skipped(&entry.file_name().to_string_lossy());
     let mut found = Vec::new();
     for entry in WalkDir::new(root).sort_by_file_name().into_iter().filter_entry(is_kept) {
         match entry {

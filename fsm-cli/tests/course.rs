@@ -153,6 +153,21 @@ fn no_input_is_written_over() {
 }
 
 #[test]
+fn a_flag_says_whether_tapes_count() {
+    let sandbox = Sandbox::new();
+    let ends_with =
+        |symbol: char| format!("tm\nstart: s\nfinal: h\ns 1 -> t, 1, R\nt 1 -> t, 1, R\nt _ -> h, {symbol}, R");
+    sandbox.write("adds.fsm", ends_with('1'));
+    sandbox.write("idles.fsm", ends_with('_'));
+    let code = |flag: &str| {
+        sandbox
+            .run(&format!("compare adds.fsm idles.fsm --max-length 4 {flag}"))
+            .code
+    };
+    assert_eq!([code("--tapes compare"), code("--tapes ignore")], [1, 0]);
+}
+
+#[test]
 fn misuse_gets_its_cause() {
     let sandbox = Sandbox::new();
     sandbox.write("a.toml", "[[exercise]]\nname = 'ex1'\nreference = 're:a'\npionts = 3");

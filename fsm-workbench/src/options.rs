@@ -42,6 +42,8 @@ pub struct Options {
     pub cutoff: Option<u64>,
     /// For `compare`, `grade` and `test`: where no proof is possible, try all words up to this length.
     pub max_length: Option<usize>,
+    /// For `compare` and `grade`: whether Turing machines must leave the same tape. By default, if they seem to compute one.
+    pub compare_tapes: Option<bool>,
     /// For `compare`, `grade`, `make` and `words`: how many times the usual budget a search gets. Default 1.
     pub effort: u64,
     /// For `compare` and `grade`: the input symbols, which are also what `Σ` stands for. By default they are worked out.
@@ -87,6 +89,7 @@ impl Default for Options {
             head: None,
             cutoff: None,
             max_length: None,
+            compare_tapes: None,
             effort: 1,
             alphabet: None,
             steps: false,
@@ -132,6 +135,7 @@ impl Options {
     /// The limits of a search over many words, given what the job allows as a rule.
     pub(crate) fn for_searching(&self, mut usual: Limits) -> Limits {
         usual.max_length = self.max_length;
+        usual.compare_tapes = self.compare_tapes;
         usual.work = usual.work.saturating_mul(self.effort);
         usual.options.max_steps = usual.options.max_steps.saturating_mul(self.effort);
         usual.options = self.applied_to(usual.options);

@@ -14,9 +14,10 @@ use crate::{messages, output};
 
 #[derive(Args)]
 #[command(after_help = "\
-Finite automata are compared exactly. Pushdown and Turing machines are compared
-on all short words and a sample of longer ones, which is no proof. Exits with 1
-if they differ, and with 3 if that cannot be decided.
+Finite automata are compared exactly. Grammars and pushdown automata are proved
+equal where that can be done. Otherwise, and for Turing machines, all words up
+to a length and a sample of longer ones are tried, which is no proof. Exits with
+1 if they differ, and with 3 if that cannot be decided.
 
 A side that is no file is read as a regular expression; re: before it makes sure.
 It has | or + for a choice, * for repetition, ε, and Σ for any symbol.
