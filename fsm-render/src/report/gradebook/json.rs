@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::marks::{Answer, Credit, Exercise, Finding, Gradebook, Student, Unplaced};
+use super::marked::Credit;
+use super::marks::{Answer, Exercise, Finding, Gradebook, Student, Unplaced};
 use super::wording::Reader;
 use crate::report::Row;
 use crate::report::json::{VERSION, submission};

@@ -2,12 +2,10 @@
 
 use std::sync::Arc;
 
-use fsm_core::language::{Alphabet, Grade, Rubric};
-use fsm_core::positions::Positions;
-use fsm_core::{Machine, Options};
+use fsm_core::language::{Alphabet, Grade};
 
-use crate::report::Row;
-use crate::report::figure::{Figure, Specimen, run_options};
+use super::marked::Marked;
+use crate::report::figure::Figure;
 use crate::style::{Format, Style};
 
 /// The marks of a class for one assignment.
@@ -111,44 +109,6 @@ pub enum Finding {
     Marked(Arc<Marked>),
 }
 
-/// The result for one file.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Marked {
-    /// Its mark and warnings. The row has no name.
-    pub row: Row,
-    /// What the exercise asks for and this is not, such as a DFA.
-    pub unmet: Option<String>,
-    /// For a wrong answer to an exercise with partial credit.
-    pub credit: Option<Credit>,
-    /// A wrong answer, unless it is too large to keep.
-    #[doc(hidden)]
-    pub exhibit: Option<Exhibit>,
-}
-
-/// Partial credit, and what it rests on.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Credit {
-    /// The part of the points that is earned, from 0 to less than 1.
-    pub share: f64,
-    /// How much better its verdicts are than those of accepting everything or nothing, from 0 to 1.
-    pub closeness: f64,
-    /// The length up to which verdicts were counted.
-    pub counted_up_to: usize,
-    /// One change that makes it right. Students are told only that there is one.
-    pub mend: Option<String>,
-}
-
-/// A wrong answer that is kept, so that it is drawn only if a page asks for it.
-#[derive(Clone, Debug)]
-pub struct Exhibit {
-    /// The answer.
-    pub machine: Arc<Machine>,
-    positions: Positions,
-    run: Options,
-}
-
 /// The students whose answers to one exercise have the same wrong language.
 #[derive(Clone, Debug)]
 pub struct Mistake {
@@ -156,34 +116,6 @@ pub struct Mistake {
     pub exercise: usize,
     /// The students' numbers; there is at least one.
     pub students: Vec<usize>,
-}
-
-impl Exhibit {
-    /// An answer that the rubric has marked.
-    pub fn new(machine: Arc<Machine>, positions: Positions, rubric: &Rubric<'_>) -> Exhibit {
-        Exhibit {
-            machine,
-            positions,
-            run: run_options(rubric),
-        }
-    }
-}
-
-impl Marked {
-    /// A result that has only its row.
-    pub fn new(row: Row) -> Marked {
-        Marked {
-            row,
-            unmet: None,
-            credit: None,
-            exhibit: None,
-        }
-    }
-
-    /// `None` if the file is unreadable.
-    pub fn grade(&self) -> Option<Grade> {
-        self.row.mark.as_ref().ok().map(|mark| mark.grade)
-    }
 }
 
 impl Account {
@@ -231,20 +163,9 @@ impl Answer {
     }
 
     pub(super) fn figures(&self, format: Format, style: &Style) -> Vec<Figure> {
-        let Some(Marked {
-            row: Row { mark: Ok(mark), .. },
-            exhibit: Some(exhibit),
-            ..
-        }) = self.marked()
-        else {
-            return Vec::new();
-        };
-        let specimen = Specimen {
-            machine: &exhibit.machine,
-            positions: &exhibit.positions,
-            run: &exhibit.run,
-        };
-        specimen.figures(mark, format, style)
+        self.marked()
+            .map(|marked| marked.figures(format, style))
+            .unwrap_or_default()
     }
 }
 

@@ -9,6 +9,7 @@ mod class_page;
 mod feedback;
 mod import;
 mod json;
+mod marked;
 mod marks;
 mod moodle;
 mod participants;
@@ -18,7 +19,10 @@ mod wording;
 mod worksheet;
 
 pub use import::Import;
-pub use marks::{Account, Answer, Credit, Exercise, Finding, Gradebook, Marked, Student, Unplaced};
 #[doc(hidden)]
-pub use marks::{Exhibit, Mistake};
+pub use marked::Exhibit;
+pub use marked::{Credit, Marked};
+#[doc(hidden)]
+pub use marks::Mistake;
+pub use marks::{Account, Answer, Exercise, Finding, Gradebook, Student, Unplaced};
 pub use worksheet::Worksheet;

@@ -1,6 +1,7 @@
 //! What the forms of a gradebook say of an answer, so that they all say the same.
 
-use super::marks::{Answer, Credit, Exercise, Finding, Gradebook, Marked, Student, Unplaced};
+use super::marked::{Credit, Marked};
+use super::marks::{Answer, Exercise, Finding, Gradebook, Student, Unplaced};
 use crate::report::shortened;
 
 /// In the order of the totals.
