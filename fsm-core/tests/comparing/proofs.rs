@@ -71,7 +71,8 @@ fn a_grammar_that_is_the_same_once_normalised_needs_little_work() {
     let mut limits = up_to(0);
     limits.work = 100_000;
     let renamed = grammar("X>Y Y>bYaZ Y>aZbY Y>E E> Z>aYbZ Z>bZaY Z> Y>U U>aU V>b");
-    assert_eq!(compare(&grammar(AS_MANY), &renamed, &limits), Comparison::Equivalent);
+    assert!(is_proved_equal(&grammar(AS_MANY), &renamed, &limits));
+    assert_eq!(compare(&grammar(AS_MANY), &renamed, &limits), Comparison::AgreeUpTo(0));
 }
 
 #[test]
@@ -83,8 +84,10 @@ fn regular_languages_in_disguise() {
         ("(a|b)*", grammar("S>SS S>a S>b S>")),
         ("ε|a{3}|a{5,6}|a{8,}", grammar("S>aSaa S>SaaaaaS S>")),
     ] {
-        let found = compare(&expression(pattern), &disguised, &up_to(0));
-        assert_eq!(found, Comparison::Equivalent, "{pattern}");
+        assert!(
+            is_proved_equal(&expression(pattern), &disguised, &up_to(0)),
+            "{pattern}"
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use fsm_core::construct::inclusion;
-use fsm_core::language::{Comparison, Rubric, compare};
+use fsm_core::language::{Comparison, Rubric};
 use fsm_core::{Machine, Options, Runner, Verdict, Word};
 use fsm_testkit::{all_words, pushdown as any_pushdown, seeded};
 use proptest::prelude::*;
@@ -33,7 +33,7 @@ fn check(first: &Machine, second: &Machine) -> bool {
     // With no length to compare, nothing but a proof's own steps can keep it from being false.
     let mut limits = up_to(0);
     limits.work = 2_000_000;
-    let is_proved = compare(first, second, &limits) == Comparison::Equivalent;
+    let is_proved = is_proved_equal(first, second, &limits);
     assert!(!is_proved || expected == [None, None]);
     assert!(inclusion(first, second, &limits) != Comparison::Equivalent || expected[0].is_none());
 

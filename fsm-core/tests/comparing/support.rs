@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use fsm_core::grammar::GrammarBuilder;
-use fsm_core::language::{Limits, Mark, Rubric, regex};
+use fsm_core::language::{Grade, Limits, Mark, Rubric, regex};
 use fsm_core::{Acceptance, Builder, Kind, Machine, Word};
 
 pub const ANBN: &str = "S>aSb S>";
@@ -118,6 +118,14 @@ pub fn up_to(length: usize) -> Limits {
 
 pub fn mark(reference: &Machine, submission: &Machine) -> Mark {
     Rubric::new(reference).mark(submission)
+}
+
+/// Whether a grade proves the two equal. Unlike `compare`, it says so whatever length the limits set.
+pub fn is_proved_equal(first: &Machine, second: &Machine, limits: &Limits) -> bool {
+    let mut rubric = Rubric::new(second);
+    rubric.limits = limits.clone();
+    let mark = rubric.mark(first);
+    mark.grade == Grade::Correct && mark.is_proved()
 }
 
 pub fn text(word: &Option<Word<'_>>) -> String {
