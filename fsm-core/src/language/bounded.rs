@@ -10,11 +10,11 @@ use super::differences::Differences;
 use super::input::input_on;
 use super::longer_words::Candidates;
 use super::near_misses::Ladder;
-use super::outcome::{Caveat, Comparison, Side};
+use super::outcome::{Caveat, Comparison, Side, WrongTape};
 use super::question::{Question, Reach};
 use super::short_words::{default_length, words_up_to};
 use super::shortening::shorten;
-use super::tapes::LateDifference;
+use super::tapes::LateFinding;
 use super::trial::{Outcome, Trial};
 use crate::Word;
 
@@ -23,22 +23,11 @@ const LATER_STAGE_SHARE: u64 = 2;
 
 pub(super) fn differences(question: &Question<'_>) -> Differences {
     let mut search = Search::new(question);
-    let is_done = question.is_context_free() && by_grammars::compare(question, &mut search.trial, &mut search.found);
-    if is_done {
-        search.short = search.found.agreeing_below().saturating_sub(1);
-    } else {
-        search.try_short_words();
-    }
-    if question.reach != Reach::ShortWordsOnly && search.found.otherwise != Comparison::Equivalent {
-        search.try_examples();
-        if !is_done {
-            search.try_near_misses();
-            search.try_bred_words();
-        }
-    }
-    search.note_late_difference();
-    if search.found.otherwise != Comparison::Equivalent {
-        search.try_doubtful_symbols();
+    search.run();
+    if search.trial.tapes.has_skipped_wrongly() {
+        search = Search::new(question);
+        search.trial.tapes.skips_rejected = false;
+        search.run();
     }
     search.found
 }
@@ -67,6 +56,27 @@ impl<'a> Search<'a> {
         }
     }
 
+    fn run(&mut self) {
+        let question = self.question;
+        let is_done = question.is_context_free() && by_grammars::compare(question, &mut self.trial, &mut self.found);
+        if is_done {
+            self.short = self.found.agreeing_below().saturating_sub(1);
+        } else {
+            self.try_short_words();
+        }
+        if question.reach != Reach::ShortWordsOnly && self.found.otherwise != Comparison::Equivalent {
+            self.try_examples();
+            if !is_done {
+                self.try_near_misses();
+                self.try_bred_words();
+            }
+        }
+        self.note_late_finding();
+        if self.found.otherwise != Comparison::Equivalent {
+            self.try_doubtful_symbols();
+        }
+    }
+
     fn start_stage(&mut self) {
         self.trial.allow(self.question.limits.work / LATER_STAGE_SHARE);
     }
@@ -83,7 +93,7 @@ impl<'a> Search<'a> {
                 return self.note_doubt(undecided(word.len(), None));
             }
             match self.trial.run(&word) {
-                Outcome::Same => {}
+                Outcome::Same | Outcome::Skipped => {}
                 Outcome::NoVerdict => self.note_doubt(undecided(word.len(), Some(word))),
                 Outcome::OtherTape(wrong) => return self.found.wrong_tape = Some(*wrong),
                 Outcome::AcceptedOnlyBy(side) => {
@@ -173,7 +183,7 @@ impl<'a> Search<'a> {
         }
         let outcome = self.trial.run(&self.question.word(&places));
         match outcome {
-            Outcome::NoVerdict => {}
+            Outcome::NoVerdict | Outcome::Skipped => {}
             Outcome::Same => self.found.longer_words.add(places.len()),
             _ => self.note_shortened(places, outcome.clone()),
         }
@@ -194,14 +204,15 @@ impl<'a> Search<'a> {
         match difference {
             Outcome::AcceptedOnlyBy(side) => self.found.note(side, self.question.word(&places)),
             Outcome::OtherTape(wrong) => self.found.wrong_tape = Some(*wrong),
-            Outcome::Same | Outcome::NoVerdict => {}
+            Outcome::Same | Outcome::Skipped | Outcome::NoVerdict => {}
         }
     }
 
-    fn note_late_difference(&mut self) {
-        match self.trial.tapes.late_difference().filter(|_| !self.found.has_any()) {
-            Some(LateDifference::Sure(wrong)) => self.found.wrong_tape = Some(*wrong),
-            Some(LateDifference::Doubtful(word)) => self.note_caveat(word, Caveat::OtherTape),
+    fn note_late_finding(&mut self) {
+        match self.trial.tapes.late_finding().filter(|_| !self.found.has_any()) {
+            Some(LateFinding::WrongTape(wrong)) => self.found.wrong_tape = Some(*wrong),
+            Some(LateFinding::DoubtfulTape(tapes)) => self.note_doubtful_tapes(*tapes),
+            Some(LateFinding::Skipped(word, caveat)) => self.note_caveat(word, caveat),
             None => {}
         }
     }
@@ -215,7 +226,7 @@ impl<'a> Search<'a> {
         let symbols: Vec<&str> = self.question.symbols.iter().copied().chain(doubtful).collect();
         for word in words_up_to(&symbols, default_length(symbols.len())) {
             if self.trial.is_spent() {
-                return;
+                break;
             }
             if self.question.places(&word).is_none()
                 && matches!(
@@ -225,6 +236,18 @@ impl<'a> Search<'a> {
             {
                 return self.note_caveat(word, Caveat::DoubtfulSymbol);
             }
+        }
+        // The results may show only on these words.
+        if let Some(LateFinding::WrongTape(tapes) | LateFinding::DoubtfulTape(tapes)) = self.trial.tapes.late_finding()
+        {
+            self.note_doubtful_tapes(*tapes);
+        }
+    }
+
+    fn note_doubtful_tapes(&mut self, tapes: WrongTape) {
+        if !self.has_doubt() {
+            self.note_caveat(tapes.word.clone(), Caveat::OtherTape);
+            self.found.doubtful_tape = Some(tapes);
         }
     }
 

@@ -8,7 +8,7 @@ use super::context_free::{self, Slices};
 use super::question::{Question, symbols_to_try};
 use super::random::Random;
 use super::short_words::{default_length, words_up_to};
-use super::tapes::LateDifference;
+use super::tapes::LateFinding;
 use super::trial::{Outcome, Trial};
 use super::word_sets::{Set, WordSets};
 use crate::transform::budget::WorkBudget;
@@ -68,7 +68,11 @@ pub(super) fn take(question: &Question<'_>) -> Census {
     if table.rows.len() <= short {
         let mut trial = Trial::new(question);
         table = Table::of_runs(question, &mut trial, short);
-        if matches!(trial.tapes.late_difference(), Some(LateDifference::Sure(_))) {
+        if trial.tapes.has_skipped_wrongly() {
+            trial = Trial::new(question);
+            trial.tapes.skips_rejected = false;
+            table = Table::of_runs(question, &mut trial, short);
+        } else if matches!(trial.tapes.late_finding(), Some(LateFinding::WrongTape(_))) {
             trial = Trial::new(question);
             trial.tapes.count = true;
             table = Table::of_runs(question, &mut trial, short);
@@ -128,11 +132,12 @@ impl Table {
             let alone = alone.ok()?;
 
             expected.extend(should_accept.then_some(alone));
-            accepted.extend((should_accept == (outcome == Outcome::Same)).then_some(alone));
+            let is_right = matches!(outcome, Outcome::Same | Outcome::Skipped);
+            accepted.extend((should_accept == is_right).then_some(alone));
             match outcome {
                 Outcome::NoVerdict => faults = mixed(faults, 1),
                 Outcome::OtherTape(wrong) => faults = mixed(faults, FxBuildHasher.hash_one(wrong.found.to_string())),
-                Outcome::Same | Outcome::AcceptedOnlyBy(_) => {}
+                Outcome::Same | Outcome::Skipped | Outcome::AcceptedOnlyBy(_) => {}
             }
         }
         self.other_faults = faults;

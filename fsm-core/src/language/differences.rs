@@ -11,6 +11,8 @@ pub(super) struct Differences {
     /// For each side, the length below which there is no such word. `usize::MAX` if there is none that is wanted.
     pub none_below: [usize; 2],
     pub wrong_tape: Option<WrongTape>,
+    /// The tapes, if `otherwise` is that they differ and may not count.
+    pub doubtful_tape: Option<WrongTape>,
     /// Whether a difference is known to exist that is too long to be written out.
     pub has_unwritten_word: bool,
     /// The result if there is no difference.
@@ -26,6 +28,7 @@ impl Differences {
             only: [None, None],
             none_below: [0, 0],
             wrong_tape: None,
+            doubtful_tape: None,
             has_unwritten_word: false,
             otherwise,
             longer_words: LongerWords::default(),
@@ -109,6 +112,7 @@ impl Differences {
             comparison,
             longer_words: self.longer_words,
             is_shortest: length.is_some_and(|length| length <= self.agreeing_below()),
+            doubtful_tape: self.doubtful_tape.clone(),
         }
     }
 }

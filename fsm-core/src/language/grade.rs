@@ -72,6 +72,8 @@ pub struct Mark {
     pub undecided_on: Option<Word<'static>>,
     /// For `Undecided`: why a difference on that word may not count.
     pub caveat: Option<Caveat>,
+    /// For [`Caveat::OtherTape`]: both tapes.
+    pub doubtful_tape: Option<WrongTape>,
 }
 
 impl Mark {
@@ -123,6 +125,7 @@ impl<'m> Rubric<'m> {
             longer_words: LongerWords::default(),
             undecided_on: None,
             caveat: None,
+            doubtful_tape: None,
         };
 
         match differences.otherwise {
@@ -135,6 +138,7 @@ impl<'m> Rubric<'m> {
                 mark.grade = Grade::Undecided;
                 mark.undecided_on = Some(word);
                 mark.caveat = Some(caveat);
+                mark.doubtful_tape = differences.doubtful_tape;
             }
             Comparison::AgreeUpTo(length) => {
                 mark.tried_up_to = Some(length);

@@ -20,9 +20,9 @@ pub struct Limits {
     /// Words that are tried where no proof is possible, however long, such as a reference's own tests. For a machine
     /// with a left-end marker they may be whole tapes.
     pub examples: Vec<Word<'static>>,
-    /// Whether the tape that a Turing machine leaves on accepting is part of its result. Default false: it is only where
-    /// the machines show that they compute.
-    pub compare_tapes: bool,
+    /// Whether the tape that a Turing machine leaves on accepting is part of its result. By default it is where the
+    /// machines show that they compute, and another tape is undecided where they may.
+    pub compare_tapes: Option<bool>,
 }
 
 impl Default for Limits {
@@ -36,7 +36,7 @@ impl Default for Limits {
             },
             alphabet: None,
             examples: Vec::new(),
-            compare_tapes: false,
+            compare_tapes: None,
         }
     }
 }

@@ -37,6 +37,7 @@ mod question;
 mod random;
 mod short_words;
 mod shortening;
+mod signs;
 mod snapshot;
 mod subsets;
 mod tapes;

@@ -77,13 +77,18 @@ pub enum Caveat {
     DoubtfulSymbol,
     /// Two Turing machines halt with different tapes, but it is not sure that the tape is the result, or which one is.
     OtherTape,
+    /// The reference rejects the word and the submission has no accept state, which is no fault if the reference computes.
+    CannotReject,
+    /// The reference takes neither this word nor any other that was tried as input, or the submission gave no verdict on
+    /// those that it does.
+    NothingCompared,
 }
 
 /// The words that were tried besides all short ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LongerWords {
-    /// How many got a verdict from both machines.
+    /// How many were compared, with a verdict from both machines.
     pub count: usize,
     /// The length of the longest.
     pub longest: usize,
@@ -119,4 +124,6 @@ pub struct Findings {
     pub longer_words: LongerWords,
     /// For a difference: whether it is known that no shorter word shows one.
     pub is_shortest: bool,
+    /// For [`Caveat::OtherTape`]: both tapes.
+    pub doubtful_tape: Option<WrongTape>,
 }

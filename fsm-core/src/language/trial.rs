@@ -1,6 +1,6 @@
 //! Running two machines side by side, a word at a time, within a budget.
 
-use super::acceptor::{Acceptor, Answer};
+use super::acceptor::{Acceptor, Answer, Cells};
 use super::alphabet::Alphabet;
 use super::context_free;
 use super::derived_words::derived_words;
@@ -20,6 +20,8 @@ pub(super) enum Outcome {
     /// They compute, and left different tapes.
     OtherTape(Box<WrongTape>),
     NoVerdict,
+    /// The word is no input for the reference.
+    Skipped,
 }
 
 pub(super) struct Trial<'a> {
@@ -114,37 +116,48 @@ impl<'a> Trial<'a> {
         });
 
         self.latest = [first.accepts, second.accepts];
-        let is_accepted = self.latest.contains(&Some(true));
+        let outcome = self.judge(word, &first, &second);
+        let is_accepted = self.latest.contains(&Some(true)) && outcome != Outcome::Skipped;
         if is_accepted {
             self.accepted.push(word.clone());
         }
         if is_accepted || first.is_novel || second.is_novel {
             self.promising.push(word.clone());
         }
-        self.judge(word, &first, &second)
+        outcome
     }
 
     fn judge(&mut self, word: &Word<'static>, first: &Answer, second: &Answer) -> Outcome {
         if let Wanted::AcceptedOnlyBy(side) = self.wanted {
             return judge_one_way(side, first, second);
         }
-        let Some([first_accepts, second_accepts]) = self.tapes.verdicts(word, [first, second]) else {
+        if self.tapes.skips(word, second) {
+            return Outcome::Skipped;
+        }
+        let tapes = self.tapes_left(word, first, second);
+        let Some([first_accepts, second_accepts]) = self.tapes.verdicts([first, second]) else {
             return Outcome::NoVerdict;
         };
         if let Some(side) = Side::alone_accepting(first_accepts, second_accepts) {
             return Outcome::AcceptedOnlyBy(side);
         }
-        if !first_accepts || !self.tapes.may_count() {
-            return Outcome::Same;
+        match tapes.and_then(|tapes| self.tapes.compare(word, &tapes)) {
+            Some(wrong) => Outcome::OtherTape(Box::new(wrong)),
+            None => Outcome::Same,
+        }
+    }
+
+    /// What both left, if the second accepts and tapes may count. Its signs are noted whatever the first did.
+    fn tapes_left(&mut self, word: &Word<'_>, first: &Answer, second: &Answer) -> Option<[Vec<Cells>; 2]> {
+        if second.accepts != Some(true) || !self.tapes.may_count() {
+            return None;
         }
         let tapes = [
             self.acceptors[0].tapes(word, first),
             self.acceptors[1].tapes(word, second),
         ];
-        match self.tapes.compare(word, &tapes, second) {
-            Some(wrong) => Outcome::OtherTape(Box::new(wrong)),
-            None => Outcome::Same,
-        }
+        self.tapes.note_tapes(word, &tapes);
+        Some(tapes)
     }
 }
 

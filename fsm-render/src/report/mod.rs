@@ -128,7 +128,7 @@ impl Row {
         } else if let Some(length) = mark.tried_up_to {
             what_was_tried(length, mark)
         } else if let Some(word) = &mark.undecided_on {
-            why_undecided(&shortened(word), mark.caveat)
+            why_undecided(&shortened(word), mark)
         } else if mark.grade == Grade::Undecided {
             "the comparison ran out of its budget".to_owned()
         } else if let Some(symbol) = self.symbol_like_the_empty_word() {
@@ -175,11 +175,19 @@ fn what_was_tried(length: usize, mark: &Mark) -> String {
     format!("on all words of up to {length} symbols{others}; no proof")
 }
 
-fn why_undecided(word: &str, caveat: Option<Caveat>) -> String {
-    match caveat {
+fn why_undecided(word: &str, mark: &Mark) -> String {
+    const REMEDY: &str = "the teacher can settle it by saying whether tapes count";
+    if let Some(tapes) = &mark.doubtful_tape {
+        let [found, expected] = [&tapes.found, &tapes.expected].map(shortened);
+        return format!("on {word} it leaves {found} on the tape, and the reference {expected}; {REMEDY}");
+    }
+    match mark.caveat {
         None => format!("no verdict on {word} within the budget"),
-        Some(Caveat::OtherTape) => {
-            format!("on {word} it leaves another tape than the reference, which may be no fault")
+        Some(Caveat::CannotReject) => {
+            format!("it has no accept state, so it cannot reject {word} as the reference does; {REMEDY}")
+        }
+        Some(Caveat::NothingCompared) => {
+            "no word was compared: give the reference tests with words that it runs to the end".to_owned()
         }
         Some(_) => format!("differs on {word}, which may be no input: the alphabet cannot be told from the reference"),
     }

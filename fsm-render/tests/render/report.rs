@@ -134,7 +134,7 @@ fn a_note_says_when_there_is_no_proof() {
 fn a_note_has_both_tapes() {
     let reference = turing("S0S1R S1S0R S_Y_S");
     let mut rubric = Rubric::new(&reference);
-    rubric.limits.compare_tapes = true;
+    rubric.limits.compare_tapes = Some(true);
     let submission = turing("S0S1R S1S1R S_Y_S");
     assert_snapshot!(grade_and_note(&submission, &rubric), @"wrong: on 1 it leaves 1 on the tape, not 0");
 
@@ -142,6 +142,16 @@ fn a_note_has_both_tapes() {
     let json: serde_json::Value = serde_json::from_str(&json).unwrap();
     let tapes = serde_json::json!({"word": ["1"], "expected": ["0"], "found": ["1"]});
     assert_eq!(json["submissions"][0]["wrong_tape"], tapes);
+}
+
+#[test]
+fn a_note_has_both_tapes_where_they_may_not_count() {
+    let reference = turing("S0T1R T0T1R T_Y_S");
+    let submission = turing("S0T0R T0T0R T_Y_S");
+    let mut rubric = Rubric::new(&reference);
+    rubric.limits.alphabet = Some(fsm_core::language::Alphabet::given(["0", "1"]));
+    rubric.limits.work = 1_000_000;
+    assert_snapshot!(grade_and_note(&submission, &rubric), @"undecided: on 0 it leaves 0 on the tape, and the reference 1; the teacher can settle it by saying whether tapes count");
 }
 
 #[test]

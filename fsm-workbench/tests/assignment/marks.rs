@@ -228,7 +228,8 @@ fn accept_by_is_for_the_answers() {
 fn tapes_count_where_the_exercise_says_so() {
     let keeps_bits = SETS_BITS.replace("t 0 -> t, 1", "t 0 -> t, 0");
     let with = |keys: &str| grades(&answers(&one_exercise("bits.fsm", keys), &[SETS_BITS, &keeps_bits]));
-    assert_eq!(with("alphabet = '01'"), ["correct", "correct"]);
+    assert_eq!(with("alphabet = '01'"), ["correct", "undecided"]);
+    assert_eq!(with("alphabet = '01'\ncompare-tapes = false"), ["correct", "correct"]);
     assert_eq!(with("alphabet = '01'\ncompare-tapes = true"), ["correct", "wrong"]);
 }
 

@@ -196,7 +196,7 @@ impl Reference {
             .require
             .as_ref()
             .is_some_and(|required| required.value.is_deterministic());
-        rubric.limits.compare_tapes = settings.compare_tapes.as_ref().is_some_and(|asked| asked.value);
+        rubric.limits.compare_tapes = settings.compare_tapes.as_ref().map(|asked| asked.value);
         rubric
     }
 }

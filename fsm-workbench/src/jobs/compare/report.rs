@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use fsm_core::Word;
-use fsm_core::language::{Alphabet, Caveat, Comparison, Findings, Side, WrongTape};
+use fsm_core::language::{Alphabet, Comparison, Findings, Side, WrongTape};
 use fsm_render::{Format, Style, json, render};
 
 use super::compared::{Compared, SHOWN};
@@ -121,17 +121,20 @@ impl CompareReport {
 
     fn write_tapes(&self, tapes: &WrongTape, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
         let keyword = voice.emphasize("different", Tone::Bad);
+        writeln!(out, "{keyword}: {}", self.tapes_in_prose(tapes))?;
+        self.write_whether_shortest(out)
+    }
+
+    fn tapes_in_prose(&self, tapes: &WrongTape) -> String {
         let word = in_prose(&tapes.word);
         let [first, second] = [&tapes.found, &tapes.expected].map(|tape| match tape.is_empty() {
             true => "nothing".to_owned(),
             false => tape.shortened(SHOWN),
         });
-        writeln!(
-            out,
-            "{keyword}: on {word}, {} leaves {first} on its tape, but {} leaves {second}",
+        format!(
+            "on {word}, {} leaves {first} on its tape, but {} leaves {second}",
             self.first.label, self.second.label
-        )?;
-        self.write_whether_shortest(out)
+        )
     }
 
     fn write_whether_shortest(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -141,14 +144,15 @@ impl CompareReport {
         writeln!(out, "There may be a shorter counterexample.")
     }
 
-    fn write_caveat(&self, word: &Word<'_>, caveat: Caveat, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
+    fn write_caveat(&self, word: &Word<'_>, voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
         let keyword = voice.emphasize("undecided", Tone::Open);
         let both = self.both();
         let word = in_prose(word);
-        if caveat == Caveat::OtherTape {
+        if let Some(tapes) = &self.findings.doubtful_tape {
+            writeln!(out, "{keyword}: {}", self.tapes_in_prose(tapes))?;
             writeln!(
                 out,
-                "{keyword}: {both} leave different tapes on {word}, but those may not be their results"
+                "Those may not be their results. You can settle it by saying whether tapes count."
             )
         } else {
             writeln!(
@@ -213,7 +217,7 @@ impl Report for CompareReport {
             Comparison::Different { word, accepted_by } => self.write_difference(word, *accepted_by, voice, out),
             Comparison::DifferentTapes(tapes) => self.write_tapes(tapes, voice, out),
             Comparison::Undecided { length, word } => self.write_undecided(*length, word.as_ref(), voice, out),
-            Comparison::MayDiffer { word, caveat } => self.write_caveat(word, *caveat, voice, out),
+            Comparison::MayDiffer { word, .. } => self.write_caveat(word, voice, out),
             _ => writeln!(out, "{}", voice.emphasize("undecided", Tone::Open)),
         }?;
 
