@@ -6,8 +6,8 @@ use crate::language::{Comparison, Findings, Limits, compare_one_way};
 /// Whether `second` accepts each word that `first` does. It is as [`compare`](crate::language::compare), but only a word
 /// that `first` alone accepts is a difference, so [`Comparison::Equivalent`] means that the inclusion is proved.
 ///
-/// It is exact where `first` is regular or context-free and `second` is regular. Otherwise a proof is looked for, and
-/// words are tried.
+/// It is exact where `first` is regular or context-free and `second` is regular, or undecided if the budget ends.
+/// Otherwise a proof is looked for, and words are tried.
 ///
 /// ```
 /// use fsm_core::construct::inclusion;

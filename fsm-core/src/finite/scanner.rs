@@ -120,7 +120,9 @@ impl<'m> Scanner<'m> {
 
     /// The work since the last call, in steps of about ten nanoseconds.
     pub(crate) fn take_work(&mut self) -> u64 {
-        (std::mem::take(&mut self.spent) / WORK_UNIT) as u64
+        // A turn is priced by its first set, which may be far smaller than the rest.
+        let time = std::mem::take(&mut self.spent).max(self.direct.sparse.take_time());
+        (time / WORK_UNIT) as u64
     }
 
     pub(super) fn set(&self) -> &NodeSet {

@@ -28,6 +28,8 @@ pub(super) struct Sparse<'m> {
     next: Vec<u32>,
     /// All false between steps.
     in_next: Vec<bool>,
+    /// The edges that have been followed since [`take_time`](Self::take_time).
+    edges_followed: u64,
 }
 
 impl<'m> Sparse<'m> {
@@ -38,10 +40,16 @@ impl<'m> Sparse<'m> {
             active: Vec::new(),
             next: Vec::new(),
             in_next: vec![false; table.nodes()],
+            edges_followed: 0,
         };
         add_new(&mut sparse.next, &mut sparse.in_next, &[START_NODE]);
         sparse.finish_step();
         sparse
+    }
+
+    /// The estimated nanoseconds for the edges that have been followed since the last call.
+    pub fn take_time(&mut self) -> f64 {
+        EDGE_COST * std::mem::take(&mut self.edges_followed) as f64
     }
 
     /// Follow ε-rules from `next`, and make it the active list.
@@ -52,6 +60,7 @@ impl<'m> Sparse<'m> {
             while let Some(&node) = self.next.get(followed) {
                 let targets = self.table.epsilon_targets.get(node as usize);
                 add_new(&mut self.next, &mut self.in_next, targets);
+                self.edges_followed += targets.len() as u64;
                 followed += 1;
             }
         }
@@ -100,10 +109,13 @@ impl Direct for Sparse<'_> {
     #[inline]
     fn step(&mut self, symbol: usize) -> bool {
         self.next.clear();
+        let mut edges = 0;
         for &node in &self.active {
             let targets = self.table.targets.get(node as usize, symbol);
             add_new(&mut self.next, &mut self.in_next, targets);
+            edges += targets.len();
         }
+        self.edges_followed += edges as u64;
         if self.next.is_empty() {
             return false;
         }

@@ -75,6 +75,10 @@ impl<'a> Search<'a> {
         if self.found.otherwise != Comparison::Equivalent {
             self.try_doubtful_symbols();
         }
+        // An exact answer is promised, so agreement on the words that were tried is not enough.
+        if question.is_decidable_inclusion() && self.found.has_open_side() {
+            self.note_doubt(undecided(self.found.agreeing_below(), None));
+        }
     }
 
     fn start_stage(&mut self) {

@@ -71,6 +71,14 @@ impl<'a> Question<'a> {
         word.symbols().map(place).collect()
     }
 
+    /// Whether it asks if a context-free language lies within a regular one, which can be decided.
+    pub fn is_decidable_inclusion(&self) -> bool {
+        let Wanted::AcceptedOnlyBy(side) = self.wanted else {
+            return false;
+        };
+        self.is_context_free() && self.machines[side.other().index()].kind().is_finite()
+    }
+
     /// Whether both machines have context-free grammars.
     pub fn is_context_free(&self) -> bool {
         self.machines.iter().all(|machine| machine.kind() != Kind::Turing)

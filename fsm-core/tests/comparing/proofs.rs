@@ -157,3 +157,24 @@ fn without_a_proof_the_result_says_what_was_tried() {
         "{found:?}"
     );
 }
+
+#[test]
+fn an_inclusion_in_a_regular_language_is_decided_or_undecided() {
+    let (inner, outer) = (grammar(AS_MANY), expression("(a|b){0,110}"));
+    for mut limits in [Limits::default(), up_to(4)] {
+        limits.work = 2_000_000;
+        let found = inclusion(&inner, &outer, &limits);
+        assert!(
+            matches!(
+                found,
+                Comparison::Undecided {
+                    length: 5..,
+                    word: None
+                }
+            ),
+            "{found:?}"
+        );
+    }
+    let found = inclusion(&grammar(ANBN), &outer, &up_to(4));
+    assert!(matches!(found, Comparison::Different { word, .. } if word.len() == 112));
+}

@@ -73,6 +73,25 @@ fn progress_is_reported_along_a_long_word() {
 }
 
 #[test]
+fn work_counts_the_rules_of_sets_that_grow_after_the_start() {
+    const STATES: usize = 60;
+    const LENGTH: usize = 20;
+    let names = Vec::from_iter((0..STATES).map(|state| format!("q{state}")));
+    let names = Vec::from_iter(names.iter().map(String::as_str));
+    let rules = names
+        .iter()
+        .flat_map(|&from| names.iter().map(move |&to| (from, "a", to)));
+    let machine = fsm_core::Machine::ndfa(names.clone(), ["a"], "q0", ["q1"], rules).unwrap();
+    let mut runner = Runner::new(&machine, options(Engine::Sparse, AMPLE));
+    runner.apply(&machine.word(&"a".repeat(LENGTH))).unwrap();
+    assert!(
+        runner.work() as usize > LENGTH * STATES * STATES / 4,
+        "{}",
+        runner.work()
+    );
+}
+
+#[test]
 fn work_is_estimated_from_the_shape_of_the_machine() {
     let machine = one_loop();
     let mut runner = Runner::new(&machine, options(Engine::Sparse, AMPLE));
