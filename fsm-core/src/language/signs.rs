@@ -9,6 +9,8 @@ pub(super) struct Signs {
     first_tape: Option<Cells>,
     tapes_vary: bool,
     changes_input: bool,
+    /// Whether some tape is more than the rest of the input, after erasing from the left.
+    pub changes_the_rest: bool,
     /// Whether some tape is more than what is left of the input after erasing at its ends.
     pub writes: bool,
     pub leaves_marks: bool,
@@ -23,6 +25,7 @@ impl Signs {
         let cells = Vec::from_iter(tape.iter().map(Option::as_deref));
         self.tapes_vary |= self.first_tape.get_or_insert_with(|| tape.clone()) != tape;
         self.changes_input |= cells != input;
+        self.changes_the_rest |= !input.ends_with(&cells);
         self.writes = self.writes || !(cells.is_empty() || input.windows(cells.len()).any(|piece| piece == cells));
         self.leaves_marks |= tape.iter().flatten().any(is_mark);
     }

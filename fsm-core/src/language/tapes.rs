@@ -101,6 +101,12 @@ impl<'a> TapeJudge<'a> {
         usize::from(self.is_for_a_grade)..2
     }
 
+    /// Many recognizers erase as they read, and accept before the end. What they have not read is no result.
+    fn shows_results(&self, side: usize) -> bool {
+        let signs = &self.signs[side];
+        signs.show_results() && (signs.changes_the_rest || !self.has_rejected)
+    }
+
     /// Whether tapes count, or may yet turn out to.
     pub fn may_count(&self) -> bool {
         let only_recognize = self.has_rejected && self.telling_sides().all(|side| self.signs[side].leaves_marks);
@@ -137,7 +143,7 @@ impl<'a> TapeJudge<'a> {
     /// Whether rejected words were skipped for a reference that has turned out to be a plain recognizer.
     pub fn has_skipped_wrongly(&self) -> bool {
         let signs = &self.signs[1];
-        let may_compute = signs.are_missing() || signs.show_results() || (signs.show_work() && !self.has_rejected);
+        let may_compute = signs.are_missing() || self.shows_results(1) || (signs.show_work() && !self.has_rejected);
         self.has_skipped_on_trust() && !may_compute
     }
 
@@ -152,7 +158,7 @@ impl<'a> TapeJudge<'a> {
 
     fn late_difference(&self) -> Option<LateFinding> {
         let wrong = Box::new(self.first_difference.clone()?);
-        let has_results = |side: usize| !self.machines[side].is_recognizer() || self.signs[side].show_results();
+        let has_results = |side: usize| !self.machines[side].is_recognizer() || self.shows_results(side);
         let has_results = self.count || self.telling_sides().any(has_results);
         let accept_all = !self.has_rejected && self.machines[0].runs_on_tapes();
         if has_results && accept_all && !self.has_choice {
@@ -167,7 +173,7 @@ impl<'a> TapeJudge<'a> {
         if !self.has_compared {
             return Some(LateFinding::Skipped(word, Caveat::NothingCompared));
         }
-        // Many recognizers erase as they read, and accept before they have erased it all.
+        // Erasing at both ends may be subtracting, or matching.
         let signs = &self.signs[1];
         let computes = signs.show_results() && (signs.writes || !self.has_rejected);
         (self.has_skipped_on_trust() && !computes).then_some(LateFinding::Skipped(word, Caveat::CannotReject))

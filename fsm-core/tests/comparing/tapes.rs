@@ -198,6 +198,15 @@ fn the_tapes_of_plain_recognizers_do_not_count() {
 }
 
 #[test]
+fn nor_does_the_unread_rest_of_a_word() {
+    let erases_up_to_a_zero = accepting("S1S_R S0Y_R");
+    let mark = quick_mark(&erases_up_to_a_zero, &accepting("S1S1R S0Y0R"), None);
+    assert_eq!(mark.grade, Grade::Correct);
+    let mark = quick_mark(&erases_up_to_a_zero, &halting("S1S_R S0Y_R", &["Y"]), None);
+    assert_eq!(text(&mark.wrongly_accepted), "ε");
+}
+
+#[test]
 fn tapes_never_count_if_that_is_asked_for() {
     for reference in [accepting(FLIP), halting(FLIP, &["Y"])] {
         assert_eq!(
@@ -245,9 +254,9 @@ fn but_it_must_against_a_plain_recognizer() {
 
 #[test]
 fn and_it_is_in_doubt_against_one_that_may_be_either() {
-    let erases_a_prefix = "S1S_R S0Y_R";
+    let erases_a_last_zero = "S0S0R S1S1R S_T_L T0Y_S";
     let marks_all_but_the_empty_word = "S0TXR S1TZR T0TXR T1TZR T_Y_S";
-    for rules in [erases_a_prefix, marks_all_but_the_empty_word] {
+    for rules in [erases_a_last_zero, marks_all_but_the_empty_word] {
         let mark = quick_mark(&accepting(rules), &halting(rules, &["Y"]), None);
         assert_eq!(doubt(&mark), Caveat::CannotReject, "{rules}");
     }
