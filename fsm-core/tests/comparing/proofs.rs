@@ -71,7 +71,8 @@ fn a_grammar_that_is_the_same_once_normalised_needs_little_work() {
     let mut limits = up_to(0);
     limits.work = 100_000;
     let renamed = grammar("X>Y Y>bYaZ Y>aZbY Y>E E> Z>aYbZ Z>bZaY Z> Y>U U>aU V>b");
-    assert_eq!(compare(&grammar(AS_MANY), &renamed, &limits), Comparison::Equivalent);
+    assert!(is_proved_equal(&grammar(AS_MANY), &renamed, &limits));
+    assert_eq!(compare(&grammar(AS_MANY), &renamed, &limits), Comparison::AgreeUpTo(0));
 }
 
 #[test]
@@ -83,8 +84,10 @@ fn regular_languages_in_disguise() {
         ("(a|b)*", grammar("S>SS S>a S>b S>")),
         ("ε|a{3}|a{5,6}|a{8,}", grammar("S>aSaa S>SaaaaaS S>")),
     ] {
-        let found = compare(&expression(pattern), &disguised, &up_to(0));
-        assert_eq!(found, Comparison::Equivalent, "{pattern}");
+        assert!(
+            is_proved_equal(&expression(pattern), &disguised, &up_to(0)),
+            "{pattern}"
+        );
     }
 }
 
@@ -153,4 +156,25 @@ fn without_a_proof_the_result_says_what_was_tried() {
         ),
         "{found:?}"
     );
+}
+
+#[test]
+fn an_inclusion_in_a_regular_language_is_decided_or_undecided() {
+    let (inner, outer) = (grammar(AS_MANY), expression("(a|b){0,110}"));
+    for mut limits in [Limits::default(), up_to(4)] {
+        limits.work = 2_000_000;
+        let found = inclusion(&inner, &outer, &limits);
+        assert!(
+            matches!(
+                found,
+                Comparison::Undecided {
+                    length: 5..,
+                    word: None
+                }
+            ),
+            "{found:?}"
+        );
+    }
+    let found = inclusion(&grammar(ANBN), &outer, &up_to(4));
+    assert!(matches!(found, Comparison::Different { word, .. } if word.len() == 112));
 }
