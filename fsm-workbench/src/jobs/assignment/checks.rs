@@ -114,7 +114,7 @@ impl Checker<'_> {
     /// A DFA may leave out its dead state, unless that is its only one.
     fn fewest_states(&self) -> Option<usize> {
         let minimal = make(Construction::Minimal, &[self.machine], &mut WorkBudget::default()).ok()?;
-        let dead = minimal.useless_states().into_iter().count();
+        let dead = minimal.useless_states().len();
         Some((minimal.states().len() - dead).max(1))
     }
 

@@ -48,6 +48,11 @@ impl Settings {
         let mut options = of_the_job.clone();
         options.machine = self.machine.clone().or(options.machine);
         options.accept_by = self.accept_by.or(options.accept_by);
+        options.compare_tapes = self
+            .compare_tapes
+            .as_ref()
+            .map(|asked| asked.value)
+            .or(options.compare_tapes);
         options.alphabet = self.alphabet.clone().map(|given| given.value).or(options.alphabet);
         options
     }
@@ -196,7 +201,6 @@ impl Reference {
             .require
             .as_ref()
             .is_some_and(|required| required.value.is_deterministic());
-        rubric.limits.compare_tapes = settings.compare_tapes.as_ref().map(|asked| asked.value);
         rubric
     }
 }
