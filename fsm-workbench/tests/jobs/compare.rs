@@ -125,6 +125,18 @@ fn machines_that_compute_differ_by_their_tapes() {
 }
 
 #[test]
+fn tapes_that_may_not_count_are_both_shown() {
+    let writing = |symbol: &str| format!("tm\nstart: S\nfinal: Y\nS a -> S, {symbol}, R\nS _ -> Y, _, L");
+    let report = of_files([&writing("X"), &writing("Z")], &Options::default());
+    assert_eq!(report.status(), Status::Undecided);
+    assert_snapshot!(report.text(), @r"
+    undecided: on a, m.fsm leaves X on its tape, but m.fsm leaves Z
+    Those may not be their results. You can settle it by saying whether tapes count.
+    alphabet: a
+    ");
+}
+
+#[test]
 fn an_endless_run_leaves_it_undecided() {
     let brief = options(|options| (options.cutoff, options.max_length) = (Some(5), Some(0)));
     let report = compare(Operand::File(&input(ENDLESS)), Operand::Expression("∅"), &brief).unwrap();
