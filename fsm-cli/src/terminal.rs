@@ -70,6 +70,7 @@ impl Voice for Medium {
             Advice::RaiseMaxLength => "--max-length tries more.",
             Advice::RaiseEffort => "--effort raises it.",
             Advice::GiveAlphabet => "--alphabet says which symbols are input.",
+            Advice::SayWhetherTapesCount => "--tapes compare or --tapes ignore says whether tapes count.",
             Advice::ListAsJson => "--format json lists them all",
             Advice::AskWhy => "fsm why explains them all",
             Advice::AskTrace => "fsm trace lists the derivation, and -o why.svg draws it",

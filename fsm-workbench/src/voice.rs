@@ -28,6 +28,8 @@ pub enum Advice {
     RaiseEffort,
     /// Say which symbols are input.
     GiveAlphabet,
+    /// Say whether Turing machines must leave the same tape.
+    SayWhetherTapesCount,
     /// See a list whole, as JSON.
     ListAsJson,
     /// See all computations, where no single one shows the verdict.
@@ -44,6 +46,7 @@ impl Advice {
             Advice::RaiseMaxLength => "The option max_length tries more.",
             Advice::RaiseEffort => "The option effort raises it.",
             Advice::GiveAlphabet => "The option alphabet says which symbols are input.",
+            Advice::SayWhetherTapesCount => "The option compare_tapes says whether tapes count.",
             Advice::ListAsJson => "the JSON form lists them all",
             Advice::AskWhy => "the job why explains them all",
             Advice::AskTrace => "the job trace lists the derivation, and the picture shows it",

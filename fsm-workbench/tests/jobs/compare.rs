@@ -131,7 +131,7 @@ fn tapes_that_may_not_count_are_both_shown() {
     assert_eq!(report.status(), Status::Undecided);
     assert_snapshot!(report.text(), @r"
     undecided: on a, m.fsm leaves X on its tape, but m.fsm leaves Z
-    Those may not be their results. You can settle it by saying whether tapes count.
+    Those may not be their results. The option compare_tapes says whether tapes count.
     alphabet: a
     ");
 }

@@ -114,6 +114,7 @@ fn overrule(mark: &mut Mark, machine: &Machine) {
     mark.tried_up_to = None;
     mark.undecided_on = None;
     mark.caveat = None;
+    mark.doubtful_tape = None;
     if !Required::of(machine).has_states() {
         mark.nondeterministic_rule = None;
     }

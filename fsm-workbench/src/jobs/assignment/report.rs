@@ -2,9 +2,10 @@
 
 use std::io::{self, Write};
 
-use fsm_render::gradebook::{Gradebook, Mistake};
+use fsm_render::gradebook::{Answer, Gradebook, Mistake};
 
 use crate::error::Error;
+use crate::jobs::grade::hangs_on_tapes;
 use crate::meter::with_progress;
 use crate::notice::Notice;
 use crate::options::Options;
@@ -67,7 +68,18 @@ impl Report for AssignmentReport {
     }
 
     fn write_text(&self, _voice: &dyn Voice, out: &mut dyn Write) -> io::Result<()> {
-        out.write_all(self.gradebook.table().as_bytes())
+        out.write_all(self.gradebook.table().as_bytes())?;
+        let answers = self.gradebook.students.iter().flat_map(|student| &student.answers);
+        if answers
+            .filter_map(Answer::marked)
+            .any(|marked| hangs_on_tapes(&marked.row))
+        {
+            writeln!(
+                out,
+                "An exercise's compare-tapes = true or false says whether tapes count."
+            )?;
+        }
+        Ok(())
     }
 
     fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {

@@ -150,10 +150,8 @@ impl CompareReport {
         let word = in_prose(word);
         if let Some(tapes) = &self.findings.doubtful_tape {
             writeln!(out, "{keyword}: {}", self.tapes_in_prose(tapes))?;
-            writeln!(
-                out,
-                "Those may not be their results. You can settle it by saying whether tapes count."
-            )
+            let advice = voice.advise(Advice::SayWhetherTapesCount);
+            writeln!(out, "Those may not be their results. {advice}")
         } else {
             writeln!(
                 out,

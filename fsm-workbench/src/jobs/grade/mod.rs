@@ -11,6 +11,7 @@ use copies::Copies;
 use fsm_core::language::{Alphabet, Grade, Rubric};
 use fsm_render::Row;
 pub use report::GradeReport;
+pub(crate) use report::hangs_on_tapes;
 use submission::{Submission, read_by_any, read_by_half, rubric};
 
 use crate::error::Error;

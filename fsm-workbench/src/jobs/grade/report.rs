@@ -68,10 +68,17 @@ impl Report for GradeReport {
         if self.alphabet().doubtful().len() > 0 || self.rows().iter().any(hangs_on_a_symbol) {
             writeln!(out, "{}", voice.advise(Advice::GiveAlphabet))?;
         }
+        if self.rows().iter().any(hangs_on_tapes) {
+            writeln!(out, "{}", voice.advise(Advice::SayWhetherTapesCount))?;
+        }
         Ok(())
     }
 
     fn write_json(&self, out: &mut dyn Write) -> Result<(), Error> {
         Ok(out.write_all(self.sheet.json().as_bytes())?)
     }
+}
+
+pub(crate) fn hangs_on_tapes(row: &Row) -> bool {
+    row.mark.as_ref().is_ok_and(|mark| mark.doubtful_tape.is_some())
 }
