@@ -231,6 +231,16 @@ fn tapes_count_where_the_exercise_says_so() {
     assert_eq!(with("alphabet = '01'"), ["correct", "undecided"]);
     assert_eq!(with("alphabet = '01'\ncompare-tapes = false"), ["correct", "correct"]);
     assert_eq!(with("alphabet = '01'\ncompare-tapes = true"), ["correct", "wrong"]);
+
+    let table = grade(
+        &one_exercise("bits.fsm", "alphabet = '01'"),
+        &[("one/ex1.fsm", &keeps_bits)],
+    )
+    .text();
+    assert!(
+        table.contains("it leaves 10 on the tape") && table.contains("compare-tapes = true"),
+        "{table}"
+    );
 }
 
 #[test]
