@@ -12,6 +12,7 @@ use crate::input::Input;
 use crate::notice::Notice;
 use crate::options::Options;
 use crate::subject::Subject;
+use crate::symbols::{refuse_if_unrelated, untried};
 use crate::typed_expression::TypedExpression;
 
 /// A side of [`compare`](crate::compare), or the reference of [`grade`](crate::grade).
@@ -41,6 +42,17 @@ pub(crate) struct FileLanguage {
     pub definition: Definition,
     pub alphabet: Alphabet,
     pub test_words: Vec<Word<'static>>,
+}
+
+impl FileLanguage {
+    /// Hold a reference to the alphabet that was given for it.
+    pub fn check_against(&self, given: &Alphabet, notices: &mut Notices) -> Result<(), Error> {
+        refuse_if_unrelated(given, &self.alphabet)?;
+        if let Some(message) = untried(&self.alphabet, given) {
+            notices.warn(format!("{} {message}", self.label));
+        }
+        Ok(())
+    }
 }
 
 impl Language {

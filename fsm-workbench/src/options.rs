@@ -67,7 +67,7 @@ pub struct Options {
     pub max_nodes: usize,
     /// For `grade`: whether a nondeterministic submission is wrong.
     pub deterministic: bool,
-    /// For `grade` and `test`: whether each failure gets a picture.
+    /// For `grade` and `test`: whether each failure gets a picture. For an assignment: whether mistakes are grouped.
     pub illustrate: bool,
     /// How pictures and pages look.
     pub style: Style,

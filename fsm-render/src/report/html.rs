@@ -19,7 +19,7 @@ impl Row {
         self.illustrate_placed(submission, &Positions::default(), rubric, style);
     }
 
-    /// The same, with the submission [as its author drew it](Scene::placed).
+    /// The same, with the submission [as its author drew it](crate::Scene::placed).
     pub fn illustrate_placed(
         &mut self,
         submission: &Machine,

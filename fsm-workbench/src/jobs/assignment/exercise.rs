@@ -17,7 +17,7 @@ use crate::jobs::grade::submission::rubric;
 use crate::operand::{FileLanguage, Language, Operand, overridden_acceptance};
 use crate::options::Options;
 use crate::subject::Subject;
-use crate::symbols::{refuse_if_unrelated, untried};
+use crate::symbols::refuse_if_unrelated;
 use crate::typed_expression::TypedExpression;
 use crate::words;
 
@@ -177,10 +177,7 @@ impl Reference {
         let machine = file.definition.machine.clone();
         let given = options.given_alphabet();
         if let Some(given) = &given {
-            refuse_if_unrelated(given, &file.alphabet).map_err(fault)?;
-            if let Some(message) = untried(&file.alphabet, given) {
-                notices.warn(format!("{} {message}", file.label));
-            }
+            file.check_against(given, notices).map_err(fault)?;
         }
         Ok(Reference {
             alphabet: given.unwrap_or_else(|| file.alphabet.union(&settings.symbols_of_words(&machine))),

@@ -20,7 +20,7 @@ use crate::input::LazyInput;
 use crate::meter::with_progress;
 use crate::operand::{FileLanguage, Language, Operand};
 use crate::options::Options;
-use crate::symbols::{refuse_if_unrelated, untried, warn_of_unread};
+use crate::symbols::{refuse_if_unrelated, warn_of_unread};
 use crate::typed_expression::TypedExpression;
 
 /// Mark submissions against a reference. Each has a budget of its own, and one that is unreadable gets a row that says
@@ -64,10 +64,7 @@ fn against_file(
 ) -> Result<fsm_render::Report, Error> {
     let given = options.given_alphabet();
     if let Some(given) = &given {
-        refuse_if_unrelated(given, &reference.alphabet)?;
-        if let Some(message) = untried(&reference.alphabet, given) {
-            notices.warn(format!("{} {message}", reference.label));
-        }
+        reference.check_against(given, notices)?;
     }
     let alphabet = given.unwrap_or_else(|| reference.alphabet.clone());
     let mut rubric = rubric(&reference.definition.machine, &alphabet, options);
