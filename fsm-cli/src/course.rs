@@ -46,7 +46,7 @@ pub fn sources(roots: &[PathBuf], teachers: &TeachersFiles) -> Outcome<Vec<Sourc
 }
 
 fn source(root: &Path, teachers: &TeachersFiles) -> Outcome<Source> {
-    if input::is_standard(root) || input::expression(root).is_some() {
+    if input::is_no_file(root) {
         return Err(Failure::new(format!(
             "an assignment's answers are found by their files' names, and {} has none",
             input::display(root)

@@ -102,6 +102,11 @@ pub fn expression(argument: &Path) -> Option<&str> {
     argument.symlink_metadata().is_err().then_some(text)
 }
 
+/// Whether an argument is standard input or an expression.
+pub fn is_no_file(argument: &Path) -> bool {
+    is_standard(argument) || expression(argument).is_some()
+}
+
 /// A file of machines, or an expression.
 pub fn read(path: &Path, options: &Options) -> Outcome<Input> {
     if let Some(text) = expression(path) {

@@ -26,7 +26,7 @@ pub fn find(roots: &[PathBuf], teachers: &TeachersFiles) -> Outcome<Vec<LazyInpu
         let name = input::display(&found.path);
         if let Some(reason) = found.refusal {
             inputs.push(unreadable(&name, reason));
-        } else if is_no_file(&found.path) {
+        } else if input::is_no_file(&found.path) {
             inputs.push(input::lazy(&found.path));
         } else if fsm_course::is_archive(&found.content(), &name) {
             match fsm_course::members(&name, found.content()) {
@@ -43,15 +43,11 @@ pub fn find(roots: &[PathBuf], teachers: &TeachersFiles) -> Outcome<Vec<LazyInpu
 }
 
 fn search(root: &Path, teachers: &TeachersFiles) -> Vec<Found> {
-    if is_no_file(root) {
+    if input::is_no_file(root) {
         let path = root.to_owned();
         return vec![Found { path, refusal: None }];
     }
     walk::files_under(root, teachers, fsm_course::is_passed_over)
-}
-
-fn is_no_file(argument: &Path) -> bool {
-    input::is_standard(argument) || input::expression(argument).is_some()
 }
 
 fn unreadable(name: &str, reason: String) -> LazyInput<'static> {

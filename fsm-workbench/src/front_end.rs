@@ -97,6 +97,11 @@ impl Notices {
         }
     }
 
+    /// Notices that are only kept, for what is told at another time.
+    pub fn untold() -> Self {
+        Notices::new(&(Arc::new(Absent) as Arc<dyn FrontEnd>))
+    }
+
     pub fn add(&mut self, notice: Notice) {
         self.front_end.notify(&notice);
         self.kept.push(notice);

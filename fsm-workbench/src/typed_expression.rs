@@ -8,7 +8,7 @@ use fsm_core::{Machine, Word};
 use fsm_formats::Format;
 
 use crate::error::Error;
-use crate::front_end::{Absent, FrontEnd, Notices};
+use crate::front_end::Notices;
 use crate::notice::Notice;
 use crate::symbols::listed;
 
@@ -82,7 +82,7 @@ impl TypedExpression {
     /// Its machine, where there is no other side to learn the alphabet from.
     pub fn read_alone(&self, given: Option<Alphabet>) -> Result<(Arc<Machine>, Doubts), Error> {
         // They are told by each job, and not now.
-        let mut notices = Notices::new(&(Arc::new(Absent) as Arc<dyn FrontEnd>));
+        let mut notices = Notices::untold();
         let reading = self.read(&given.clone().unwrap_or_default())?;
         reading.warn_of_doubts(&mut notices);
         let own = reading.alphabet();

@@ -164,10 +164,12 @@ impl Reference {
         // `accept-by` is for the answers, if the reference states its own way.
         let mut options = options.clone();
         let mut input = read(&options).map_err(fault)?;
-        let subject = Subject::only_or_named(&input, options.machine.as_deref(), &options).map_err(fault)?;
-        if overridden_acceptance(&subject.definition).is_some() {
-            options.accept_by = None;
-            input = read(&options).map_err(fault)?;
+        if options.accept_by.is_some() {
+            let subject = Subject::only_or_named(&input, options.machine.as_deref(), &options).map_err(fault)?;
+            if overridden_acceptance(&subject.definition).is_some() {
+                options.accept_by = None;
+                input = read(&options).map_err(fault)?;
+            }
         }
         let Language::File(file) = Language::of(Operand::File(&input), &options, notices).map_err(fault)? else {
             unreachable!("a file is no expression");

@@ -28,7 +28,7 @@ use roll::Handin;
 use super::grade::copies::Copies;
 use super::grade::submission::read_by_half;
 use crate::error::Error;
-use crate::front_end::{Absent, FrontEnd, Notices};
+use crate::front_end::Notices;
 use crate::meter::with_progress;
 use crate::notice::Notice;
 use crate::options::Options;
@@ -176,7 +176,7 @@ fn over_the_class_alphabet(
     let alphabets: Vec<&Alphabet> = alphabets.iter().flat_map(|alphabet| &**alphabet).collect();
 
     // Its doubts were told when the assignment was read.
-    let mut untold = Notices::new(&(Arc::new(Absent) as Arc<dyn FrontEnd>));
+    let mut untold = Notices::untold();
     let reference = Reference::of_expression(
         text,
         &exercise.settings,
